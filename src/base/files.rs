@@ -1,0 +1,90 @@
+//! Reading with a limit, and writing so that a file appears whole or not at all.
+
+use std::fs::File;
+use std::io::{self, BufWriter, Read, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::NamedTempFile;
+
+use crate::{Error, Result};
+
+pub(crate) const MIB: u64 = 1 << 20;
+
+fn unreadable(cause: &io::Error) -> Error {
+    Error::input(format!("cannot be read: {cause}")).with_help("check the path and its permissions")
+}
+
+fn too_large(limit: u64) -> Error {
+    Error::input(format!("is larger than the limit of {} MiB", limit / MIB))
+        .with_help("check that it is the right file, or split it")
+}
+
+/// Everything from `source`, which may never end.
+pub(crate) fn read_all(source: impl Read, limit: u64) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source.take(limit + 1).read_to_end(&mut bytes).map_err(|cause| unreadable(&cause))?;
+    if bytes.len() as u64 > limit { Err(too_large(limit)) } else { Ok(bytes) }
+}
+
+/// A whole file. One that is too large is refused before any of it is read.
+pub(crate) fn read(path: &Path, limit: u64) -> Result<Vec<u8>> {
+    let contents = || {
+        let file = File::open(path).map_err(|cause| unreadable(&cause))?;
+        if file.metadata().is_ok_and(|about| about.len() > limit) {
+            return Err(too_large(limit));
+        }
+        read_all(file, limit)
+    };
+    contents().map_err(|error| error.at(path.display()))
+}
+
+pub(crate) fn unwritable(path: &Path, cause: &io::Error) -> Error {
+    Error::input(format!("cannot write {}: {cause}", path.display()))
+        .with_help("check that the folder exists, may be written to and has room")
+}
+
+/// Makes a folder and those above it.
+pub fn create_folder(path: &Path) -> Result<()> {
+    std::fs::create_dir_all(path).map_err(|cause| unwritable(path, &cause))
+}
+
+/// A file written beside its destination and moved there by [`WholeFile::commit`].
+#[derive(Debug)]
+pub(crate) struct WholeFile {
+    draft: BufWriter<NamedTempFile>,
+    path: PathBuf,
+}
+
+impl WholeFile {
+    pub(crate) fn create(path: &Path) -> Result<Self> {
+        let fail = |cause: io::Error| unwritable(path, &cause);
+        // Renaming would put a plain file in the place of a link, a device or a pipe.
+        let path = match std::fs::metadata(path) {
+            Ok(about) if about.is_file() => path.canonicalize().map_err(fail)?,
+            Ok(_) => return Err(fail(io::Error::other("it is not a plain file"))),
+            Err(_) => path.to_owned(),
+        };
+        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
+        let draft = tempfile::Builder::new()
+            .prefix(".guardbar-")
+            .make_in(folder.unwrap_or(Path::new(".")), |draft| File::create_new(draft))
+            .map_err(fail)?;
+        Ok(Self { draft: BufWriter::with_capacity(1 << 17, draft), path })
+    }
+
+    pub(crate) fn write(&mut self, bytes: &[u8]) -> Result<()> {
+        self.draft.write_all(bytes).map_err(|cause| unwritable(&self.path, &cause))
+    }
+
+    pub(crate) fn commit(self) -> Result<()> {
+        let draft = self.draft.into_inner().map_err(|failed| unwritable(&self.path, failed.error()))?;
+        draft.persist(&self.path).map(drop).map_err(|failed| unwritable(&self.path, &failed.error))
+    }
+}
+
+/// Writes a file that appears whole or not at all.
+pub fn write_whole(path: &Path, bytes: &[u8]) -> Result<()> {
+    let mut file = WholeFile::create(path)?;
+    file.write(bytes)?;
+    file.commit()
+}

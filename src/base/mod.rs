@@ -1,0 +1,7 @@
+//! What every other module needs: errors, safe quoting, keywords and careful file access.
+
+pub(crate) mod error;
+pub(crate) mod files;
+pub(crate) mod keyword;
+pub(crate) mod stored;
+pub(crate) mod words;

@@ -1,0 +1,195 @@
+//! Reading the versioned TOML files that users write, with errors that point at the line.
+
+use std::fmt::Display;
+use std::ops::RangeInclusive;
+use std::path::Path;
+use std::str::FromStr;
+
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+use super::files::{self, MIB};
+use super::words::{quoted, suggestion};
+use crate::{Error, Result};
+
+/// The text of a TOML file, and what to call it in errors.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Document {
+    pub(crate) name: String,
+    pub(crate) text: String,
+}
+
+impl Document {
+    pub(crate) fn new(name: &str, text: &str) -> Self {
+        Self { name: name.to_owned(), text: text.to_owned() }
+    }
+
+    /// Accepts a byte-order mark and UTF-16, which Windows editors write.
+    pub fn read(path: &Path) -> Result<Self> {
+        let bytes = files::read(path, MIB)?;
+        let (text, _, is_damaged) = encoding_rs::UTF_8.decode(&bytes);
+        if is_damaged {
+            let error = Error::input("is not UTF-8 text").with_help("save it as UTF-8");
+            return Err(error.at(path.display()));
+        }
+        Ok(Self::new(&path.display().to_string(), &text))
+    }
+
+    /// The top table, once its keys are among `known` and its format is no newer than `newest`.
+    pub fn open(&self, newest: usize, known: &[&str]) -> Result<Section<'_>> {
+        let table = DeTable::parse(&self.text).map_err(|cause| {
+            let error = Error::input(cause.message()).with_help("correct the TOML on that line");
+            error.at(self.place(cause.span().map_or(0, |span| span.start)))
+        })?;
+        let top = Section { document: self, start: 0, table: table.into_inner() };
+        let missing =
+            || top.error("has no format version").with_help(format!("begin it with: format = {newest}"));
+        let format = top.get("format").ok_or_else(missing)?;
+        let version = format.whole(1..=usize::MAX)?;
+        if version > newest {
+            let problem = format!("format {version} is newer than this guardbar reads ({newest})");
+            return Err(format.error(problem).with_help("upgrade guardbar"));
+        }
+        top.with_keys(known)
+    }
+
+    fn place(&self, offset: usize) -> String {
+        let breaks = self.text.bytes().take(offset).filter(|&byte| byte == b'\n').count();
+        format!("{}, line {}", self.name, breaks + 1)
+    }
+}
+
+/// A TOML table whose keys have been checked.
+pub struct Section<'a> {
+    document: &'a Document,
+    start: usize,
+    table: DeTable<'a>,
+}
+
+impl Section<'_> {
+    fn with_keys(self, known: &[&str]) -> Result<Self> {
+        match self.table.keys().find(|key| !known.contains(&key.get_ref().as_ref())) {
+            Some(key) => Err(Error::input(format!("unknown key {}", quoted(key.get_ref())))
+                .with_help(suggestion(key.get_ref(), known.iter().copied()))
+                .at(self.document.place(key.span().start))),
+            None => Ok(self),
+        }
+    }
+
+    pub fn get<'s>(&'s self, key: &'s str) -> Option<Entry<'s>> {
+        self.table.get(key).map(|value| Entry { document: self.document, key, value })
+    }
+
+    pub fn error(&self, problem: impl Display) -> Error {
+        Error::input(problem).at(self.document.place(self.start))
+    }
+
+    /// Overwrites `setting` if the key is present.
+    pub fn set<T>(&self, key: &str, setting: &mut T, read: impl Fn(Entry<'_>) -> Result<T>) -> Result<()> {
+        if let Some(entry) = self.get(key) {
+            *setting = read(entry)?;
+        }
+        Ok(())
+    }
+}
+
+/// One value, which knows its key and its line.
+#[derive(Clone, Copy)]
+pub struct Entry<'a> {
+    document: &'a Document,
+    key: &'a str,
+    value: &'a Spanned<DeValue<'a>>,
+}
+
+impl<'a> Entry<'a> {
+    pub fn place(self) -> String {
+        self.document.place(self.value.span().start)
+    }
+
+    pub fn error(self, problem: impl Display) -> Error {
+        Error::input(problem).at(self.place())
+    }
+
+    fn must_be(self, wanted: impl Display) -> Error {
+        let found = self.document.text.get(self.value.span()).unwrap_or_default();
+        self.error(format!("{} cannot be {}", self.key, quoted(found.trim_matches('"'))))
+            .with_help(format!("{} must be {wanted}", self.key))
+    }
+
+    pub fn text(self) -> Result<&'a str> {
+        self.value.get_ref().as_str().ok_or_else(|| self.must_be("text in quotes"))
+    }
+
+    /// Text, a number or a truth value, as it would be typed after a flag.
+    pub fn scalar(self) -> Result<String> {
+        match self.value.get_ref() {
+            DeValue::Integer(number) => Ok(number.to_string()),
+            DeValue::Float(number) => Ok(number.to_string()),
+            DeValue::Boolean(truth) => Ok(truth.to_string()),
+            _ => self.text().map(str::to_owned),
+        }
+    }
+
+    pub fn parsed<T: FromStr<Err = Error>>(self) -> Result<T> {
+        self.scalar()?.parse().map_err(|error: Error| error.at(self.place()))
+    }
+
+    pub fn truth(self) -> Result<bool> {
+        self.value.get_ref().as_bool().ok_or_else(|| self.must_be("true or false"))
+    }
+
+    pub fn whole(self, range: RangeInclusive<usize>) -> Result<usize> {
+        let integer = self.value.get_ref().as_integer();
+        let number = integer.and_then(|number| usize::from_str_radix(number.as_str(), number.radix()).ok());
+        number.filter(|number| range.contains(number)).ok_or_else(|| match *range.end() {
+            usize::MAX => self.must_be(format!("a whole number from {}", range.start())),
+            end => self.must_be(format!("a whole number from {} to {end}", range.start())),
+        })
+    }
+
+    pub fn number(self, range: RangeInclusive<f64>) -> Result<f64> {
+        let number = self.scalar().ok().and_then(|text| text.parse().ok());
+        let wanted = || self.must_be(format!("a number from {} to {}", range.start(), range.end()));
+        number.filter(|number| range.contains(number)).ok_or_else(wanted)
+    }
+
+    /// The elements of an array. Anything else is a list of one.
+    pub fn list(self) -> Vec<Self> {
+        match self.value.get_ref().as_array() {
+            Some(values) => values.iter().map(|value| Self { value, ..self }).collect(),
+            None => vec![self],
+        }
+    }
+
+    pub fn section(self, known: &[&str]) -> Result<Section<'a>> {
+        let table = self.value.get_ref().as_table().ok_or_else(|| self.must_be("a table"))?;
+        Section { document: self.document, start: self.value.span().start, table: table.clone() }
+            .with_keys(known)
+    }
+}
+
+/// The document that `name` stands for: a built-in one, or else a file.
+pub fn find(kind: &str, name: &str, built_in: &[(&str, &str)]) -> Result<Document> {
+    if let Some((name, text)) = built_in.iter().find(|(known, _)| *known == name) {
+        return Ok(Document::new(name, text));
+    }
+    let path = Path::new(name);
+    if path.is_file() || name.ends_with(".toml") || name.contains(std::path::is_separator) {
+        return Document::read(path);
+    }
+    Err(unknown(kind, name, built_in))
+}
+
+pub fn unknown(kind: &str, name: &str, built_in: &[(&str, &str)]) -> Error {
+    Error::input(format!("there is no built-in {kind} {}", quoted(name)))
+        .with_help(suggestion(name, built_in.iter().map(|(name, _)| *name)))
+}
+
+/// Pairs each name with the text of `FOLDER/NAME.toml`.
+macro_rules! embedded {
+    ($folder:literal: $($name:literal),+ $(,)?) => {
+        &[$(($name, include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/", $folder, "/", $name, ".toml")))),+]
+    };
+}
+
+pub(crate) use embedded;

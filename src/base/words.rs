@@ -1,0 +1,67 @@
+//! Putting a user's text into messages without letting it act on the terminal.
+
+/// Characters that move the cursor, start an escape, or reorder what follows.
+pub fn is_active(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// Spells out every character that could act on a terminal, as `\u{1b}`.
+pub fn printable(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for c in text.chars() {
+        if is_active(c) {
+            safe.extend(c.escape_default());
+        } else {
+            safe.push(c);
+        }
+    }
+    safe
+}
+
+/// The text in quotes, cut short if a message could not carry it.
+pub fn quoted(text: &str) -> String {
+    const LONGEST: usize = 60;
+    match text.char_indices().nth(LONGEST) {
+        Some((end, _)) => format!("\"{}…\"", printable(&text[..end])),
+        None => format!("\"{}\"", printable(text)),
+    }
+}
+
+/// The remedy for an unknown name: the nearest known one, or else all of them.
+pub fn suggestion<'a>(unknown: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+    const CLOSE_ENOUGH: f64 = 0.6;
+    let known: Vec<&str> = known.into_iter().collect();
+    let wanted: String = unknown.chars().take(100).flat_map(char::to_lowercase).collect();
+    let closeness = |name: &str| {
+        let name = name.to_lowercase();
+        let is_part = wanted.len() > 2 && name.contains(&wanted);
+        strsim::normalized_damerau_levenshtein(&wanted, &name) + if is_part { CLOSE_ENOUGH } else { 0.0 }
+    };
+    match known.iter().map(|name| (closeness(name), name)).max_by(|a, b| a.0.total_cmp(&b.0)) {
+        Some((score, name)) if score >= CLOSE_ENOUGH => format!("did you mean {name}?"),
+        _ => format!("choose from: {}", known.join(", ")),
+    }
+}
+
+/// `1 label`, `2 labels`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn escapes_are_spelled_out() {
+        assert_eq!(printable("é\x1b[2J\u{9b}\u{202e}"), "é\\u{1b}[2J\\u{9b}\\u{202e}");
+    }
+
+    #[test]
+    fn the_nearest_name_is_suggested() {
+        let known = ["generic-58", "epson-tm-t20iii", "epson-tm-t88v"];
+        assert_eq!(suggestion("generic58", known), "did you mean generic-58?");
+        assert_eq!(suggestion("T88V", known), "did you mean epson-tm-t88v?");
+        assert!(suggestion("zzz", known).starts_with("choose from: generic-58, "));
+    }
+}

@@ -1,0 +1,120 @@
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+use clap::Args;
+use guardbar::mock::{Bench, Tray, Trouble};
+use guardbar::{Millimetres, Result};
+
+use crate::cli::mock_port::{Incoming, Port};
+use crate::cli::options::{ProfileOption, parsed, seconds};
+use crate::cli::{Exit, say};
+
+const USUAL_FAULT_TIME: Duration = Duration::from_secs(5);
+/// What a printer's network card holds on top of the printer's own buffer.
+const INTERFACE_BYTES: usize = 16 * 1024;
+/// A serial line never says that a job has ended. This much silence stands for it.
+const END_OF_JOB: Duration = Duration::from_secs(2);
+
+/// Be a printer on loopback TCP or a pseudo-terminal, and save each label as a picture
+///
+/// The first line of output is the address to print to. It runs until it is stopped.
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  guardbar mock --listen 127.0.0.1:9100 --out labels
+  guardbar mock --listen pty --out labels --paper-speed 50 --fault paper-out@20000+3")]
+pub struct Mock {
+    /// 127.0.0.1:PORT (0 picks a free port), pty, or pty:PATH to have a link made there
+    #[arg(long, value_name = "ADDRESS")]
+    listen: String,
+    /// The folder for the labels
+    #[arg(long, value_name = "DIR")]
+    out: PathBuf,
+    #[command(flatten)]
+    profile: ProfileOption,
+    /// Take bytes no faster than a serial line at this speed
+    #[arg(long, value_parser = clap::value_parser!(u32).range(1..), help_heading = "Behaviour")]
+    baud: Option<u32>,
+    /// Millimetres of paper a second [default: no time at all]
+    #[arg(long, value_name = "MM", value_parser = parsed::<Millimetres>, help_heading = "Behaviour")]
+    paper_speed: Option<Millimetres>,
+    /// The size of the receive buffer [default: the profile's]
+    #[arg(long, value_name = "BYTES", help_heading = "Behaviour")]
+    buffer: Option<usize>,
+    /// Drop what does not fit in the buffer, as on a three-wire cable
+    #[arg(long, help_heading = "Behaviour")]
+    no_flow_control: bool,
+    /// paper-out, cover-open, mute or power-loss, after so many bytes and for so many seconds (5)
+    #[arg(long, value_name = "KIND@BYTE[+SECONDS]", value_parser = fault, help_heading = "Behaviour")]
+    fault: Vec<(Trouble, u64, Duration)>,
+}
+
+fn fault(text: &str) -> std::result::Result<(Trouble, u64, Duration), String> {
+    let (kind, when) = text.split_once('@').unwrap_or((text, "0"));
+    let (byte, lasting) =
+        when.split_once('+').map_or((when, Ok(USUAL_FAULT_TIME)), |(byte, time)| (byte, seconds(time)));
+    Ok((parsed(kind)?, byte.parse().map_err(|_| "write it like paper-out@20000+3")?, lasting?))
+}
+
+impl Mock {
+    pub(super) fn run(self) -> Result<Exit> {
+        let profile = self.profile.load()?;
+        let mut port = Port::open(&self.listen)?;
+        let (mut bench, mut tray) = (self.equip(Bench::new(&profile)), Tray::new(&self.out, &profile)?);
+        say::result(port.address())?;
+
+        let (start, mut last_busy) = (Instant::now(), Instant::now());
+        let (mut pending, mut is_ending) = (Vec::new(), false);
+        loop {
+            bench.run_until(start.elapsed());
+            let incoming =
+                if pending.len() < INTERFACE_BYTES { port.receive(&mut pending) } else { Incoming::Nothing };
+            is_ending |= incoming == Incoming::End;
+            let taken = bench.receive(&pending);
+            pending.drain(..taken);
+
+            let is_through = pending.is_empty() && bench.is_still();
+            let is_stopped = bench.has(Trouble::PaperOut) || bench.has(Trouble::CoverOpen);
+            if taken > 0 || !is_through || is_stopped {
+                last_busy = Instant::now();
+            }
+            if (is_ending && is_through) || (!port.tells_the_end() && last_busy.elapsed() > END_OF_JOB) {
+                bench.hang_up();
+            }
+            // A label is on disk before the sender hears that it is printed.
+            let labels = tray.collect(&mut bench)?;
+            port.send(&bench.take_replies());
+            labels.iter().try_for_each(|label| say::result(label.display()))?;
+            bench.take_complaints().into_iter().for_each(say::warning);
+            if (is_ending && is_through) || bench.has(Trouble::PowerLoss) {
+                port.hang_up();
+                is_ending = false;
+            }
+            if taken == 0 {
+                std::thread::sleep(Duration::from_micros(if last_busy.elapsed() > END_OF_JOB {
+                    5000
+                } else {
+                    250
+                }));
+            }
+        }
+    }
+
+    fn equip(&self, mut bench: Bench) -> Bench {
+        if let Some(baud) = self.baud {
+            bench = bench.with_baud(baud);
+        }
+        if let Some(speed) = self.paper_speed {
+            bench = bench.with_paper_speed(speed);
+        }
+        if let Some(bytes) = self.buffer {
+            bench = bench.with_buffer(bytes);
+        }
+        if self.no_flow_control {
+            bench = bench.without_flow_control();
+        }
+        self.fault
+            .iter()
+            .fold(bench, |bench, &(trouble, byte, lasting)| bench.with_trouble(trouble, byte, lasting))
+    }
+}

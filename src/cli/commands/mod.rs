@@ -1,0 +1,63 @@
+//! One file a command.
+
+mod batch;
+mod check;
+mod check_list;
+mod encode;
+mod inspect;
+mod manual;
+mod mock;
+mod print;
+mod printers;
+mod profiles;
+mod scan;
+mod setup;
+mod status;
+mod templates;
+mod test_page;
+
+use clap::Subcommand;
+use guardbar::Result;
+
+use super::Exit;
+
+#[derive(Subcommand)]
+pub enum Command {
+    Print(print::Print),
+    Batch(batch::Batch),
+    Scan(scan::Scan),
+    Check(check::Check),
+    Encode(encode::Encode),
+    Inspect(inspect::Inspect),
+    Setup(setup::Setup),
+    Printers(printers::Printers),
+    Status(status::Status),
+    TestPage(test_page::TestPage),
+    Profiles(profiles::Profiles),
+    Templates(templates::Templates),
+    Mock(mock::Mock),
+    Completions(manual::Completions),
+    Man(manual::Man),
+}
+
+impl Command {
+    pub(super) fn run(self) -> Result<Exit> {
+        match self {
+            Self::Print(command) => command.run(),
+            Self::Batch(command) => command.run(),
+            Self::Scan(command) => command.run(),
+            Self::Check(command) => command.run(),
+            Self::Encode(command) => command.run(),
+            Self::Inspect(command) => command.run(),
+            Self::Setup(command) => command.run(),
+            Self::Printers(command) => command.run(),
+            Self::Status(command) => command.run(),
+            Self::TestPage(command) => command.run(),
+            Self::Profiles(command) => command.run(),
+            Self::Templates(command) => command.run(),
+            Self::Mock(command) => command.run(),
+            Self::Completions(command) => command.run(),
+            Self::Man(command) => command.run(),
+        }
+    }
+}

@@ -1,0 +1,58 @@
+use clap::Args;
+use guardbar::Result;
+use guardbar::transport::{Found, discover};
+use serde_json::json;
+
+use crate::cli::{Exit, say};
+
+/// List USB printers, serial ports and CUPS queues, without printing or scanning the network
+#[derive(Args)]
+#[command(after_help = "Example:\n  guardbar printers")]
+pub struct Printers {
+    /// Give one JSON object a line
+    #[arg(long)]
+    json: bool,
+}
+
+impl Printers {
+    pub(super) fn run(self) -> Result<Exit> {
+        let printers = discover()?;
+        if printers.is_empty() {
+            say::note(
+                "no printer was found; a network printer is at tcp://HOST, and mock:FOLDER needs no hardware",
+            );
+        }
+        for found in &printers {
+            if self.json {
+                say::json(&json!({
+                    "address": found.address.to_string(),
+                    "identity": found.identity,
+                    "profile": found.profile,
+                    "accessible": found.obstacle.is_none(),
+                    "message": found.obstacle.as_ref().map(say::in_one_line),
+                }))?;
+            } else {
+                tell(found)?;
+            }
+        }
+        Ok(Exit::Done)
+    }
+}
+
+fn tell(found: &Found) -> Result<()> {
+    say::result(&found.address)?;
+    say::result(format!("  identity  {}", found.identity))?;
+    say::result(format!(
+        "  profile   {}",
+        found.profile.as_deref().unwrap_or("unknown; see `guardbar profiles`")
+    ))?;
+    let Some(obstacle) = &found.obstacle else {
+        return say::result("  access    may be opened");
+    };
+    say::result(format!("  access    {obstacle}"))?;
+    obstacle
+        .help()
+        .into_iter()
+        .flat_map(str::lines)
+        .try_for_each(|line| say::result(format!("            {line}")))
+}

@@ -1,0 +1,61 @@
+use clap::Args;
+use guardbar::Result;
+use guardbar::job::{self, Fault};
+use serde_json::json;
+
+use crate::cli::options::{AddressOptions, PatienceOptions, ProfileOption};
+use crate::cli::{Exit, say};
+
+/// Ask the printer about its paper, cover and cutter
+///
+/// Exits with 3 if it reports a fault. Silence means unknown, and exits with 0.
+#[derive(Args)]
+#[command(after_help = "Example:\n  guardbar status --printer usb: --json")]
+pub struct Status {
+    /// Give the answer as JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    address: AddressOptions,
+    #[command(flatten)]
+    profile: ProfileOption,
+}
+
+impl Status {
+    pub(super) fn run(self) -> Result<Exit> {
+        let mut control = PatienceOptions::default().control().with_wait(std::time::Duration::ZERO);
+        let status = job::status(&self.address.required()?, &self.profile.load()?, &mut control)?;
+        let faults = status.as_ref().map_or(&[][..], |status| &status.faults);
+        let part = |fault: Fault, bad: &'static str, good: &'static str| match &status {
+            None => "unknown",
+            Some(_) if faults.contains(&fault) => bad,
+            Some(_) => good,
+        };
+        let paper = part(
+            Fault::PaperOut,
+            "out",
+            if status.as_ref().is_some_and(|status| status.is_paper_low) { "low" } else { "ok" },
+        );
+        let (cover, cutter) = (part(Fault::CoverOpen, "open", "closed"), part(Fault::Cutter, "stuck", "ok"));
+        let (state, words) = match &status {
+            None => ("unknown", "unknown: the printer does not answer, and many never do".to_owned()),
+            Some(_) if !faults.is_empty() => {
+                ("fault", faults.iter().map(Fault::to_string).collect::<Vec<_>>().join("; "))
+            }
+            Some(status) if status.is_busy => ("busy", "printing".to_owned()),
+            Some(_) => ("ready", "ready".to_owned()),
+        };
+        if self.json {
+            let faults: Vec<&str> = faults.iter().map(|fault| fault.keyword()).collect();
+            say::json(
+                &json!({ "state": state, "paper": paper, "cover": cover, "cutter": cutter, "faults": faults }),
+            )?;
+        } else {
+            say::result(words)?;
+            if status.is_some() {
+                say::result(format!("paper {paper}, cover {cover}, cutter {cutter}"))?;
+            }
+        }
+        Ok(if faults.is_empty() { Exit::Done } else { Exit::PrinterTrouble })
+    }
+}

@@ -1,0 +1,157 @@
+//! The mock's end of the cable. Nothing here ever blocks.
+
+use std::io::{self, Read, Write};
+use std::net::{SocketAddr, TcpListener, TcpStream};
+
+use guardbar::{Error, ErrorKind, Result};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Incoming {
+    Nothing,
+    Bytes,
+    /// The sender has closed its side.
+    End,
+}
+
+pub enum Port {
+    /// One client at a time, as on a real printer.
+    Tcp { listener: TcpListener, client: Option<TcpStream>, address: SocketAddr },
+    #[cfg(unix)]
+    Terminal(terminal::Terminal),
+}
+
+fn refusal(address: &str, cause: io::Error) -> Error {
+    Error::printer(format!("cannot listen on {address}: {cause}"))
+        .with_help("choose another; port 0 picks a free one")
+}
+
+impl Port {
+    pub fn open(text: &str) -> Result<Self> {
+        #[cfg(unix)]
+        if text == "pty" || text.starts_with("pty:") {
+            return terminal::Terminal::open(text.strip_prefix("pty:"))
+                .map(Self::Terminal)
+                .map_err(|cause| refusal(text, cause));
+        }
+        let host_and_port = text.trim_start_matches("tcp://").replace("localhost", "127.0.0.1");
+        let wanted =
+            host_and_port.parse::<SocketAddr>().or_else(|_| format!("{host_and_port}:9100").parse()).ok();
+        let wanted = wanted.filter(|address| address.ip().is_loopback()).ok_or_else(|| {
+            Error::new(ErrorKind::Usage, format!("the mock does not listen on {text}"))
+                .with_help("give a loopback address such as 127.0.0.1:9100, or pty")
+        })?;
+        let listen = || {
+            let listener = TcpListener::bind(wanted)?;
+            listener.set_nonblocking(true)?;
+            Ok(Self::Tcp { address: listener.local_addr()?, listener, client: None })
+        };
+        listen().map_err(|cause| refusal(text, cause))
+    }
+
+    /// What to give `--printer`.
+    pub fn address(&self) -> String {
+        match self {
+            Self::Tcp { address, .. } => format!("tcp://{address}"),
+            #[cfg(unix)]
+            Self::Terminal(terminal) => format!("serial:{}", terminal.path),
+        }
+    }
+
+    pub fn tells_the_end(&self) -> bool {
+        matches!(self, Self::Tcp { .. })
+    }
+
+    pub fn receive(&mut self, bytes: &mut Vec<u8>) -> Incoming {
+        let mut buffer = [0; 4096];
+        let count = match self {
+            Self::Tcp { listener, client, .. } => {
+                if client.is_none() {
+                    let accepted = listener.accept().ok().map(|(stream, _)| stream);
+                    *client = accepted
+                        .filter(|stream| stream.set_nonblocking(true).and(stream.set_nodelay(true)).is_ok());
+                }
+                client
+                    .as_mut()
+                    .map_or(Err(io::ErrorKind::WouldBlock.into()), |client| client.read(&mut buffer))
+            }
+            #[cfg(unix)]
+            Self::Terminal(terminal) => terminal.read(&mut buffer),
+        };
+        match count {
+            Ok(count @ 1..) => {
+                bytes.extend(&buffer[..count]);
+                Incoming::Bytes
+            }
+            Err(cause) if matches!(cause.kind(), io::ErrorKind::WouldBlock | io::ErrorKind::Interrupted) => {
+                Incoming::Nothing
+            }
+            _ => Incoming::End,
+        }
+    }
+
+    /// A printer talks whether or not anyone listens.
+    pub fn send(&mut self, bytes: &[u8]) {
+        let _ = match self {
+            Self::Tcp { client, .. } => client.as_mut().map_or(Ok(()), |client| client.write_all(bytes)),
+            #[cfg(unix)]
+            Self::Terminal(terminal) => terminal.master.write_all(bytes),
+        };
+    }
+
+    pub fn hang_up(&mut self) {
+        match self {
+            Self::Tcp { client, .. } => *client = None,
+            #[cfg(unix)]
+            Self::Terminal(_) => {}
+        }
+    }
+}
+
+#[cfg(unix)]
+mod terminal {
+    use std::fs::File;
+    use std::io::{self, Read};
+    use std::os::fd::OwnedFd;
+    use std::path::Path;
+
+    use rustix::fs::{Mode, OFlags};
+    use rustix::{pty, termios};
+
+    pub struct Terminal {
+        pub(super) master: File,
+        /// Held open, so that the line stays up between senders.
+        slave: OwnedFd,
+        pub(super) path: String,
+    }
+
+    impl Terminal {
+        pub(super) fn open(link: Option<&str>) -> io::Result<Self> {
+            let master = pty::openpt(pty::OpenptFlags::RDWR | pty::OpenptFlags::NOCTTY)?;
+            pty::grantpt(&master)
+                .and(pty::unlockpt(&master))
+                .and(rustix::io::ioctl_fionbio(&master, true))?;
+            let name = pty::ptsname(&master, Vec::new())?.to_string_lossy().into_owned();
+            let slave = rustix::fs::open(&name, OFlags::RDWR | OFlags::NOCTTY, Mode::empty())?;
+            let mut settings = termios::tcgetattr(&slave)?;
+            settings.make_raw();
+            termios::tcsetattr(&slave, termios::OptionalActions::Now, &settings)?;
+            if let Some(link) = link {
+                // Only a link that an earlier mock left is replaced.
+                if Path::new(link)
+                    .read_link()
+                    .is_ok_and(|target| target.parent() == Path::new(&name).parent())
+                {
+                    std::fs::remove_file(link)?;
+                }
+                std::os::unix::fs::symlink(&name, link)?;
+            }
+            Ok(Self { master: master.into(), slave, path: link.map_or(name, str::to_owned) })
+        }
+
+        pub(super) fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+            // A real port forgets a sender's exclusive use when it closes. This one never closes.
+            termios::ioctl_tiocnxcl(&self.slave)?;
+            self.master.read(buffer)
+        }
+    }
+}

@@ -1,0 +1,211 @@
+//! Running a job to wherever the user sends it, with progress and a truthful summary.
+
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+use std::sync::{Mutex, Once, PoisonError};
+
+use clap::Args;
+use guardbar::for_cli::{counted, printable};
+use guardbar::job::{Control, Event, Progress, Stop};
+use guardbar::transport::Address;
+use guardbar::{Error, ErrorKind, Job, Result};
+use indicatif::{ProgressBar, ProgressStyle};
+use serde_json::json;
+
+use super::options::{AddressOptions, PatienceOptions, ProfileOption};
+use super::{Exit, preview, say};
+
+/// A person is asked before more labels than this are printed.
+const LARGE_JOB: usize = 1000;
+
+#[derive(Args)]
+pub struct OutputOptions {
+    #[command(flatten)]
+    address: AddressOptions,
+    /// Write a .png, .pbm, .pdf, .bin (the job's bytes) or a folder, and open no printer
+    #[arg(long, value_name = "PATH", help_heading = None::<&str>)]
+    dry_run: Option<PathBuf>,
+    #[command(flatten)]
+    pub profile: ProfileOption,
+    #[command(flatten)]
+    patience: PatienceOptions,
+    /// Draw the labels in the terminal, and open no printer
+    #[arg(long, conflicts_with = "json", help_heading = "Output")]
+    preview: bool,
+    /// Give the summary as JSON
+    #[arg(long, help_heading = "Output")]
+    json: bool,
+    /// Do not ask before a very large job
+    #[arg(long, short, help_heading = "Output")]
+    yes: bool,
+}
+
+/// Where a job goes.
+pub enum Destination {
+    Printer(Address),
+    DryRun(PathBuf),
+    PreviewOnly,
+}
+
+impl Destination {
+    /// The printer, if a job can stop part of the way through it.
+    pub fn direct_printer(&self) -> Option<&Address> {
+        if let Self::Printer(printer) = self {
+            Some(printer).filter(|printer| printer.is_direct())
+        } else {
+            None
+        }
+    }
+}
+
+impl OutputOptions {
+    pub fn destination(&self) -> Result<Destination> {
+        match &self.dry_run {
+            Some(path) => Ok(Destination::DryRun(path.clone())),
+            None if self.preview => Ok(Destination::PreviewOnly),
+            None => self.address.required().map(Destination::Printer),
+        }
+    }
+
+    pub fn control<'a>(&self) -> Control<'a> {
+        self.patience.control()
+    }
+
+    /// `advise` adds to an error what to do about the labels that are left.
+    pub fn run(
+        &self,
+        job: &mut Job,
+        control: Control<'_>,
+        advise: impl FnOnce(Error, &Job, &Progress) -> Error,
+    ) -> Result<Exit> {
+        let destination = self.destination()?;
+        job.warnings().iter().for_each(say::warning);
+        if self.preview {
+            preview::show(job)?;
+        }
+        let is_large = job.total() > LARGE_JOB
+            && matches!(&destination, Destination::Printer(printer) if !printer.is_file());
+        if is_large && !self.yes && say::is_attended() && !say::confirm(&format!("Print {}?", amount(job)))? {
+            return Err(Error::new(ErrorKind::Interrupted, "nothing was printed"));
+        }
+
+        let bar = progress_bar(job.total());
+        let interrupts = Interrupts::catch();
+        let mut control = control.with_stop(interrupts.0.clone()).on_event(|event| tell(event, &bar));
+        let (outcome, place) = match &destination {
+            Destination::Printer(printer) => (job.print(printer, &mut control), printer.to_string()),
+            Destination::DryRun(path) => (job.dry_run(path, &mut control), path.display().to_string()),
+            Destination::PreviewOnly => return Ok(Exit::Done),
+        };
+        bar.finish_and_clear();
+        let has_begun =
+            destination.direct_printer().is_some() && control.progress().started > control.progress().skipped;
+        let progress = outcome
+            .map_err(|error| if has_begun { advise(error, job, control.progress()) } else { error })?;
+        self.summarise(job, &progress, &destination, &place).map(|()| Exit::Done)
+    }
+
+    fn summarise(
+        &self,
+        job: &Job,
+        progress: &Progress,
+        destination: &Destination,
+        place: &str,
+    ) -> Result<()> {
+        let count = progress.done - progress.skipped;
+        let labels = counted(count, "label");
+        let (status, mut line) = match destination {
+            Destination::Printer(_) if progress.is_confirmed => {
+                ("printed", format!("printed {labels} on {place}"))
+            }
+            Destination::Printer(_) => ("sent", format!("sent {labels} to {place}")),
+            _ if count > 1 && place.to_lowercase().ends_with(".png") => {
+                ("saved", format!("saved {labels} as {}-NNNN.png", &place[..place.len() - ".png".len()]))
+            }
+            _ => ("saved", format!("saved {labels} to {place}")),
+        };
+        line.extend(progress.job_id.as_ref().map(|id| format!(" as job {id}")));
+        line.extend((progress.skipped > 0).then(|| format!(", which completes all {}", progress.total)));
+        let summary = json!({
+            "status": status,
+            "labels": count,
+            "total": progress.total,
+            "bytes": progress.bytes,
+            "paper_mm": job.paper().0.round() as u64,
+            "job_id": progress.job_id,
+        });
+        let is_output_taken =
+            matches!(destination, Destination::Printer(printer) if printer.is_standard_output());
+        match (is_output_taken, self.json) {
+            (true, true) => say::aside(summary),
+            (true, false) => say::aside(printable(&line)),
+            (false, true) => say::json(&summary)?,
+            (false, false) => say::result(line)?,
+        }
+        Ok(())
+    }
+}
+
+/// `500 labels, 16.0 m of paper`.
+pub fn amount(job: &Job) -> String {
+    let metres = job.paper().0 / 1000.0;
+    format!("{}, {metres:.*} m of paper", counted(job.total(), "label"), if metres < 1.0 { 2 } else { 1 })
+}
+
+fn progress_bar(total: usize) -> ProgressBar {
+    if total < 2 || !io::stderr().is_terminal() {
+        return ProgressBar::hidden();
+    }
+    let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} labels, {eta} left");
+    ProgressBar::new(total as u64).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
+}
+
+fn tell(event: Event<'_>, bar: &ProgressBar) {
+    match event {
+        Event::Progress(progress) => bar.set_position(progress.done as u64),
+        Event::Fault(fault) => bar
+            .suspend(|| say::warning(format!("{fault}; printing goes on by itself when that is put right"))),
+        Event::Stalled => {
+            bar.suspend(|| say::warning("the printer is taking no data; check its paper and its cover"))
+        }
+        Event::Resumed => bar.suspend(|| say::note("the printer is ready again")),
+        Event::Recovering => {
+            bar.suspend(|| say::note("flushing out any half-received label; if one comes out, throw it away"))
+        }
+        _ => {}
+    }
+}
+
+/// The job that Ctrl-C should stop.
+static RUNNING: Mutex<Option<Stop>> = Mutex::new(None);
+
+/// While it lives, Ctrl-C asks the job to stop, so that the printer is given back in good order.
+struct Interrupts(Stop);
+
+impl Interrupts {
+    fn catch() -> Self {
+        static HANDLER: Once = Once::new();
+        let stop = Stop::default();
+        *RUNNING.lock().unwrap_or_else(PoisonError::into_inner) = Some(stop.clone());
+        HANDLER.call_once(|| {
+            let installed =
+                ctrlc::set_handler(|| match &*RUNNING.lock().unwrap_or_else(PoisonError::into_inner) {
+                    Some(stop) => {
+                        stop.request();
+                        say::note("stopping at the end of the label; Ctrl-C again stops at once");
+                    }
+                    None => std::process::exit(Exit::Interrupted as i32),
+                });
+            installed.unwrap_or_else(|cause| {
+                say::warning(format!("Ctrl-C will stop in the middle of a label: {cause}"))
+            });
+        });
+        Self(stop)
+    }
+}
+
+impl Drop for Interrupts {
+    fn drop(&mut self) {
+        *RUNNING.lock().unwrap_or_else(PoisonError::into_inner) = None;
+    }
+}

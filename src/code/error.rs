@@ -1,0 +1,95 @@
+//! Why some text is not a code.
+
+use crate::Error;
+use crate::base::words::quoted;
+
+/// Why some text is not a [`Code`](super::Code).
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum CodeError {
+    /// Something that is not a digit, a space or a hyphen.
+    #[error("{} has {found:?} at position {position}, which is not a digit", quoted(text))]
+    #[non_exhaustive]
+    Character {
+        /// What was given.
+        text: String,
+        /// The first such character.
+        found: char,
+        /// Its place, counted from 1.
+        position: usize,
+    },
+    /// Too few or too many digits.
+    #[error("{} has {found} digit{}, but {expected}", quoted(text), if *found == 1 { "" } else { "s" })]
+    #[non_exhaustive]
+    Length {
+        /// What was given.
+        text: String,
+        /// How many digits it has.
+        found: usize,
+        /// The lengths that would do, in words.
+        expected: &'static str,
+    },
+    /// The last digit does not agree with the others.
+    #[error("{given} ends in {found}, but its check digit is {expected}")]
+    #[non_exhaustive]
+    CheckDigit {
+        /// The digits that were given.
+        given: String,
+        /// The last of them.
+        found: char,
+        /// What the others call for.
+        expected: char,
+    },
+    /// The digits are sound, but the chosen symbol cannot carry them.
+    #[error("{given} {reason}")]
+    #[non_exhaustive]
+    Unsuitable {
+        /// The digits that were given.
+        given: String,
+        /// Why not.
+        reason: &'static str,
+        /// What to do instead.
+        remedy: &'static str,
+    },
+}
+
+impl CodeError {
+    pub(super) fn unsuitable(given: &str, reason: &'static str, remedy: &'static str) -> Self {
+        Self::Unsuitable { given: given.to_owned(), reason, remedy }
+    }
+
+    /// What to do about it.
+    pub fn help(&self) -> String {
+        match self {
+            Self::Character { found: '?' | '_', .. } => {
+                "`guardbar check` can recover an unreadable digit".to_owned()
+            }
+            Self::Character { .. } => "a code holds only digits, spaces and hyphens".to_owned(),
+            Self::Length { found: 11, .. } => "a UPC-A may have lost its leading zero: put it back; \
+                if it lacks its check digit instead, add --symbology upc-a"
+                .to_owned(),
+            Self::Length { .. } => {
+                "compare it with the pack, and include any digit outside the bars".to_owned()
+            }
+            Self::CheckDigit { given, expected, .. } => {
+                let data = &given[..given.len() - 1];
+                let advice = format!(
+                    "compare it with the pack; if the other digits are right, it is {data}{expected}"
+                );
+                match super::parse::other_reading(given) {
+                    Some(kind) => {
+                        format!("{advice}; as it stands it passes with --symbology {}", kind.keyword())
+                    }
+                    None => advice,
+                }
+            }
+            Self::Unsuitable { remedy, .. } => (*remedy).to_owned(),
+        }
+    }
+}
+
+impl From<CodeError> for Error {
+    fn from(error: CodeError) -> Self {
+        Self::input(&error).with_help(error.help())
+    }
+}

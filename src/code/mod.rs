@@ -1,0 +1,140 @@
+//! Product numbers. A [`Code`] is valid by construction: no digit is changed, dropped or guessed.
+
+mod books;
+mod check_digit;
+mod error;
+mod in_store;
+mod parse;
+mod prefix;
+mod repair;
+mod upc_e;
+
+use std::fmt;
+use std::str::FromStr;
+
+pub(crate) use check_digit::is_last_in;
+pub use check_digit::{WeightedDigit, weighted_digits};
+pub use error::CodeError;
+pub use in_store::InStoreLayout;
+pub(crate) use parse::is_separator;
+pub use parse::{Kind, Parser, Twelve};
+pub use prefix::Issuer;
+
+use crate::base::keyword::keywords;
+use crate::{Error, Result};
+
+keywords! {
+    /// A kind of barcode symbol.
+    pub enum Symbology: "symbology" {
+        /// Thirteen digits, used on most goods and on books.
+        Ean13 = "ean13",
+        /// Eight digits, for small packs.
+        Ean8 = "ean8",
+        /// Twelve digits, used in North America.
+        UpcA = "upc-a",
+        /// A UPC-A with its zeros left out, shown as eight digits.
+        UpcE = "upc-e",
+    }
+}
+
+impl fmt::Display for Symbology {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Ean13 => "EAN-13",
+            Self::Ean8 => "EAN-8",
+            Self::UpcA => "UPC-A",
+            Self::UpcE => "UPC-E",
+        })
+    }
+}
+
+/// A valid number with its check digit, and the symbol that will carry it.
+///
+/// ```
+/// let code: guardbar::Code = "471-9-5120-0288".parse()?;
+/// assert_eq!(code.digits(), "4719512002889");
+/// # Ok::<(), guardbar::Error>(())
+/// ```
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct Code {
+    symbology: Symbology,
+    digits: Box<str>,
+    add_on: Option<Box<str>>,
+    caption: Option<Box<str>>,
+}
+
+impl Code {
+    /// The longest run that [`Code::sequence`] makes.
+    const LONGEST_SEQUENCE: usize = 100_000;
+
+    fn new(symbology: Symbology, digits: String) -> Self {
+        Self { symbology, digits: digits.into(), add_on: None, caption: None }
+    }
+
+    /// The kind of symbol.
+    pub fn symbology(&self) -> Symbology {
+        self.symbology
+    }
+
+    /// The digits under the bars, check digit included.
+    pub fn digits(&self) -> &str {
+        &self.digits
+    }
+
+    /// The two or five digits of the add-on.
+    pub fn add_on(&self) -> Option<&str> {
+        self.add_on.as_deref()
+    }
+
+    /// The line above the bars, such as `ISBN 978-1-85798-218-3`.
+    pub fn caption(&self) -> Option<&str> {
+        self.caption.as_deref()
+    }
+
+    /// The number as fourteen digits. Two codes are the same product when these are equal.
+    pub fn gtin(&self) -> String {
+        match self.symbology {
+            Symbology::UpcE => format!("00{}{}", upc_e::expand(&self.digits[1..7]), &self.digits[7..]),
+            _ => format!("{:0>14}", self.digits),
+        }
+    }
+
+    /// This code and those that follow it, `count` in all, each with its own check digit.
+    ///
+    /// A run that would leave the first code's three-digit prefix is refused.
+    pub fn sequence(&self, count: usize) -> Result<Vec<Self>> {
+        if self.symbology == Symbology::UpcE || self.caption.is_some() {
+            return Err(Error::input(format!("{self} cannot start a sequence"))
+                .with_help("start from an in-store EAN-13, such as 200000000001"));
+        }
+        let (prefix, serial) = self.digits[..self.digits.len() - 1].split_at(3);
+        let first = check_digit::values(serial).fold(0, |number, digit| number * 10 + usize::from(digit));
+        let room = (10_usize.pow(serial.len() as u32) - first).min(Self::LONGEST_SEQUENCE);
+        if count > room {
+            return Err(Error::input(format!("a sequence of {count} from {self} is too long"))
+                .with_help(format!("give at most {room}, which stays within the prefix {prefix}")));
+        }
+        let numbered = |number: usize| {
+            let digits = check_digit::completed(&format!("{prefix}{number:0width$}", width = serial.len()));
+            Self { digits: digits.into(), ..self.clone() }
+        };
+        Ok((first..first + count).map(numbered).collect())
+    }
+}
+
+/// The digits, then any add-on after a `+`.
+impl fmt::Display for Code {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.digits)?;
+        self.add_on().map_or(Ok(()), |add_on| write!(f, "+{add_on}"))
+    }
+}
+
+/// Reads as a default [`Parser`] does.
+impl FromStr for Code {
+    type Err = CodeError;
+
+    fn from_str(text: &str) -> Result<Self, CodeError> {
+        Parser::new().parse(text)
+    }
+}

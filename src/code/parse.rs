@@ -1,0 +1,304 @@
+//! Text to [`Code`].
+
+use super::{Code, CodeError, Symbology, books, check_digit, upc_e};
+use crate::base::keyword::keywords;
+
+keywords! {
+    /// What twelve digits are.
+    pub enum Twelve: "reading of twelve digits" {
+        /// An EAN-13 without its check digit.
+        Ean13 = "ean13",
+        /// A complete UPC-A.
+        UpcA = "upc-a",
+    }
+}
+
+keywords! {
+    /// What a number is, where its length leaves doubt.
+    pub enum Kind: "symbology" {
+        /// 12, 13 or 14 digits, with no line above the bars.
+        Ean13 = "ean13",
+        /// 7 or 8 digits.
+        Ean8 = "ean8",
+        /// 11 or 12 digits.
+        UpcA = "upc-a",
+        /// 6, 7 or 8 digits, or a UPC-A that can be shortened.
+        UpcE = "upc-e",
+        /// An ISBN-10 or ISBN-13.
+        Isbn = "isbn",
+        /// An eight-character ISSN, or its EAN-13.
+        Issn = "issn",
+    }
+}
+
+type Parsed<T> = Result<T, CodeError>;
+
+/// Reads numbers as people write them: with spaces and hyphens, an add-on after `+`, or
+/// `ISBN` or `ISSN` in front.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Parser {
+    kind: Option<Kind>,
+    twelve: Option<Twelve>,
+}
+
+impl Parser {
+    /// A parser that goes by length, and takes twelve digits for an EAN-13 without its check digit.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Reads every number as this kind.
+    #[must_use]
+    pub fn kind(self, kind: impl Into<Option<Kind>>) -> Self {
+        Self { kind: kind.into(), ..self }
+    }
+
+    /// Settles what twelve digits are.
+    #[must_use]
+    pub fn twelve(self, twelve: impl Into<Option<Twelve>>) -> Self {
+        Self { twelve: twelve.into(), ..self }
+    }
+
+    pub(crate) fn has_kind(self) -> bool {
+        self.kind.is_some()
+    }
+
+    pub(crate) fn is_settled(self) -> bool {
+        self.kind.is_some() || self.twelve.is_some()
+    }
+
+    /// Adds a missing check digit and verifies a present one. A wrong one is never replaced.
+    pub fn parse(self, text: &str) -> Result<Code, CodeError> {
+        let written = Written::split(text)?;
+        let kind = self.kind.or(written.kind);
+        let digits = written.digits.as_str();
+        if digits.ends_with('X')
+            && !matches!((kind, digits.len()), (None | Some(Kind::Isbn), 10) | (Some(Kind::Issn), 8))
+        {
+            let index = text.chars().take_while(|c| !c.eq_ignore_ascii_case(&'x')).count();
+            if kind.is_some() || !written.looks_like_issn() {
+                return Err(stray(text, index));
+            }
+        }
+        let wrong_length =
+            |expected| CodeError::Length { text: text.to_owned(), found: digits.len(), expected };
+        let mut code = match (kind, digits.len()) {
+            (None, 12) if self.twelve == Some(Twelve::UpcA) => Code::new(Symbology::UpcA, verified(digits)?),
+            (None, 14) if digits.starts_with("000000") && !digits.starts_with("00000000") => {
+                ean8(&verified(digits)?[6..])?
+            }
+            (None | Some(Kind::Ean13), 12..=14) => ean13(digits)?,
+            (None, 8) if written.looks_like_issn() => issn_or_ean8(digits)?,
+            (None | Some(Kind::Ean8), 7 | 8) => ean8(digits)?,
+            (None | Some(Kind::Isbn), 10) => from_modulo_11("978", digits, "")?,
+            (Some(Kind::Issn), 8) => from_modulo_11("977", digits, "00")?,
+            (Some(Kind::Isbn), 12 | 13) if digits.starts_with("978") || digits.starts_with("979") => {
+                ean13(digits)?
+            }
+            (Some(Kind::Issn), 12 | 13) if digits.starts_with("977") => ean13(digits)?,
+            (Some(Kind::UpcA), 11..=14) => Code::new(Symbology::UpcA, upc_a(digits)?),
+            (Some(Kind::UpcE), 6..=8 | 11..=14) => upc_e(digits)?,
+            (None, _) => {
+                return Err(wrong_length("a code has 12 or 13 (EAN-13), 7 or 8 (EAN-8) or 10 (ISBN)"));
+            }
+            (Some(Kind::Ean13), _) => {
+                return Err(wrong_length("an EAN-13 has 13, or 12 without its check digit"));
+            }
+            (Some(Kind::Ean8), _) => {
+                return Err(wrong_length("an EAN-8 has 8, or 7 without its check digit"));
+            }
+            (Some(Kind::UpcA), _) => {
+                return Err(wrong_length("a UPC-A has 12, or 11 without its check digit"));
+            }
+            (Some(Kind::UpcE), _) => {
+                return Err(wrong_length("a UPC-E has 6, 7 or 8, or the 12 of its UPC-A"));
+            }
+            (Some(Kind::Isbn), _) => {
+                return Err(wrong_length("an ISBN has 10, or 13 that start with 978 or 979"));
+            }
+            (Some(Kind::Issn), _) => return Err(wrong_length("an ISSN has 8, or 13 that start with 977")),
+        };
+        if code.symbology == Symbology::Ean13 && kind != Some(Kind::Ean13) {
+            code.caption = books::caption(&code.digits, written.number).map(Into::into);
+        }
+        if code.symbology == Symbology::Ean8 && written.add_on.is_some() {
+            return Err(CodeError::unsuitable(
+                digits,
+                "is an EAN-8, which takes no add-on",
+                "leave out the add-on",
+            ));
+        }
+        Ok(Code { add_on: written.add_on.map(Into::into), ..code })
+    }
+
+    /// One line to show the user when `text` is valid, but was read in one of two possible ways.
+    pub fn doubt(self, text: &str) -> Option<String> {
+        let written = Written::split(text).ok().filter(|written| self.kind.or(written.kind).is_none())?;
+        let (digits, code) = (written.digits.as_str(), self.parse(text).ok()?);
+        match (digits.len(), code.symbology) {
+            (12, _) if self.twelve.is_none() && verified(digits).is_ok() => Some(format!(
+                "{digits} is read as EAN-13 {}, but is also a valid UPC-A: for that, add --twelve upc-a",
+                code.digits
+            )),
+            (8, Symbology::Ean13) => Some(format!("{} is read as an ISSN", written.number.trim())),
+            (8, _) if upc_e(digits).is_ok() => Some(format!(
+                "{digits} is read as an EAN-8, but is also a valid UPC-E: for that, add --symbology upc-e"
+            )),
+            (7, _) => Some(format!("{digits} is read as EAN-8 {} without its check digit", code.digits)),
+            _ => None,
+        }
+    }
+}
+
+/// The parts of a number as it was written.
+pub(super) struct Written<'a> {
+    /// From a leading `ISBN` or `ISSN`.
+    kind: Option<Kind>,
+    number: &'a str,
+    /// ASCII digits, perhaps with a last `X`.
+    pub(super) digits: String,
+    pub(super) add_on: Option<String>,
+}
+
+pub(crate) fn is_separator(c: char) -> bool {
+    c.is_whitespace()
+        || matches!(c, '-' | '\u{2010}'..='\u{2015}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{feff}')
+}
+
+fn stray(text: &str, index: usize) -> CodeError {
+    CodeError::Character {
+        text: text.to_owned(),
+        found: text.chars().nth(index).unwrap_or(' '),
+        position: index + 1,
+    }
+}
+
+impl<'a> Written<'a> {
+    pub(super) fn split(text: &'a str) -> Parsed<Self> {
+        const NAMES: [(&str, Kind); 4] =
+            [("ISBN-13:", Kind::Isbn), ("ISBN-10:", Kind::Isbn), ("ISBN", Kind::Isbn), ("ISSN", Kind::Issn)];
+        let trimmed = text.trim_start();
+        let named = NAMES.iter().find(|(name, _)| {
+            trimmed.get(..name.len()).is_some_and(|start| start.eq_ignore_ascii_case(name))
+        });
+        let rest = named.map_or(trimmed, |(name, _)| trimmed[name.len()..].trim_start_matches(':'));
+        let (number, add_on) =
+            rest.split_once('+').map_or((rest, None), |(number, add_on)| (number, Some(add_on)));
+
+        let digits_of = |part: &str, start: usize, may_end_in_x: bool| {
+            let mut digits = String::with_capacity(part.len());
+            for (offset, c) in part.char_indices().filter(|(_, c)| !is_separator(*c)) {
+                let is_last_x =
+                    || may_end_in_x && matches!(c, 'x' | 'X') && part[offset + 1..].chars().all(is_separator);
+                if !c.is_ascii_digit() && !is_last_x() {
+                    return Err(stray(text, text[..start + offset].chars().count()));
+                }
+                digits.push(c.to_ascii_uppercase());
+            }
+            Ok(digits)
+        };
+        let digits = digits_of(number, text.len() - rest.len(), true)?;
+        let add_on = add_on.map(|part| digits_of(part, text.len() - part.len(), false)).transpose()?;
+        if let Some(add_on) = add_on.as_ref().filter(|add_on| !matches!(add_on.len(), 2 | 5)) {
+            return Err(CodeError::Length {
+                text: format!("+{add_on}"),
+                found: add_on.len(),
+                expected: "an add-on has 2 or 5",
+            });
+        }
+        Ok(Self { kind: named.map(|(_, kind)| *kind), number, digits, add_on })
+    }
+
+    /// Four characters, a hyphen and four more.
+    fn looks_like_issn(&self) -> bool {
+        let number = self.number.trim().as_bytes();
+        self.digits.len() == 8 && number.len() == 9 && number[4] == b'-'
+    }
+}
+
+fn verified_by(digits: &str, check: impl Fn(&str) -> char) -> Parsed<String> {
+    let (data, last) = digits.split_at(digits.len() - 1);
+    let (found, expected) = (char::from(last.as_bytes()[0]), check(data));
+    if found == expected {
+        Ok(digits.to_owned())
+    } else {
+        Err(CodeError::CheckDigit { given: digits.to_owned(), found, expected })
+    }
+}
+
+fn verified(digits: &str) -> Parsed<String> {
+    verified_by(digits, check_digit::of)
+}
+
+/// `length` digits from one fewer, or from more that are padded with zeros.
+fn of_length(digits: &str, length: usize, reason: &'static str) -> Parsed<String> {
+    let Some(padding) = digits.len().checked_sub(length) else {
+        return Ok(check_digit::completed(digits));
+    };
+    if digits.bytes().take(padding).any(|digit| digit != b'0') {
+        return Err(CodeError::unsuitable(digits, reason, "use the number printed on the single item"));
+    }
+    Ok(verified(digits)?.split_off(padding))
+}
+
+fn ean13(digits: &str) -> Parsed<Code> {
+    let reason =
+        "has 14 digits and does not start with 0: it is the code of a case, which no EAN-13 can carry";
+    Ok(Code::new(Symbology::Ean13, of_length(digits, 13, reason)?))
+}
+
+fn ean8(digits: &str) -> Parsed<Code> {
+    Ok(Code::new(Symbology::Ean8, of_length(digits, 8, "is too long for an EAN-8")?))
+}
+
+fn upc_a(digits: &str) -> Parsed<String> {
+    of_length(digits, 12, "is too long for a UPC-A")
+}
+
+fn upc_e(digits: &str) -> Parsed<Code> {
+    let refuse =
+        |reason| CodeError::unsuitable(digits, reason, "print its twelve digits with --symbology upc-a");
+    let eleven = match digits.len() {
+        6 => upc_e::expand(digits),
+        7 | 8 if digits.starts_with('0') => upc_e::expand(&digits[1..7]),
+        7 | 8 => return Err(refuse("does not start with 0, as every UPC-E does")),
+        _ => upc_a(digits)?[..11].to_owned(),
+    };
+    let six = upc_e::compress(&eleven).ok_or_else(|| refuse("cannot be shortened to a UPC-E"))?;
+    if digits.len() <= 8 && !digits[usize::from(digits.len() > 6)..].starts_with(&six) {
+        return Err(refuse("is not the standard short form of any UPC-A"));
+    }
+    let check = check_digit::of(&eleven);
+    if digits.len() == 8 {
+        verified_by(digits, |_| check)?;
+    }
+    Ok(Code::new(Symbology::UpcE, format!("0{six}{check}")))
+}
+
+/// An ISBN-10 or ISSN, whose check character gives way to that of the EAN-13.
+fn from_modulo_11(prefix: &str, digits: &str, variant: &str) -> Parsed<Code> {
+    verified_by(digits, books::check_character)?;
+    ean13(&format!("{prefix}{}{variant}", &digits[..digits.len() - 1]))
+}
+
+fn issn_or_ean8(digits: &str) -> Parsed<Code> {
+    let issn = from_modulo_11("977", digits, "00");
+    if digits.ends_with('X') {
+        return issn;
+    }
+    match (issn, ean8(digits)) {
+        (Ok(_), Ok(_)) => Err(CodeError::unsuitable(
+            digits,
+            "is valid both as an ISSN and as an EAN-8",
+            "add --symbology issn or --symbology ean8",
+        )),
+        (Ok(issn), Err(_)) => Ok(issn),
+        (Err(_), ean8) => ean8,
+    }
+}
+
+/// The kind under which eight digits that failed their check would pass.
+pub(super) fn other_reading(digits: &str) -> Option<Kind> {
+    let kinds = [Kind::Ean8, Kind::UpcE, Kind::Issn];
+    kinds.into_iter().find(|&kind| digits.len() == 8 && Parser::new().kind(kind).parse(digits).is_ok())
+}

@@ -1,0 +1,110 @@
+//! The proof's judgement on anyone's label: a picture, or a captured printer job.
+
+use std::path::Path;
+
+use crate::base::files;
+use crate::mock::{self, Printout};
+use crate::picture::{self, Grey};
+use crate::proof::{self, Reading};
+use crate::{Bitmap, Error, Language, Profile, Resolution, Result};
+
+/// What was found in a file.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Inspection {
+    /// Its symbols. There may be none.
+    pub readings: Vec<Reading>,
+    /// The dots that were judged: the picture at one bit, or all the job's paper.
+    pub dots: Bitmap,
+    /// The resolution that was given, or else that the file or the profile states.
+    pub resolution: Option<Resolution>,
+    /// What the mock printer could not draw.
+    pub remarks: Vec<String>,
+}
+
+/// Reads a PNG, JPEG or PBM, or an ESC/POS, ZPL or TSPL job.
+///
+/// A picture is first made one bit deep, as a printer would. A job goes through the mock as
+/// `profile` if that speaks its language, and otherwise as the narrowest common printer that it fits.
+pub fn inspect(
+    path: impl AsRef<Path>,
+    profile: Option<&Profile>,
+    resolution: Option<Resolution>,
+) -> Result<Inspection> {
+    let path = path.as_ref();
+    let bytes = files::read(path, picture::LARGEST_FILE)?;
+    let inspection = if picture::is_picture(&bytes) {
+        of_picture(&bytes, resolution)
+    } else {
+        of_job(&bytes, profile, resolution)
+    };
+    inspection.map_err(|error| error.at(path.display()))
+}
+
+fn of_picture(bytes: &[u8], resolution: Option<Resolution>) -> Result<Inspection> {
+    let (dots, stated) = match picture::pbm_series(bytes) {
+        Some(dots) => (dots, None),
+        None => Grey::decode(bytes).map(|grey| (grey.thresholded(), grey.resolution))?,
+    };
+    let resolution = resolution.or(stated);
+    Ok(Inspection { readings: proof::survey(&dots, resolution), dots, resolution, remarks: Vec::new() })
+}
+
+fn of_job(bytes: &[u8], profile: Option<&Profile>, resolution: Option<Resolution>) -> Result<Inspection> {
+    let language = language_of(bytes).ok_or_else(|| {
+        Error::input("is neither a picture nor a printer job")
+            .with_help("give a PNG, JPEG or PBM, or captured ESC/POS, ZPL or TSPL bytes")
+    })?;
+    let (printout, printer, is_guessed) = match profile.filter(|profile| profile.language() == language) {
+        Some(profile) => (mock::print_anyway(profile, bytes)?, profile.resolution(), false),
+        None => {
+            let printer = resolution.unwrap_or(Resolution::DPI_203);
+            (on_any_printer(language, printer, bytes)?, printer, true)
+        }
+    };
+    let resolution = Some(resolution.unwrap_or(printer));
+    let readings = printout.labels().flat_map(|label| proof::survey(label, resolution)).collect();
+    let dots = printout.paper();
+    let mut remarks = printout.complaints;
+    // A guessed printer's abilities say nothing of the job, and text on a receipt is no fault.
+    remarks
+        .retain(|remark| !(is_guessed && remark.contains("does not support") || remark.contains("as text")));
+    remarks.sort();
+    remarks.dedup();
+    Ok(Inspection { readings, dots, resolution, remarks })
+}
+
+fn language_of(bytes: &[u8]) -> Option<Language> {
+    let start = &bytes[..bytes.len().min(1 << 16)];
+    let marks: [(&[u8], Language); 8] = [
+        (b"^XA", Language::Zpl),
+        (b"SIZE ", Language::Tspl),
+        (b"\x1b@", Language::EscPos),
+        (b"\x1dv0", Language::EscPos),
+        (b"\x1d(L", Language::EscPos),
+        (b"\x1d8L", Language::EscPos),
+        (b"\x1b*", Language::EscPos),
+        (b"\x1dk", Language::EscPos),
+    ];
+    let found =
+        marks.into_iter().filter_map(|(mark, language)| Some((memchr::memmem::find(start, mark)?, language)));
+    found.min_by_key(|(at, _)| *at).map(|(_, language)| language)
+}
+
+fn on_any_printer(language: Language, resolution: Resolution, job: &[u8]) -> Result<Printout> {
+    let print = |head: usize| {
+        let (language, dpi) = (language.keyword(), resolution.dpi().clamp(150.0, 610.0));
+        let toml = format!(
+            "format = 1\nlanguage = \"{language}\"\ndpi = {dpi:.1}\nhead_dots = {head}\nconfirm = \"gs-h\""
+        );
+        mock::print_anyway(&Profile::parse("the printer", &toml)?, job)
+    };
+    let heads = if language == Language::EscPos { [384, 576, 1024] } else { [832, 1280, 2600] };
+    let mut printout = print(heads[0])?;
+    for head in &heads[1..] {
+        if printout.has_lost_dots {
+            printout = print(*head)?;
+        }
+    }
+    Ok(printout)
+}

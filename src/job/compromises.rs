@@ -1,0 +1,45 @@
+//! What a job's labels gave up in order to fit, gathered so that each thing is said once.
+
+use crate::Millimetres;
+use crate::base::words::{counted, quoted};
+use crate::label::Compromise;
+
+#[derive(Default)]
+pub(super) struct Compromises {
+    /// The shortest bars, and the standard's height for them.
+    shortest: Option<(Millimetres, Millimetres)>,
+    first_shortened: Option<String>,
+    shortened: usize,
+}
+
+impl Compromises {
+    pub(super) fn add(&mut self, compromise: Compromise) {
+        match compromise {
+            Compromise::ShortBars { height, standard }
+                if self.shortest.is_none_or(|(shortest, _)| height < shortest) =>
+            {
+                self.shortest = Some((height, standard));
+            }
+            Compromise::ShortBars { .. } => {}
+            Compromise::Shortened { text } => {
+                self.first_shortened.get_or_insert(text);
+                self.shortened += 1;
+            }
+        }
+    }
+
+    pub(super) fn warnings(self) -> impl Iterator<Item = String> {
+        let bars = self.shortest.map(|(height, standard)| {
+            format!("bars are as short as {height:.1} where the standard asks for {standard:.1}, so they need more careful aim; --strict refuses this")
+        });
+        let texts = self.first_shortened.map(|text| match self.shortened - 1 {
+            0 => format!("{} is too long, and is shortened in the middle", quoted(&text)),
+            others => format!(
+                "{} and {} are too long, and are shortened in the middle",
+                quoted(&text),
+                counted(others, "other text")
+            ),
+        });
+        bars.into_iter().chain(texts)
+    }
+}

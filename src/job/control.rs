@@ -1,0 +1,168 @@
+//! Steering a running job, and hearing from it.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::Duration;
+
+use super::{Fault, Journal};
+use crate::{Error, ErrorKind};
+
+/// How far a job has got. Labels are counted from the start of the job, copies included, even
+/// when it was resumed.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// All the job's labels.
+    pub total: usize,
+    /// Those that this run left out at the start.
+    pub skipped: usize,
+    /// Those that are printed if `is_confirmed`, and otherwise only sent.
+    pub done: usize,
+    /// Those whose sending has begun. Any past `done` may or may not be on paper.
+    pub started: usize,
+    /// Whether `done` is the printer's own word.
+    pub is_confirmed: bool,
+    /// Bytes that this run sent.
+    pub bytes: u64,
+    /// The id that a spooler gave the job.
+    pub job_id: Option<String>,
+}
+
+/// Something that happened in a job.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Event<'a> {
+    /// More labels are done.
+    Progress(&'a Progress),
+    /// The printer has stopped, and the job waits for it.
+    Fault(Fault),
+    /// The printer takes no more data and does not say why. The job waits for it.
+    Stalled,
+    /// The printer goes on.
+    Resumed,
+    /// An earlier job was cut off, so whatever it left unfinished is being flushed out.
+    Recovering,
+}
+
+/// Stops a job from another thread. Clones share their state.
+#[derive(Debug, Clone, Default)]
+pub struct Stop(Arc<AtomicUsize>);
+
+impl Stop {
+    /// The first request stops at the end of a label; a second stops at once.
+    pub fn request(&self) {
+        self.0.fetch_add(1, Ordering::Relaxed);
+    }
+
+    pub(super) fn is_requested(&self) -> bool {
+        self.0.load(Ordering::Relaxed) > 0
+    }
+
+    pub(super) fn is_urgent(&self) -> bool {
+        self.0.load(Ordering::Relaxed) > 1
+    }
+}
+
+pub(super) fn interrupted() -> Error {
+    Error::new(ErrorKind::Interrupted, "interrupted")
+}
+
+/// Where a job starts, how patient it is, and who hears from it.
+pub struct Control<'a> {
+    pub(super) stop: Stop,
+    pub(super) wait: Duration,
+    pub(super) timeout: Duration,
+    pub(super) state_folder: Option<PathBuf>,
+    pub(super) journal: Option<Journal>,
+    pub(super) is_resuming: bool,
+    pub(super) progress: Progress,
+    pub(super) observer: Box<dyn FnMut(Event<'_>) + 'a>,
+}
+
+impl Default for Control<'_> {
+    fn default() -> Self {
+        Self {
+            stop: Stop::default(),
+            wait: Duration::from_secs(30),
+            timeout: Duration::from_secs(10),
+            state_folder: None,
+            journal: None,
+            is_resuming: false,
+            progress: Progress::default(),
+            observer: Box::new(|_| {}),
+        }
+    }
+}
+
+impl<'a> Control<'a> {
+    /// Starts at the first label, waits 30 seconds for a fault to clear, and keeps nothing on disk.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Calls `observer` with each event.
+    #[must_use]
+    pub fn on_event(self, observer: impl FnMut(Event<'_>) + 'a) -> Self {
+        Self { observer: Box::new(observer), ..self }
+    }
+
+    /// Obeys this handle.
+    #[must_use]
+    pub fn with_stop(self, stop: Stop) -> Self {
+        Self { stop, ..self }
+    }
+
+    /// How long to wait for new paper or a closed cover. `Duration::MAX` waits for ever.
+    #[must_use]
+    pub fn with_wait(self, wait: Duration) -> Self {
+        Self { wait, ..self }
+    }
+
+    /// How long a printer may be silent, or take nothing, before the link counts as lost. By default ten seconds.
+    #[must_use]
+    pub fn with_timeout(self, timeout: Duration) -> Self {
+        Self { timeout, ..self }
+    }
+
+    /// Leaves out this many labels at the start. Even with 0, the printer is first got out of any
+    /// half-received picture.
+    #[must_use]
+    pub fn resuming_after(mut self, labels: usize) -> Self {
+        (self.progress.skipped, self.is_resuming) = (labels, true);
+        self
+    }
+
+    /// Remembers in this folder when a printer was left in the middle of a picture, so that the
+    /// next job of any kind gets it out first.
+    #[must_use]
+    pub fn with_state_folder(self, folder: impl Into<PathBuf>) -> Self {
+        Self { state_folder: Some(folder.into()), ..self }
+    }
+
+    /// Records the job's progress, so that it can be resumed.
+    #[must_use]
+    pub fn with_journal(self, journal: Journal) -> Self {
+        Self { journal: Some(journal), ..self }
+    }
+
+    /// How far the job got, also after an error.
+    pub fn progress(&self) -> &Progress {
+        &self.progress
+    }
+
+    pub(super) fn begin(&mut self, total: usize) -> crate::Result<()> {
+        let skipped = self.progress.skipped;
+        if skipped > total {
+            return Err(Error::input(format!("there is no label {} in a job of {total}", skipped + 1))
+                .with_help("check --from"));
+        }
+        self.progress = Progress { total, skipped, done: skipped, started: skipped, ..Progress::default() };
+        Ok(())
+    }
+
+    pub(super) fn report(&mut self, done: usize) {
+        self.progress.done = done;
+        (self.observer)(Event::Progress(&self.progress));
+    }
+}

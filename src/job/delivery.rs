@@ -1,0 +1,217 @@
+//! A job's labels, one after another, to a printer.
+
+use std::collections::VecDeque;
+use std::time::Duration;
+
+use super::control::{Control, Event, Progress, interrupted};
+use super::journal::CutOffMark;
+use super::session::{Session, Voice};
+use super::{Job, Label, Status, Wire};
+use crate::language::{self, Setup, Ticket, Writer};
+use crate::mock::FolderPrinter;
+use crate::transport::{Address, Transport};
+use crate::{Dots, Error, Profile, Result};
+
+/// One label prints while the next arrives, so the paper never waits and little is ever in doubt.
+const MOST_UNCONFIRMED: usize = 2;
+const STALE_INPUT_TIME: Duration = Duration::from_millis(20);
+/// After a job that was cut off, its last labels may still be printing and being confirmed.
+const LATE_REPLY_TIME: Duration = Duration::from_secs(1);
+
+fn connect(printer: &Address, profile: &Profile) -> Result<Box<dyn Transport>> {
+    printer.open(|folder| Ok(Box::new(FolderPrinter::new(folder, profile)?)))
+}
+
+fn cut_off_mark(printer: &Address, control: &Control<'_>) -> CutOffMark {
+    CutOffMark::new(control.state_folder.as_deref().filter(|_| printer.is_direct()), printer)
+}
+
+/// Gets the printer out of any picture, and its old replies out of the way.
+fn clear_the_line(session: &mut Session<'_, '_>, writer: &dyn Writer, is_cut_off: bool) -> Result<()> {
+    if !is_cut_off {
+        return session.drain_input(STALE_INPUT_TIME);
+    }
+    (session.control.observer)(Event::Recovering);
+    session.send(writer.recover())?;
+    session.drain_output()?;
+    session.drain_input(LATE_REPLY_TIME)
+}
+
+/// Asks a printer how it is. `None` means that it did not say, which is no sign of a fault.
+pub fn status(printer: &Address, profile: &Profile, control: &mut Control<'_>) -> Result<Option<Status>> {
+    if !printer.may_answer() {
+        return Ok(None);
+    }
+    let (transport, mark) = (connect(printer, profile)?, cut_off_mark(printer, control));
+    let writer = language::writer(Setup::new(profile, None, Default::default(), &mut Vec::new())?);
+    let mut session = Session::new(transport, profile, control);
+    clear_the_line(&mut session, writer.as_ref(), mark.is_set())?;
+    mark.set(false);
+    session.probe_status()
+}
+
+impl Job {
+    /// Prints the job. After an error, [`Control::progress`] says how far it got.
+    pub fn print(&mut self, printer: &Address, control: &mut Control<'_>) -> Result<Progress> {
+        control.begin(self.total())?;
+        let mark = cut_off_mark(printer, control);
+        let is_cut_off = mark.is_set() || (control.is_resuming && printer.is_direct());
+        self.deliver(connect(printer, &self.setup.profile)?, control, &mark, is_cut_off)
+    }
+
+    /// As [`Job::print`], over a connection of your own.
+    pub fn print_over(
+        &mut self,
+        transport: Box<dyn Transport>,
+        control: &mut Control<'_>,
+    ) -> Result<Progress> {
+        control.begin(self.total())?;
+        let is_cut_off = control.is_resuming;
+        self.deliver(transport, control, &CutOffMark::default(), is_cut_off)
+    }
+
+    pub(super) fn deliver(
+        &mut self,
+        transport: Box<dyn Transport>,
+        control: &mut Control<'_>,
+        mark: &CutOffMark,
+        is_cut_off: bool,
+    ) -> Result<Progress> {
+        let is_compact = self.wire == Wire::Compact || (self.wire == Wire::Auto && transport.is_slow());
+        let mut session = Session::new(transport, &self.setup.profile, control);
+        let mut setup = self.setup.clone();
+        setup.longest_command = session.longest_command().unwrap_or(usize::MAX).min(setup.longest_command);
+        let writer = language::writer(setup);
+
+        clear_the_line(&mut session, writer.as_ref(), is_cut_off)?;
+        mark.set(false);
+        if let Some(fault) = session.probe_status()?.and_then(|status| status.faults.first().copied()) {
+            return Err(Error::printer(format!("{fault}, so nothing was sent"))
+                .with_help("attend to the printer, then try again"));
+        }
+        mark.set(true);
+        let mut delivery = Delivery { session, writer, unconfirmed: VecDeque::new() };
+        let outcome = delivery.run(self, is_compact);
+        // What was confirmed in the last moments still counts.
+        let outcome = outcome.and(delivery.take_confirmations());
+        if !delivery.session.is_mid_command()
+            && (outcome.is_ok() || delivery.session.control.stop.is_requested())
+        {
+            mark.set(false);
+        }
+        outcome?;
+
+        let job_id = delivery.session.close()?;
+        control.progress.job_id = job_id;
+        if control.progress.done < control.progress.total {
+            control.journal.iter_mut().try_for_each(|journal| journal.record_certain(&control.progress))?;
+            return Err(interrupted());
+        }
+        control.journal.take().map_or(Ok(()), super::Journal::finish)?;
+        Ok(control.progress.clone())
+    }
+}
+
+struct Delivery<'s, 'c> {
+    session: Session<'s, 'c>,
+    writer: Box<dyn Writer>,
+    /// Each ticket, and how many labels are done once it is confirmed.
+    unconfirmed: VecDeque<(Ticket, usize)>,
+}
+
+impl Delivery<'_, '_> {
+    fn run(&mut self, job: &mut Job, is_compact: bool) -> Result<()> {
+        self.session.send(self.writer.begin())?;
+        self.session.probe_confirmation()?;
+        let control = &mut *self.session.control;
+        control.progress.is_confirmed = self.session.voice == Voice::Confirmation;
+        control.journal.iter_mut().try_for_each(|journal| {
+            journal.begin(job.fingerprint(), &control.progress, control.is_resuming)
+        })?;
+        let skipped = control.progress.skipped;
+        self.subscribe(true)?;
+
+        let (left, savings) = (job.left_offset(), is_compact.then_some(job.setup.profile.savings));
+        let mut failed_proof = Ok(());
+        // Each label is drawn while the one before it prints.
+        for label in job.labels_after(skipped) {
+            match label {
+                Ok(_) if self.session.control.stop.is_requested() => break,
+                Ok(label) => self.send_copies(Label { savings: label.savings.or(savings), ..label }, left)?,
+                Err(error) => {
+                    failed_proof = Err(error);
+                    break;
+                }
+            }
+        }
+        self.wait_for_room(0)?;
+        self.subscribe(false)?;
+        self.session.send(self.writer.end())?;
+        self.session.drain_output()?;
+        failed_proof
+    }
+
+    fn subscribe(&mut self, is_on: bool) -> Result<()> {
+        if self.session.voice == Voice::Confirmation { self.session.subscribe(is_on) } else { Ok(()) }
+    }
+
+    fn send_copies(&mut self, label: Label, left: Dots) -> Result<()> {
+        let mut encoded =
+            self.writer.label(&label.bitmap.shifted(left, Dots(0)), label.copies, label.savings);
+        for _ in 0..label.copies / encoded.copies {
+            // A printer's own copy counter is one long label: nothing else joins the doubt while it runs.
+            let is_alone = encoded.copies > 1
+                || self.session.control.progress.started - self.session.control.progress.done
+                    > self.unconfirmed.len();
+            self.wait_for_room(if is_alone { 0 } else { MOST_UNCONFIRMED - 1 })?;
+            if self.session.control.stop.is_requested() {
+                break;
+            }
+            self.session.control.progress.started += encoded.copies;
+            self.record()?;
+            let advance = self.writer.advance(&encoded);
+            self.session.send(encoded.once.drain(..).chain(encoded.each.iter().cloned()).chain(advance))?;
+
+            let started = self.session.control.progress.started;
+            match self.session.voice {
+                Voice::Confirmation => self
+                    .unconfirmed
+                    .extend(self.session.request_confirmation()?.map(|ticket| (ticket, started))),
+                Voice::Status | Voice::Silent => self.session.control.report(started),
+            }
+        }
+        Ok(())
+    }
+
+    /// Waits until no more than this many tickets are unconfirmed. A printer that only tells its
+    /// status must be ready.
+    fn wait_for_room(&mut self, unconfirmed: usize) -> Result<()> {
+        if self.session.voice == Voice::Status {
+            let is_ready = |status: &Status| status.faults.is_empty() && !status.is_busy;
+            return self.session.run_until(|session| session.fresh_status.as_ref().is_some_and(is_ready));
+        }
+        self.take_confirmations()?;
+        while let Some(&(ticket, _)) =
+            self.unconfirmed.front().filter(|_| self.unconfirmed.len() > unconfirmed)
+        {
+            self.session.run_until(|session| session.finished >= ticket)?;
+            self.take_confirmations()?;
+        }
+        Ok(())
+    }
+
+    fn take_confirmations(&mut self) -> Result<()> {
+        while let Some((_, done)) =
+            self.unconfirmed.pop_front_if(|(ticket, _)| *ticket <= self.session.finished)
+        {
+            self.session.control.report(done);
+            self.record()?;
+        }
+        Ok(())
+    }
+
+    fn record(&mut self) -> Result<()> {
+        let Control { journal, progress, .. } = &mut *self.session.control;
+        journal.as_mut().map_or(Ok(()), |journal| journal.record(progress))
+    }
+}

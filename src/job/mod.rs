@@ -1,0 +1,201 @@
+//! Items to labels on a printer: checked first, proved one by one, and counted truthfully.
+
+mod compromises;
+mod control;
+mod delivery;
+mod dry_run;
+mod fingerprint;
+mod journal;
+mod pacer;
+mod session;
+mod test_page;
+
+pub use control::{Control, Event, Progress, Stop};
+pub use delivery::status;
+pub use journal::Journal;
+
+pub use crate::language::{Cut, Fault, PrintSettings, Status, Stock, Wire};
+
+use crate::label::Compromise;
+use crate::language::{self, Setup, Writer};
+use crate::profile::Savings;
+use crate::proof::{self, Reading};
+use crate::{Bitmap, Design, Designer, Dots, Error, Item, Millimetres, Profile, Result};
+use compromises::Compromises;
+
+const MOST_LABELS: usize = 10_000_000;
+
+/// An item that cannot be printed.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Refusal {
+    /// The row of the list that it came from.
+    pub row: Option<u32>,
+    /// Why not.
+    pub error: Error,
+}
+
+/// A finished label.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Label {
+    /// The dots that the printer gets.
+    pub bitmap: Bitmap,
+    /// How many are printed.
+    pub copies: usize,
+    /// What the proof read on it. Only parts of the test page have no symbol.
+    pub reading: Option<Reading>,
+    /// Overrules the job's, for a trial on the test page.
+    savings: Option<Savings>,
+}
+
+/// Labels that are known to fit, ready to be printed or saved.
+///
+/// ```
+/// use guardbar::job::{Control, PrintSettings};
+/// use guardbar::{Design, Item, Job, Profile};
+///
+/// # let folder = tempfile::tempdir().unwrap();
+/// # let printer = format!("mock:{}", folder.path().display());
+/// let items = vec![Item::new("471951200288".parse()?).with_copies(2)];
+/// let mut job = Job::new(items, &Profile::find("generic-58")?, Design::new(), PrintSettings::default())?;
+/// let progress = job.print(&printer.parse()?, &mut Control::new())?;
+/// assert_eq!((progress.done, progress.is_confirmed), (2, true));
+/// # Ok::<(), guardbar::Error>(())
+/// ```
+pub struct Job {
+    designer: Designer,
+    setup: Setup,
+    wire: Wire,
+    /// Never used for bytes, which each delivery writes afresh.
+    defuser: Box<dyn Writer>,
+    items: Vec<Item>,
+    /// Follow the items. Only the test page has any.
+    ready_made: Vec<Label>,
+    paper: Millimetres,
+    warnings: Vec<String>,
+}
+
+impl Job {
+    /// Lays out every item, so that nothing prints unless all of them can.
+    pub fn new(items: Vec<Item>, profile: &Profile, design: Design, settings: PrintSettings) -> Result<Self> {
+        let (job, refusals) = Self::sift(items, profile, design, settings)?;
+        match refusals.into_iter().next() {
+            Some(Refusal { row: Some(row), error }) => Err(error.at(format!("row {row}"))),
+            Some(Refusal { error, .. }) => Err(error),
+            None => Ok(job),
+        }
+    }
+
+    /// As [`Job::new`], but leaves out the items that cannot be printed, and says why for each.
+    pub fn sift(
+        mut items: Vec<Item>,
+        profile: &Profile,
+        design: Design,
+        settings: PrintSettings,
+    ) -> Result<(Self, Vec<Refusal>)> {
+        let mut warnings = Vec::new();
+        let setup = Setup::new(profile, design.size, settings, &mut warnings)?;
+        let mut designer = Designer::new(design, profile)?;
+        let (mut refusals, mut compromises, mut paper) = (Vec::new(), Compromises::default(), 0.0);
+        items.retain(|item| match (item.copies() > 0).then(|| try_out(&mut designer, item)) {
+            Some(Ok((length, made))) => {
+                paper += (profile.resolution().millimetres(length).0 + setup.gap.0) * item.copies() as f64;
+                made.into_iter().for_each(|compromise| compromises.add(compromise));
+                true
+            }
+            Some(Err(error)) => {
+                refusals.push(Refusal { row: item.row, error });
+                false
+            }
+            None => false,
+        });
+        warnings.extend(compromises.warnings());
+        let defuser = language::writer(setup.clone());
+        let job = Self {
+            designer,
+            setup,
+            wire: settings.wire,
+            defuser,
+            items,
+            ready_made: Vec::new(),
+            paper: Millimetres(paper),
+            warnings,
+        };
+        if job.total() > MOST_LABELS {
+            return Err(Error::input(format!(
+                "{} labels are more than the limit of {MOST_LABELS}",
+                job.total()
+            ))
+            .with_help("check the copies, or split the job"));
+        }
+        Ok((job, refusals))
+    }
+
+    /// How many labels, copies included.
+    pub fn total(&self) -> usize {
+        self.items.iter().map(Item::copies).sum::<usize>() + self.ready_made.len()
+    }
+
+    /// How much paper they take.
+    pub fn paper(&self) -> Millimetres {
+        self.paper
+    }
+
+    /// What the user should hear before printing, each thing once.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    /// Each item, with the number of its first label, counted from 1.
+    pub fn numbered_items(&self) -> impl Iterator<Item = (usize, &Item)> {
+        self.items.iter().scan(1, |next, item| Some((std::mem::replace(next, *next + item.copies()), item)))
+    }
+
+    /// Draws and proves each label in turn.
+    pub fn labels(&mut self) -> impl Iterator<Item = Result<Label>> {
+        self.labels_after(0)
+    }
+
+    fn labels_after(&mut self, mut skipped: usize) -> impl Iterator<Item = Result<Label>> {
+        let (left, resolution) = (self.left_offset(), self.setup.profile.resolution());
+        let Self { designer, defuser, items, ready_made, .. } = self;
+        let mut finish = move |item: &Item, copies: usize| {
+            let bitmap = defused(designer.draw(item)?, left, defuser.as_ref());
+            let reading = Some(proof::prove(&bitmap, item.code(), resolution)?);
+            Ok(Label { bitmap, copies, reading, savings: None })
+        };
+        let ready_made = ready_made.iter().skip(skipped).cloned().map(Ok);
+        let drawn = items.iter().filter_map(move |item| {
+            let copies = item.copies().saturating_sub(skipped);
+            skipped = skipped.saturating_sub(item.copies());
+            (copies > 0).then(|| finish(item, copies))
+        });
+        drawn.chain(ready_made)
+    }
+
+    fn left_offset(&self) -> Dots {
+        self.setup.profile.resolution().dots(self.designer.design().offset_x)
+    }
+}
+
+fn try_out(designer: &mut Designer, item: &Item) -> Result<(Dots, Vec<Compromise>)> {
+    if item.copies() > Item::MOST_COPIES {
+        let problem = format!(
+            "{} copies of {} are more than the limit of {}",
+            item.copies(),
+            item.code(),
+            Item::MOST_COPIES
+        );
+        return Err(Error::input(problem).with_help("print them in several jobs"));
+    }
+    designer.try_out(item)
+}
+
+/// Which dots form a command depends on where the label lies under the head.
+fn defused(label: Bitmap, left: Dots, writer: &dyn Writer) -> Bitmap {
+    let (width, height) = (label.width(), label.height());
+    let mut placed = label.shifted(left, Dots(0));
+    writer.defuse(&mut placed);
+    if left == Dots(0) { placed } else { placed.crop(left, Dots(0), width, height) }
+}

@@ -1,0 +1,393 @@
+//! One conversation with a printer: sending, asking, and deciding what silence means.
+//!
+//! One thread does all of it, a step at a time, so that a query can only ever go between two commands.
+
+use std::collections::VecDeque;
+use std::hash::{BuildHasher, RandomState};
+use std::time::{Duration, Instant};
+
+use super::control::{Control, Event, interrupted};
+use super::pacer::{Pacer, printing_time};
+use crate::language::{self, Command, Fault, Listener, Reply, Status, Ticket};
+use crate::transport::Transport;
+use crate::{Dots, Error, Language, Profile, Result};
+
+/// The longest that one step takes, and so the delay before a request to stop is seen.
+const TICK: Duration = Duration::from_millis(50);
+/// For each question that the printer may not know. One that answers nothing is asked only once.
+const PROBE_TIME: Duration = Duration::from_millis(700);
+/// A query that went unanswered for this long is asked again.
+const ANSWER_TIME: Duration = Duration::from_secs(2);
+const POLL_WHILE_STOPPED: Duration = Duration::from_millis(500);
+/// A printer that takes nothing for this long is worth a word to the user.
+const STALL_NOTICE: Duration = Duration::from_secs(3);
+
+/// How much a printer tells.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Voice {
+    Silent,
+    Status,
+    Confirmation,
+}
+
+/// Why the job is waiting.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Halt {
+    Fault(Fault),
+    Stall,
+}
+
+pub(super) struct Session<'s, 'c> {
+    transport: Box<dyn Transport>,
+    listener: Box<dyn Listener>,
+    profile: Profile,
+    pub(super) control: &'s mut Control<'c>,
+    pub(super) voice: Voice,
+    pacer: Option<Pacer>,
+    outbox: VecDeque<Command>,
+    /// How much of the first command in the outbox has gone.
+    offset: usize,
+    /// Whether that command is a status query.
+    is_asking: bool,
+    /// The last write was refused.
+    is_blocked: bool,
+    /// When the query now awaited went out, and how many commands have followed it.
+    unanswered: Option<(Instant, usize)>,
+    last_asked: Instant,
+    /// The last answer, if nothing has been sent since it was asked for.
+    pub(super) fresh_status: Option<Status>,
+    fault: Option<Fault>,
+    halted: Option<(Halt, Instant)>,
+    last_heard: Instant,
+    last_progress: Instant,
+    undelivered: usize,
+    last_ticket: Ticket,
+    pub(super) finished: Ticket,
+    /// The printing time of what each unconfirmed ticket covers, and of what has no ticket yet.
+    outstanding: VecDeque<Duration>,
+}
+
+impl<'s, 'c> Session<'s, 'c> {
+    pub(super) fn new(
+        transport: Box<dyn Transport>,
+        profile: &Profile,
+        control: &'s mut Control<'c>,
+    ) -> Self {
+        let now = transport.now();
+        Self {
+            listener: language::listener(profile, RandomState::new().hash_one(0) as u32),
+            profile: profile.clone(),
+            control,
+            voice: Voice::Silent,
+            pacer: (!transport.has_flow_control()).then(|| Pacer::new(profile)),
+            outbox: VecDeque::new(),
+            offset: 0,
+            is_asking: false,
+            is_blocked: false,
+            unanswered: None,
+            last_asked: now,
+            fresh_status: None,
+            fault: None,
+            halted: None,
+            last_heard: now,
+            last_progress: now,
+            undelivered: 0,
+            last_ticket: 0,
+            finished: 0,
+            outstanding: VecDeque::from([Duration::ZERO]),
+            transport,
+        }
+    }
+
+    pub(super) fn longest_command(&self) -> Option<usize> {
+        self.pacer.as_ref().map(Pacer::longest_command)
+    }
+
+    /// Whether the printer has a part of a command, or may have.
+    pub(super) fn is_mid_command(&self) -> bool {
+        self.offset > 0 || self.undelivered > 0 || self.halted.is_some_and(|(halt, _)| halt == Halt::Stall)
+    }
+
+    /// Sends commands, through any fault that clears in time.
+    pub(super) fn send(&mut self, commands: impl IntoIterator<Item = Command>) -> Result<()> {
+        self.outbox.extend(commands.into_iter().filter(|command| !command.bytes.is_empty()));
+        self.last_progress = self.transport.now();
+        self.run_until(|session| session.outbox.is_empty())
+    }
+
+    /// Asks to be told when all that was sent is on paper.
+    pub(super) fn request_confirmation(&mut self) -> Result<Option<Ticket>> {
+        let Some(request) = self.listener.confirmation(self.last_ticket + 1) else {
+            return Ok(None);
+        };
+        self.last_ticket += 1;
+        self.outstanding.push_back(Duration::ZERO);
+        self.send([Command::new(request)]).map(|()| Some(self.last_ticket))
+    }
+
+    pub(super) fn subscribe(&mut self, is_on: bool) -> Result<()> {
+        self.send([Command::new(self.listener.subscription(is_on))])
+    }
+
+    /// Throws away what the printer said before, until it has been quiet for a while.
+    pub(super) fn drain_input(&mut self, quiet: Duration) -> Result<()> {
+        let deadline = self.transport.now() + quiet * 10;
+        let mut last_heard = self.transport.now();
+        while self.transport.is_two_way()
+            && self.transport.now() < deadline.min(last_heard + quiet)
+            && !self.control.stop.is_requested()
+        {
+            if self.transport.read(&mut [0; 512], quiet.min(TICK))? > 0 {
+                last_heard = self.transport.now();
+            }
+        }
+        Ok(())
+    }
+
+    /// The printer's status, or `None` if it does not answer. It is then never asked again.
+    pub(super) fn probe_status(&mut self) -> Result<Option<Status>> {
+        if !self.transport.is_two_way() || !self.profile.answers_status {
+            return Ok(None);
+        }
+        self.ask();
+        self.probe(|session| session.fresh_status.is_some())?;
+        self.voice = if self.fresh_status.is_some() { Voice::Status } else { Voice::Silent };
+        self.unanswered = None;
+        Ok(self.fresh_status.clone())
+    }
+
+    /// Finds the best way of confirming that this printer really has.
+    pub(super) fn probe_confirmation(&mut self) -> Result<()> {
+        while self.voice == Voice::Status
+            && let Some(ticket) = self.request_confirmation()?
+        {
+            self.probe(|session| session.finished >= ticket)?;
+            if self.finished >= ticket {
+                self.voice = Voice::Confirmation;
+            } else if self.fault.is_some() {
+                // A printer that has just stopped is silent for that reason.
+                self.run_until(|session| session.fault.is_none())?;
+                self.probe(|session| session.finished >= ticket)?;
+                self.voice = if self.finished >= ticket { Voice::Confirmation } else { Voice::Status };
+            }
+            if self.voice != Voice::Confirmation {
+                self.listener.lower_expectations();
+            }
+        }
+        Ok(())
+    }
+
+    fn probe(&mut self, is_answered: impl Fn(&Self) -> bool) -> Result<()> {
+        let deadline = self.transport.now() + PROBE_TIME;
+        while !is_answered(self) && self.transport.now() < deadline {
+            self.step()?;
+        }
+        Ok(())
+    }
+
+    /// Waits until every byte has left this computer.
+    pub(super) fn drain_output(&mut self) -> Result<()> {
+        self.voice = Voice::Silent;
+        self.fault = None;
+        self.undelivered = self.transport.undelivered()?;
+        self.run_until(|session| session.outbox.is_empty() && session.undelivered == 0)
+    }
+
+    pub(super) fn close(self) -> Result<Option<String>> {
+        self.transport.finish()
+    }
+
+    pub(super) fn run_until(&mut self, is_done: impl Fn(&Self) -> bool) -> Result<()> {
+        while !is_done(self) {
+            self.step()?;
+            if !is_done(self) || self.halted.is_some() {
+                self.keep_watch()?;
+            }
+        }
+        Ok(())
+    }
+
+    fn ask(&mut self) {
+        self.outbox.push_front(Command::new(self.listener.status_query()));
+        (self.is_asking, self.fresh_status) = (true, None);
+    }
+
+    /// How long until the next status query, if one is wanted.
+    fn time_to_ask(&self, now: Instant) -> Option<Duration> {
+        let is_polled_for_progress =
+            self.profile.language() != Language::EscPos || self.voice < Voice::Confirmation;
+        let due = match self.unanswered {
+            _ if self.voice == Voice::Silent || self.is_asking || self.offset > 0 => return None,
+            Some((asked, _)) => asked + ANSWER_TIME,
+            None if self.fault.is_some() => self.last_asked + POLL_WHILE_STOPPED,
+            // Without flow control, only asking tells that the buffer has stopped emptying.
+            None if self.pacer.is_some() && self.fresh_status.is_none() && !self.outbox.is_empty() => {
+                self.last_asked + TICK / 5
+            }
+            None if !self.outbox.is_empty() => return None,
+            None if is_polled_for_progress && self.fresh_status.is_none() => now,
+            None if is_polled_for_progress => self.last_asked + TICK / 2,
+            None => self.last_asked.max(self.last_progress) + POLL_WHILE_STOPPED,
+        };
+        Some(due.saturating_duration_since(now))
+    }
+
+    /// How long the first command in the outbox must wait. One that has begun is always finished.
+    fn time_to_send(&mut self, now: Instant) -> Option<Duration> {
+        let bytes = self.outbox.front()?.bytes.len();
+        match &mut self.pacer {
+            _ if self.is_asking || self.offset > 0 => Some(Duration::ZERO),
+            _ if self.fault.is_some() => None,
+            Some(_) if self.unanswered.is_some_and(|(_, commands_since)| commands_since > 0) => None,
+            Some(pacer) => Some(pacer.delay(bytes, now)),
+            None => Some(Duration::ZERO),
+        }
+    }
+
+    fn step(&mut self) -> Result<()> {
+        if self.control.stop.is_urgent() {
+            return Err(interrupted());
+        }
+        let now = self.transport.now();
+        if self.time_to_ask(now) == Some(Duration::ZERO) {
+            self.ask();
+        }
+        let wait = match self.time_to_send(now) {
+            Some(Duration::ZERO) => self.write().map(|()| Duration::ZERO)?,
+            Some(paced) => {
+                self.last_progress = now;
+                paced
+            }
+            None if self.undelivered > 0 => TICK / 10,
+            None => TICK,
+        };
+        self.listen(wait.min(self.time_to_ask(now).unwrap_or(TICK)).min(TICK))?;
+        let undelivered = self.transport.undelivered()?;
+        if undelivered < std::mem::replace(&mut self.undelivered, undelivered) && self.unanswered.is_none() {
+            self.last_progress = self.transport.now();
+        }
+        Ok(())
+    }
+
+    fn write(&mut self) -> Result<()> {
+        let Some(command) = self.outbox.front() else { return Ok(()) };
+        let written = self.transport.write(&command.bytes[self.offset..], TICK)?;
+        let now = self.transport.now();
+        self.offset += written;
+        self.control.progress.bytes += written as u64;
+        if written > 0 && !self.is_asking {
+            (self.last_progress, self.fresh_status) = (now, None);
+        }
+        self.is_blocked = written == 0;
+        if self.offset < command.bytes.len() {
+            return Ok(());
+        }
+        let takes = printing_time(&self.profile, command.paper);
+        if std::mem::take(&mut self.is_asking) {
+            (self.unanswered, self.last_asked) = (Some((now, 0)), now);
+        } else {
+            self.unanswered.iter_mut().for_each(|(_, commands_since)| *commands_since += 1);
+            self.outstanding.back_mut().into_iter().for_each(|total| *total += takes);
+        }
+        self.pacer.iter_mut().for_each(|pacer| pacer.sent(command.bytes.len(), takes, now));
+        self.outbox.pop_front();
+        self.offset = 0;
+        Ok(())
+    }
+
+    fn listen(&mut self, wait: Duration) -> Result<()> {
+        if wait.is_zero() && !self.transport.is_two_way() {
+            return Ok(());
+        }
+        let (mut buffer, mut replies) = ([0; 512], Vec::new());
+        let count = self.transport.read(&mut buffer, wait)?;
+        buffer[..count].iter().for_each(|&byte| self.listener.hear(byte, &mut replies));
+        replies.into_iter().try_for_each(|reply| self.take(reply))
+    }
+
+    fn take(&mut self, reply: Reply) -> Result<()> {
+        let now = self.transport.now();
+        self.last_heard = now;
+        match reply {
+            Reply::Answer(status) => {
+                self.note(&status, now);
+                let is_fresh = self.unanswered.take().is_none_or(|(_, commands_since)| commands_since == 0);
+                self.fresh_status = is_fresh.then_some(status);
+            }
+            Reply::Notice(status) => self.note(&status, now),
+            Reply::Finished(ticket) if ticket > self.finished => {
+                self.outstanding.drain(..ticket - self.finished);
+                (self.finished, self.last_progress) = (ticket, now);
+            }
+            Reply::Finished(_) => {}
+            Reply::PrintedOnNothing => {
+                return Err(
+                    Error::printer("the paper ran out in the middle of a label").with_help("load a new roll")
+                );
+            }
+        }
+        Ok(())
+    }
+
+    fn note(&mut self, status: &Status, now: Instant) {
+        // A printer that was found to be silent is not believed when noise looks like a report.
+        let fault = status.faults.first().copied().filter(|_| self.voice > Voice::Silent);
+        if self.fault.is_some() && fault.is_none() {
+            let held =
+                self.outstanding.iter().sum::<Duration>().min(printing_time(&self.profile, Dots(1000)));
+            self.pacer.iter_mut().for_each(|pacer| pacer.restart(held, now));
+        }
+        if status.is_busy || self.fault.is_some() {
+            self.last_progress = now;
+        }
+        self.fault = fault;
+    }
+
+    /// Tells the user why nothing moves, and gives up when it has lasted too long.
+    fn keep_watch(&mut self) -> Result<()> {
+        let now = self.transport.now();
+        let idle = now - self.last_progress;
+        let is_backed_up = self.is_blocked || self.undelivered > 0;
+        let stall = (is_backed_up && idle > STALL_NOTICE.min(self.control.timeout)).then_some(Halt::Stall);
+        let halt = self.fault.map(Halt::Fault).or(stall);
+        if halt != self.halted.map(|(halt, _)| halt) {
+            (self.control.observer)(match halt {
+                Some(Halt::Fault(fault)) => Event::Fault(fault),
+                Some(Halt::Stall) => Event::Stalled,
+                None => Event::Resumed,
+            });
+            self.halted = halt.map(|halt| (halt, self.halted.map_or(now, |(_, since)| since)));
+        }
+
+        let Control { wait, timeout, ref stop, .. } = *self.control;
+        let seconds = idle.as_secs();
+        match self.halted {
+            // The label's end, where a polite stop would come, cannot be reached.
+            Some(_) if stop.is_requested() => Err(interrupted()),
+            Some((Halt::Fault(fault), since)) if now - since >= wait => Err(Error::printer(fault)
+                .with_help("attend to the printer; --wait SECONDS gives you longer to do so")),
+            Some((Halt::Stall, _)) if idle > wait.max(timeout) => {
+                Err(Error::printer(format!("the printer has taken no data for {seconds} s"))
+                    .with_help("check its paper, its cover and its cable; on a serial line, check --flow"))
+            }
+            None if self.voice > Voice::Silent && !is_backed_up => self.check_silence(now, idle),
+            _ => Ok(()),
+        }
+    }
+
+    /// A printer that is not stopped must be heard from by the time that it has printed what it holds.
+    fn check_silence(&self, now: Instant, idle: Duration) -> Result<()> {
+        let printing =
+            if self.voice == Voice::Confirmation { self.outstanding.iter().sum() } else { Duration::ZERO };
+        let timeout = self.control.timeout;
+        if idle.min(now - self.last_heard) > timeout.saturating_add(printing.min(timeout)) {
+            return Err(Error::printer("the link to the printer was lost: it has stopped answering")
+                .with_help("check its cable and its power"));
+        }
+        if idle > timeout.saturating_add(printing * 2) && now - self.last_heard < ANSWER_TIME {
+            return Err(Error::printer("the printer answers, but has not confirmed its last labels")
+                .with_help("it may have lost power for a moment"));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,103 @@
+//! The test page, and the trials that show an owner what more a printer can do.
+
+use super::{Cut, Job, Label, PrintSettings, defused};
+use crate::label::Panel;
+use crate::profile::{Motion, Raster, Savings, Store};
+use crate::proof::{self, Reading};
+use crate::{Bitmap, Design, Dots, Error, Language, Millimetres, Profile, Result};
+
+/// Each saving alone, and the line that turns it on. `GS *` is not tried: some printers write it to flash.
+const TRIALS: [(&str, Savings); 4] = [
+    ("margin = true", Savings { margin: true, ..Savings::NONE }),
+    ("double_height = true", Savings { double_height: true, ..Savings::NONE }),
+    ("motion = \"dot\"", Savings { motion: Motion::Dot, ..Savings::NONE }),
+    ("store = \"gs-l\"", Savings { store: Store::Keyed, ..Savings::NONE }),
+];
+
+impl Job {
+    /// A millimetre ruler, a solid line that shows dead heater dots, and a symbol at each module
+    /// width that fits. On labels of a set size it takes as many as it needs.
+    pub fn test_page(profile: &Profile, design: Design, settings: PrintSettings) -> Result<Self> {
+        let mut job = Self::empty(profile, design, settings)?;
+        let title = format!("{}, {}", profile.name(), profile.resolution());
+        let length = job.designer.design().size.map(|size| profile.resolution().dots(size.height));
+        let mut pages: Vec<Vec<Panel>> = Vec::new();
+        for panel in job.designer.test_panels(&title)? {
+            let fits = |page: &&mut Vec<Panel>| {
+                length.is_none_or(|length| {
+                    page.iter().chain([&panel]).map(|panel| panel.ink.height()).sum::<Dots>() <= length
+                })
+            };
+            match pages.last_mut().filter(fits) {
+                Some(page) => page.push(panel),
+                None if length.is_none_or(|length| panel.ink.height() <= length) => pages.push(vec![panel]),
+                None if panel.code.is_some() => {}
+                None => {
+                    return Err(Error::input("the labels are too short for the test page")
+                        .with_help("it needs 20 mm; check --size"));
+                }
+            }
+        }
+        pages.iter().try_for_each(|page| job.add_page(page, length, None))?;
+        Ok(job)
+    }
+
+    /// One figure printed plainly, and then with each way of saving bytes that ESC/POS has. Where
+    /// the figure comes out the same, the line above it can go into a profile.
+    pub fn savings_trial(profile: &Profile, design: Design, settings: PrintSettings) -> Result<Self> {
+        if profile.language() != Language::EscPos || profile.raster == Raster::Columns {
+            return Err(Error::input(format!("{} has no further savings to try", profile.name()))
+                .with_help("print the plain test page"));
+        }
+        let mut job = Self::empty(
+            profile,
+            Design { size: None, ..design },
+            PrintSettings { stock: None, gap: None, ..settings },
+        )?;
+        let figure = figure(job.designer.captioned("-")?.width());
+        let reference = ("Each figure should look like this one", Savings::NONE);
+        let untried = TRIALS.into_iter().filter(|(_, trial)| {
+            trial.motion == Motion::Unknown || profile.savings.motion == Motion::Unknown
+        });
+        for (caption, savings) in [reference].into_iter().chain(untried) {
+            let caption = Panel { ink: job.designer.captioned(caption)?, code: None };
+            job.add_page(&[caption], None, Some(Savings::NONE))?;
+            job.add_page(&[Panel { ink: figure.clone(), code: None }], None, Some(savings))?;
+        }
+        Ok(job)
+    }
+
+    fn empty(profile: &Profile, design: Design, settings: PrintSettings) -> Result<Self> {
+        let cut = settings.cut.or((profile.cutter && design.size.is_none()).then_some(Cut::End));
+        Self::new(Vec::new(), profile, design, PrintSettings { cut, ..settings })
+    }
+
+    fn add_page(&mut self, panels: &[Panel], length: Option<Dots>, savings: Option<Savings>) -> Result<()> {
+        let resolution = self.setup.profile.resolution();
+        let mut page = Bitmap::new(panels.first().map_or(Dots(0), |panel| panel.ink.width()), Dots(0));
+        panels.iter().for_each(|panel| page.append(&panel.ink));
+        page.lengthen(length.unwrap_or_default() - page.height());
+        let bitmap = defused(page, self.left_offset(), self.defuser.as_ref());
+
+        let (mut top, mut reading): (Dots, Option<Reading>) = (Dots(0), None);
+        for Panel { ink, code } in panels {
+            let part = bitmap.crop(Dots(0), top, ink.width(), ink.height());
+            reading =
+                code.as_ref().map(|code| proof::prove(&part, code, resolution)).transpose()?.or(reading);
+            top += ink.height();
+        }
+        self.paper = Millimetres(self.paper.0 + resolution.millimetres(bitmap.height()).0);
+        self.ready_made.push(Label { bitmap, copies: 1, reading, savings });
+        Ok(())
+    }
+}
+
+/// A square of stripes, a gap of the same height, and a bar, all in the middle. Each saving that
+/// fails spoils one of these in its own way.
+fn figure(width: Dots) -> Bitmap {
+    const SIDE: Dots = Dots(48);
+    let (mut figure, left) = (Bitmap::new(width, SIDE * 2 + Dots(24)), (width - SIDE) / 2);
+    (0..SIDE.0).step_by(14).for_each(|x| figure.fill(left + Dots(x), Dots(0), Dots(6), SIDE));
+    figure.fill(left, SIDE * 2, SIDE, Dots(8));
+    figure
+}

@@ -1,0 +1,82 @@
+//! Everything that decides how labels look.
+
+use std::path::PathBuf;
+
+use super::Template;
+use crate::base::keyword::keywords;
+use crate::{Millimetres, MoneyStyle, Size, SymbolStyle};
+
+keywords! {
+    /// A clockwise turn of the whole label.
+    pub enum Rotation: "rotation" {
+        /// Bars along the roll, which prints their widths most exactly.
+        Upright = "0",
+        /// A quarter turn.
+        Right = "90",
+        /// Half a turn.
+        UpsideDown = "180",
+        /// Three quarters of a turn.
+        Left = "270",
+    }
+}
+
+impl Rotation {
+    pub(super) fn quarter_turns(self) -> u8 {
+        self as u8
+    }
+
+    pub(super) fn is_sideways(self) -> bool {
+        matches!(self, Self::Right | Self::Left)
+    }
+}
+
+/// How labels look. Start from [`Design::new`] and change what you need.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct Design {
+    /// By default each item gets the built-in template that suits its fields.
+    pub template: Option<Template>,
+    /// By default the head's width, and as long as the content needs.
+    pub size: Option<Size>,
+    /// From the head's left edge to the label's, for a narrow roll under a wide head.
+    pub offset_x: Millimetres,
+    /// Left blank at the top of each label, for a printer that starts too early.
+    pub offset_y: Millimetres,
+    /// Overrules the template's.
+    pub rotation: Option<Rotation>,
+    /// The bars.
+    pub symbol: SymbolStyle,
+    /// Refuse bars shorter than the standard's, instead of warning.
+    pub strict: bool,
+    /// Currency and separators.
+    pub money: MoneyStyle,
+    /// Fonts to prefer to the embedded one.
+    pub fonts: Vec<PathBuf>,
+    /// A picture for the template's logo slot.
+    pub logo: Option<PathBuf>,
+    /// The day that `{today}` shows, as `2026-12-20`. By default the clock's.
+    pub today: Option<String>,
+    /// Days from today to `{best_before}`.
+    pub shelf_life_days: Option<u16>,
+    /// In the notation of `strftime`. By default `%Y-%m-%d`.
+    pub date_format: Option<String>,
+}
+
+impl Design {
+    /// The default design.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets [`Design::size`].
+    #[must_use]
+    pub fn with_size(self, size: Size) -> Self {
+        Self { size: Some(size), ..self }
+    }
+
+    /// Sets [`Design::template`].
+    #[must_use]
+    pub fn with_template(self, template: Template) -> Self {
+        Self { template: Some(template), ..self }
+    }
+}

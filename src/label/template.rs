@@ -1,0 +1,197 @@
+//! Templates: rows of text, logos and rules around one symbol. See `docs/templates.md`.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use super::Rotation;
+use super::text::Text;
+use crate::base::files;
+use crate::base::stored::{self, Document, Entry, Section, embedded};
+use crate::font::{Align, Weight};
+use crate::picture::{self, Grey};
+use crate::{Millimetres, Result, Size};
+
+const FORMAT: usize = 1;
+const BUILT_IN: &[(&str, &str)] = embedded!("templates": "barcode", "product", "shelf", "produce");
+const MOST_ROWS: usize = 50;
+
+const TOP_KEYS: &[&str] = &["format", "designed_for", "margin", "spacing", "rotate", "row"];
+/// Each kind of row, by the key that makes it one, with all the keys that it takes.
+const KINDS: &[&[&str]] = &[
+    &["text", "size", "min_size", "bold", "lines", "align"],
+    &["logo", "height", "dither", "align"],
+    &["symbol", "align"],
+    &["rule"],
+    &["cells"],
+];
+
+/// The layout of a label.
+#[derive(Debug, Clone)]
+pub struct Template {
+    source: Document,
+    /// The label on which sizes are as written. On any other they scale.
+    pub(super) designed_for: Option<Size>,
+    pub(super) margin: Millimetres,
+    pub(super) spacing: Millimetres,
+    pub(super) rotation: Rotation,
+    pub(super) rows: Vec<Row>,
+}
+
+#[derive(Debug, Clone)]
+pub(super) enum Row {
+    /// Always alone in its row, which keeps everything else out of its quiet zones.
+    Symbol(Align),
+    Rule(Millimetres),
+    Cells(Vec<Cell>),
+}
+
+#[derive(Debug, Clone)]
+pub(super) enum Cell {
+    Text(TextCell),
+    Logo(LogoCell),
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct TextCell {
+    pub(super) text: Text,
+    pub(super) size: Millimetres,
+    pub(super) smallest: Option<Millimetres>,
+    pub(super) weight: Weight,
+    pub(super) lines: usize,
+    pub(super) align: Align,
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct LogoCell {
+    /// `None` is a slot for the design's logo.
+    pub(super) picture: Option<Arc<Grey>>,
+    pub(super) height: Millimetres,
+    pub(super) dither: bool,
+    pub(super) align: Align,
+}
+
+impl Template {
+    /// The built-in template of this name, or else the file at this path.
+    pub fn find(name: &str) -> Result<Self> {
+        Self::read(stored::find("template", name, BUILT_IN)?)
+    }
+
+    /// Reads a template file. Its logos are looked for beside it.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self> {
+        Self::read(Document::read(path.as_ref())?)
+    }
+
+    /// Reads a template from TOML text. `name` stands for its path.
+    pub fn parse(name: &str, toml: &str) -> Result<Self> {
+        Self::read(Document::new(name, toml))
+    }
+
+    /// The names of the built-in templates.
+    pub fn names() -> impl Iterator<Item = &'static str> {
+        BUILT_IN.iter().map(|(name, _)| *name)
+    }
+
+    /// The text that it was read from.
+    pub fn toml(&self) -> &str {
+        &self.source.text
+    }
+
+    pub(crate) fn built_in_name(&self) -> Option<&'static str> {
+        Self::names().find(|name| *name == self.source.name)
+    }
+
+    /// The fields that its texts show.
+    pub fn fields(&self) -> Vec<&str> {
+        let cells =
+            self.rows.iter().flat_map(|row| if let Row::Cells(cells) = row { &cells[..] } else { &[] });
+        let texts =
+            cells.filter_map(|cell| if let Cell::Text(cell) = cell { Some(&cell.text) } else { None });
+        texts.flat_map(Text::placeholders).map(|placeholder| placeholder.key.as_str()).collect()
+    }
+
+    fn read(source: Document) -> Result<Self> {
+        let file = source.open(FORMAT, TOP_KEYS)?;
+        let folder = Path::new(&source.name).parent().unwrap_or(Path::new(""));
+        let entries = file.get("row").map(Entry::list).unwrap_or_default();
+        if entries.len() > MOST_ROWS {
+            return Err(file
+                .error(format!("has more than {MOST_ROWS} rows"))
+                .with_help("a label cannot hold that many"));
+        }
+        let rows = entries.iter().map(|&entry| row(entry, folder)).collect::<Result<Vec<Row>>>()?;
+        let mut symbols = entries.iter().zip(&rows).filter(|(_, row)| matches!(row, Row::Symbol(_)));
+        if symbols.next().is_none() {
+            return Err(file.error("has no symbol").with_help("add a [[row]] with symbol = true"));
+        }
+        if let Some((second, _)) = symbols.next() {
+            return Err(second.error("a label has only one symbol").with_help("take this row out"));
+        }
+        Ok(Self {
+            designed_for: file.get("designed_for").map(Entry::parsed).transpose()?,
+            margin: length(&file, "margin", 0.0, 50.0)?.unwrap_or(Millimetres(1.5)),
+            spacing: length(&file, "spacing", 0.5, 50.0)?.unwrap_or(Millimetres(0.8)),
+            rotation: file.get("rotate").map_or(Ok(Rotation::Upright), Entry::parsed)?,
+            rows,
+            source: source.clone(),
+        })
+    }
+}
+
+fn length(table: &Section<'_>, key: &str, least: f64, most: f64) -> Result<Option<Millimetres>> {
+    table.get(key).map(|entry| entry.number(least..=most).map(Millimetres)).transpose()
+}
+
+fn row(entry: Entry<'_>, folder: &Path) -> Result<Row> {
+    let loose = entry.section(&KINDS.concat())?;
+    let keys = KINDS.iter().find(|keys| loose.get(keys[0]).is_some());
+    let unknown = || {
+        entry.error("this row shows nothing").with_help("give it one of text, logo, symbol, rule or cells")
+    };
+    let table = entry.section(keys.ok_or_else(unknown)?)?;
+    let align = table.get("align").map_or(Ok(Align::Centre), Entry::parsed)?;
+    let flag = |key: &str| table.get(key).map_or(Ok(false), Entry::truth);
+
+    if let Some(text) = table.get("text") {
+        return Ok(Row::Cells(vec![Cell::Text(TextCell {
+            text: Text::read(text)?,
+            size: length(&table, "size", 1.0, 50.0)?.unwrap_or(Millimetres(3.0)),
+            smallest: length(&table, "min_size", 1.0, 50.0)?,
+            weight: if flag("bold")? { Weight::Bold } else { Weight::Regular },
+            lines: table.get("lines").map_or(Ok(1), |lines| lines.whole(1..=20))?,
+            align,
+        })]));
+    }
+    if let Some(logo) = table.get("logo") {
+        let picture = match logo.truth() {
+            Ok(true) => None,
+            _ => {
+                Some(Arc::new(load_logo(&folder.join(logo.text()?)).map_err(|error| error.at(logo.place()))?))
+            }
+        };
+        let height = length(&table, "height", 1.0, 200.0)?.unwrap_or(Millimetres(6.0));
+        return Ok(Row::Cells(vec![Cell::Logo(LogoCell {
+            picture,
+            height,
+            dither: flag("dither")?,
+            align,
+        })]));
+    }
+    if let Some(cells) = table.get("cells") {
+        let cell = |entry: Entry<'_>| match row(entry, folder)? {
+            Row::Cells(cells) => Ok(cells),
+            _ => {
+                Err(entry.error("only text and logos can share a row").with_help("give this its own [[row]]"))
+            }
+        };
+        return Ok(Row::Cells(cells.list().into_iter().map(cell).collect::<Result<Vec<_>>>()?.concat()));
+    }
+    match length(&table, "rule", 0.1, 10.0)? {
+        Some(thickness) => Ok(Row::Rule(thickness)),
+        None if flag("symbol")? => Ok(Row::Symbol(align)),
+        None => Err(unknown()),
+    }
+}
+
+pub(super) fn load_logo(path: &Path) -> Result<Grey> {
+    Grey::decode(&files::read(path, picture::LARGEST_FILE)?).map_err(|error| error.at(path.display()))
+}

@@ -1,0 +1,108 @@
+//! What each placeholder stands for.
+
+use std::sync::OnceLock;
+
+use jiff::civil::Date;
+use jiff::{Span, ZonedDateTime};
+
+use super::Design;
+use super::item::Item;
+use super::text::Placeholder;
+use crate::base::words::{quoted, suggestion};
+use crate::{DecimalMark, Error, MoneyStyle, Price, Result};
+
+/// Fields that come from the item itself.
+const INTRINSIC: &[&str] = &["code", "name", "price", "quantity", "weight", "price_per_kg", "unit_price"];
+/// Fields that any template may use, and that are empty or have a default unless given.
+const OPTIONAL: &[&str] = &["today", "packed", "best_before", "lot", "origin"];
+
+pub(super) fn is_money(placeholder: &Placeholder) -> bool {
+    ["price", "prix", "preis", "precio", "prezzo", "prijs"].iter().any(|word| placeholder.key.contains(word))
+}
+
+pub(super) struct Calendar {
+    /// Looked up when first shown, and then kept, so that a job has one date even at midnight.
+    today: OnceLock<Date>,
+    format: String,
+}
+
+impl Calendar {
+    pub(super) fn new(design: &Design) -> Result<Self> {
+        let calendar = Self {
+            today: OnceLock::new(),
+            format: design.date_format.clone().unwrap_or("%Y-%m-%d".to_owned()),
+        };
+        if let Some(text) = &design.today {
+            let refusal = |_| {
+                Error::input(format!("{} is not a date", quoted(text))).with_help("write it like 2026-12-20")
+            };
+            let date: Date = text.parse().map_err(refusal)?;
+            calendar.today.get_or_init(|| date);
+        }
+        calendar.show(Date::ZERO)?;
+        Ok(calendar)
+    }
+
+    fn show(&self, date: Date) -> Result<String> {
+        jiff::fmt::strtime::format(&self.format, date).map_err(|cause| {
+            Error::input(format!("{} is not a date format: {cause}", quoted(&self.format)))
+                .with_help("write it like %d/%m/%Y")
+        })
+    }
+
+    fn days_from_today(&self, days: u16) -> Result<String> {
+        self.show(
+            self.today.get_or_init(|| ZonedDateTime::now().date()).saturating_add(Span::new().days(days)),
+        )
+    }
+}
+
+pub(super) struct Values<'a> {
+    pub(super) item: &'a Item,
+    pub(super) design: &'a Design,
+    pub(super) calendar: &'a Calendar,
+}
+
+impl Values<'_> {
+    pub(super) fn get(&self, placeholder: &Placeholder) -> Result<String> {
+        let (item, details, money) = (self.item, self.item.details(), &self.design.money);
+        let mark = money.mark.or(item.price().and_then(Price::mark)).unwrap_or(DecimalMark::Point);
+        let given =
+            details.fields.iter().find(|(key, _)| *key == placeholder.key).map(|(_, value)| value.clone());
+        let value = match placeholder.key.as_str() {
+            "code" => Some(item.code().to_string()),
+            "name" => item.name().map(str::to_owned),
+            "price" => item.price().map(|price| money.show(price)),
+            "quantity" => details.quantity.map(|quantity| quantity.show(mark)).or(given),
+            "weight" => details.weight.map(|weight| weight.show_as_weighed(mark)).or(given),
+            "price_per_kg" => details.price_per_kg.as_ref().map(|price| money.show(price)).or(given),
+            "unit_price" => unit_price(item, money).or(given),
+            _ if given.is_some() => given,
+            "today" | "packed" => Some(self.calendar.days_from_today(placeholder.days_later)?),
+            "best_before" => {
+                self.design.shelf_life_days.map(|days| self.calendar.days_from_today(days)).transpose()?
+            }
+            key if OPTIONAL.contains(&key) => None,
+            key => {
+                let known = details
+                    .fields
+                    .iter()
+                    .map(|(key, _)| key.as_str())
+                    .chain(INTRINSIC.iter().chain(OPTIONAL).copied());
+                return Err(Error::input(format!("nothing fills the field {{{key}}}"))
+                    .with_help(format!("add --field {key}=VALUE, or a column of that name"))
+                    .with_help(suggestion(key, known)));
+            }
+        };
+        Ok(value.unwrap_or_default())
+    }
+}
+
+fn unit_price(item: &Item, money: &MoneyStyle) -> Option<String> {
+    let details = item.details();
+    let (price, unit) = match &details.price_per_kg {
+        Some(price) => (price.clone(), "kg"),
+        None => details.weight.or(details.quantity)?.unit_price(item.price()?)?,
+    };
+    Some(format!("{}/{unit}", money.show(&price)))
+}

@@ -1,0 +1,146 @@
+//! How a job handles the paper: the user's choices, checked against the printer.
+
+use crate::base::keyword::keywords;
+use crate::profile::{Darkness, Sensor};
+use crate::{Error, Language, Millimetres, Profile, Result, Size};
+
+/// Between die-cut labels, unless the user says.
+const USUAL_GAP: Millimetres = Millimetres(2.0);
+/// No model's limit on one ESC/POS picture is lower.
+const LONGEST_COMMAND: usize = 32 * 1024;
+
+keywords! {
+    /// When to cut.
+    pub enum Cut: "cut" {
+        /// After each label.
+        Each = "each",
+        /// After the last.
+        End = "end",
+        /// Not at all.
+        Never = "never",
+    }
+}
+
+keywords! {
+    /// What is on the roll.
+    pub enum Stock: "stock" {
+        /// Plain paper.
+        Continuous = "continuous",
+        /// Die-cut labels with gaps between them.
+        Gap = "gap",
+        /// Labels with a black mark on the back.
+        Mark = "mark",
+    }
+}
+
+keywords! {
+    /// How hard to try to send fewer bytes. The dots on paper are the same.
+    #[derive(Default)]
+    pub enum Wire: "wire format" {
+        /// Compact on a serial line, and plain on anything faster.
+        #[default]
+        Auto = "auto",
+        /// Every row as it is.
+        Plain = "plain",
+        /// With every saving that the profile allows.
+        Compact = "compact",
+    }
+}
+
+/// How to handle the paper. The default suits the profile.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[non_exhaustive]
+pub struct PrintSettings {
+    /// By default labels with gaps, if there is a size and either a gap or a sensor.
+    pub stock: Option<Stock>,
+    /// The gap or mark between labels, or blank paper between them on a continuous roll.
+    pub gap: Option<Millimetres>,
+    /// By default after each label, if there is a cutter.
+    pub cut: Option<Cut>,
+    /// From 0 to 100 of the printer's range.
+    pub darkness: Option<u8>,
+    /// From 1, the slowest, to 9. On label printers it is inches a second.
+    pub speed: Option<u8>,
+    /// How hard to try to send fewer bytes.
+    pub wire: Wire,
+}
+
+/// Settings with nothing left open.
+#[derive(Debug, Clone)]
+pub(crate) struct Setup {
+    pub(crate) profile: Profile,
+    pub(super) size: Option<Size>,
+    pub(crate) stock: Stock,
+    pub(crate) gap: Millimetres,
+    pub(super) has_sensor: bool,
+    pub(super) cut: Cut,
+    darkness: Option<u8>,
+    pub(super) speed: Option<u8>,
+    pub(crate) longest_command: usize,
+}
+
+impl Setup {
+    /// What the printer cannot do is left out, with a warning.
+    pub(crate) fn new(
+        profile: &Profile,
+        size: Option<Size>,
+        settings: PrintSettings,
+        warnings: &mut Vec<String>,
+    ) -> Result<Self> {
+        let is_label_printer = profile.language() != Language::EscPos;
+        let has_sensor = is_label_printer || profile.sensor != Sensor::None;
+        let gap = settings.gap.map(|gap| gap.checked("a gap")).transpose()?;
+        let is_gapped = size.is_some() && gap.map_or(has_sensor, |gap| gap.0 > 0.0);
+        let stock = settings.stock.unwrap_or(if is_gapped { Stock::Gap } else { Stock::Continuous });
+        if stock != Stock::Continuous && size.is_none() {
+            return Err(Error::input(format!("--stock {} needs the size of the labels", stock.keyword()))
+                .with_help("add it, such as --size 40x30"));
+        }
+        // Feeding to the blade would lose count of where the next label starts.
+        let is_counted = stock != Stock::Continuous && !has_sensor;
+        if is_counted && profile.cutter && settings.cut == Some(Cut::Each) {
+            return Err(Error::input(format!(
+                "{} has no label sensor, and would lose its place by cutting after each label",
+                profile.name()
+            ))
+            .with_help("use --cut end, or --stock continuous if the paper is plain"));
+        }
+        if settings.darkness.is_some_and(|darkness| darkness > 100)
+            || settings.speed.is_some_and(|speed| !(1..=9).contains(&speed))
+        {
+            return Err(Error::input("the darkness or the speed is out of range")
+                .with_help("give a darkness of 0 to 100, and a speed of 1 to 9"));
+        }
+        let mut supported = |is_asked: bool, is_possible: bool, lack: &str| {
+            if is_asked && !is_possible {
+                warnings.push(format!("{} has no {lack}, so that setting is not sent", profile.name()));
+            }
+            is_possible
+        };
+        let usual_cut = if is_counted { Cut::Never } else { Cut::Each };
+        let cuts = supported(settings.cut.is_some_and(|cut| cut != Cut::Never), profile.cutter, "cutter");
+        let darkens = supported(
+            settings.darkness.is_some(),
+            is_label_printer || profile.darkness != Darkness::None,
+            "darkness command",
+        );
+        let slows =
+            supported(settings.speed.is_some(), is_label_printer || profile.sets_speed, "speed command");
+        Ok(Self {
+            profile: profile.clone(),
+            size,
+            stock,
+            gap: gap.unwrap_or(if stock == Stock::Continuous { Millimetres(0.0) } else { USUAL_GAP }),
+            has_sensor: has_sensor && stock != Stock::Continuous,
+            cut: if cuts { settings.cut.unwrap_or(usual_cut) } else { Cut::Never },
+            darkness: settings.darkness.filter(|_| darkens),
+            speed: settings.speed.filter(|_| slows),
+            longest_command: LONGEST_COMMAND,
+        })
+    }
+
+    /// The darkness on a printer's own scale, from 0 to `darkest`.
+    pub(super) fn darkness(&self, darkest: u8) -> Option<u8> {
+        self.darkness.map(|percent| ((u16::from(percent) * u16::from(darkest) + 50) / 100) as u8)
+    }
+}

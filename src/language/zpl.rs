@@ -1,0 +1,189 @@
+//! ZPL II, as Zebra printers speak it.
+
+use std::fmt::Write;
+
+use super::{Command, Cut, Encoded, Fault, Listener, Reply, Setup, Status, Stock, Ticket, Writer};
+use crate::profile::Savings;
+use crate::{Bitmap, Dots};
+
+/// The limit on one `^GF`, before compression.
+const LARGEST_FIELD: usize = 99_999;
+const STX: u8 = 0x02;
+const ETX: u8 = 0x03;
+const LONGEST_REPLY: usize = 256;
+
+pub(super) struct Zpl(pub(super) Setup);
+
+impl Writer for Zpl {
+    fn recover(&self) -> Vec<Command> {
+        vec![Command::new("~JX\n")]
+    }
+
+    fn begin(&mut self) -> Vec<Command> {
+        self.0.darkness(30).map(|level| Command::new(format!("~SD{level:02}\n"))).into_iter().collect()
+    }
+
+    /// Always compressed: every Zebra understands it.
+    fn label(&self, label: &Bitmap, copies: usize, _: Option<Savings>) -> Encoded {
+        let Setup { profile, stock, gap, cut, speed, .. } = &self.0;
+        let (tracking, length) = match stock {
+            Stock::Continuous => ('N', label.height() + profile.resolution().dots(*gap)),
+            Stock::Gap => ('Y', label.height()),
+            Stock::Mark => ('M', label.height()),
+        };
+        let mut format = format!("^XA^MN{tracking}^PW{}^LL{}^LH0,0", label.width().0, length.0);
+        if profile.cutter {
+            format += match cut {
+                Cut::Each => "^MMC",
+                Cut::End => "^MMD",
+                Cut::Never => "^MMT",
+            };
+        }
+        format.extend(speed.map(|speed| format!("^PR{speed}")));
+        let (stride, rows) = (label.stride(), LARGEST_FIELD / label.stride());
+        for (index, field) in label.as_bytes().chunks(rows * stride).enumerate() {
+            let _ = write!(
+                format,
+                "^FO0,{}^GFA,{length},{length},{stride},{}^FS",
+                index * rows,
+                compressed(field, stride),
+                length = field.len()
+            );
+        }
+        let _ = writeln!(format, "^PQ{copies}^XZ");
+        Encoded {
+            once: Vec::new(),
+            each: vec![Command::new(format).moving(length * copies)],
+            copies,
+            length: Dots(0),
+        }
+    }
+
+    fn end(&mut self) -> Vec<Command> {
+        (self.0.cut == Cut::End).then(|| Command::new("~JK\n")).into_iter().collect()
+    }
+}
+
+/// Hex digits with repeat counts. `!` is never used: readers disagree on what it means.
+fn compressed(data: &[u8], stride: usize) -> String {
+    let (mut text, mut previous) = (String::new(), None);
+    for row in data.chunks(stride) {
+        if previous.replace(row) == Some(row) {
+            text.push(':');
+            continue;
+        }
+        let inked = row.iter().rposition(|&byte| byte != 0).map_or(0, |last| last + 1);
+        let digits: Vec<u8> = row[..inked].iter().flat_map(|byte| [byte >> 4, byte & 15]).collect();
+        for run in digits.chunk_by(|a, b| a == b).flat_map(|run| run.chunks(400)) {
+            let (twenties, ones) = ((run.len() / 20) as u8, (run.len() % 20) as u8);
+            text.extend((twenties > 0).then(|| char::from(b'f' + twenties)));
+            text.extend((ones > 0 && run.len() > 1).then(|| char::from(b'F' + ones)));
+            text.push(char::from(b"0123456789ABCDEF"[usize::from(run[0])]));
+        }
+        text.extend((inked < stride).then_some(','));
+    }
+    text
+}
+
+/// A Zebra confirms nothing by itself, but says how much it has left to print.
+#[derive(Default)]
+pub(super) struct Replies {
+    /// The text since the last `STX`.
+    frame: Option<Vec<u8>>,
+    /// The fields of the first line of `~HS`, until the second comes.
+    first_line: Option<Vec<usize>>,
+    /// From `~HQES`.
+    errors: u32,
+    newest: Ticket,
+    /// The newest ticket when the query now awaited went out.
+    asked_after: Option<Ticket>,
+    is_given_up: bool,
+}
+
+impl Replies {
+    fn take_frame(&mut self, text: &str, replies: &mut Vec<Reply>) {
+        if let Some((_, rest)) = text.split_once("ERRORS:") {
+            self.errors = rest
+                .split_whitespace()
+                .nth(2)
+                .and_then(|mask| u32::from_str_radix(mask, 16).ok())
+                .unwrap_or(0);
+            if self.errors != 0 {
+                replies.push(Reply::Answer(self.status(&[0; 12], &[0; 11])));
+            }
+            return;
+        }
+        let fields: Vec<usize> = text.split(',').map(|field| field.trim().parse().unwrap_or(0)).collect();
+        match (fields.len(), self.first_line.take()) {
+            (12, _) => self.first_line = Some(fields),
+            (11, Some(first)) => {
+                let status = self.status(&first, &fields);
+                let unfinished =
+                    first[4].saturating_add(usize::from(first[7] > 0) + usize::from(fields[8] > 0));
+                // With a fault, the label under the head may be counted nowhere.
+                let finished = self
+                    .asked_after
+                    .take()
+                    .filter(|_| status.faults.is_empty())
+                    .map(|ticket| ticket.saturating_sub(unfinished));
+                replies.extend(finished.map(Reply::Finished));
+                replies.push(Reply::Answer(Status { is_busy: unfinished > 0, ..status }));
+            }
+            _ => {}
+        }
+    }
+
+    fn status(&self, first: &[usize], second: &[usize]) -> Status {
+        Status::with_faults([
+            (second[2] > 0 || self.errors & 4 != 0, Fault::CoverOpen),
+            (first[1] > 0 || self.errors & 1 != 0, Fault::PaperOut),
+            ((second[3] > 0 && second[4] > 0) || self.errors & 2 != 0, Fault::RibbonOut),
+            (self.errors & 8 != 0, Fault::Cutter),
+            (first[2] > 0, Fault::Paused),
+            (first[11] > 0 || self.errors >> 4 != 0, Fault::Other),
+        ])
+    }
+}
+
+impl Listener for Replies {
+    /// `~HS` alone would not do: a printer with a fault stays silent on it.
+    fn status_query(&mut self) -> Vec<u8> {
+        // A late answer to an earlier query must not vouch for what was sent since.
+        self.asked_after.get_or_insert(self.newest);
+        b"~HQES~HS".to_vec()
+    }
+
+    fn confirmation(&mut self, ticket: Ticket) -> Option<Vec<u8>> {
+        self.newest = ticket;
+        (!self.is_given_up).then(Vec::new)
+    }
+
+    fn lower_expectations(&mut self) {
+        self.is_given_up = true;
+    }
+
+    fn hear(&mut self, byte: u8, replies: &mut Vec<Reply>) {
+        match (byte, &mut self.frame) {
+            (STX, _) => self.frame = Some(Vec::new()),
+            (ETX, Some(frame)) => {
+                let text = String::from_utf8_lossy(frame).into_owned();
+                self.frame = None;
+                self.take_frame(&text, replies);
+            }
+            (b' '.., Some(frame)) if frame.len() < LONGEST_REPLY => frame.push(byte),
+            _ => {}
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rows_are_compressed_as_the_guide_describes() {
+        let long = [&[0; 20][..], &[0x0f]].concat();
+        assert_eq!(compressed(&long, 21), "hG0F");
+        assert_eq!(compressed(&[0xff, 0x00, 0xff, 0x00, 0x00, 0x00, 0x12, 0x23], 2), "HF,:,1H23");
+    }
+}

@@ -1,0 +1,71 @@
+//! Proved EAN and UPC labels on thermal printers.
+//!
+//! ```
+//! use guardbar::job::{Control, PrintSettings};
+//! use guardbar::{Design, Item, Job, Profile};
+//!
+//! # let folder = tempfile::tempdir().unwrap();
+//! # let path = folder.path().join("label.png");
+//! let item = Item::new("9520000013851".parse()?).with_name("Abricots secs").with_price("4,35 €".parse()?);
+//! let design = Design::new().with_size("40x30".parse()?);
+//! let mut job = Job::new(vec![item], &Profile::find("generic-58")?, design, PrintSettings::default())?;
+//! job.dry_run(path, &mut Control::new())?;
+//! # Ok::<(), guardbar::Error>(())
+//! ```
+//!
+//! A [`Job`] does everything from items to paper. Its steps can also be used alone:
+//!
+//! | Step | Turns |
+//! |---|---|
+//! | [`list`] | a spreadsheet into [`Item`]s |
+//! | [`code`] | text into a valid [`Code`] |
+//! | [`encode`] | a code into modules |
+//! | [`Rasterizer`] | a code into the dots of its symbol |
+//! | [`Designer`] | an item into a whole label, by a [`Template`] |
+//! | [`proof`] | a [`Bitmap`] into what it reads as |
+//! | [`transport`] | an address into a connection |
+//! | [`mock`] | printer bytes into paper |
+//!
+//! Without the default `cli` feature, the crate needs no argument or terminal crates.
+
+#![cfg_attr(not(test), warn(clippy::unwrap_used, clippy::expect_used, clippy::panic))]
+
+mod amount;
+mod base;
+mod bitmap;
+pub mod code;
+pub mod encoder;
+mod font;
+mod inspect;
+pub mod job;
+mod label;
+mod language;
+pub mod list;
+pub mod mock;
+mod picture;
+mod profile;
+pub mod proof;
+mod rasterizer;
+pub mod transport;
+mod units;
+
+pub use amount::{DecimalMark, MoneyStyle, Price, Quantity, Side};
+pub use base::error::{Error, ErrorKind, Result};
+pub use bitmap::Bitmap;
+pub use code::{Code, Symbology};
+pub use encoder::encode;
+pub use inspect::{Inspection, inspect};
+pub use job::Job;
+pub use label::{Design, Designer, Item, Rotation, Template};
+pub use profile::{Language, Profile, UsbId};
+pub use rasterizer::{Rasterizer, SymbolStyle};
+pub use units::{Dots, Millimetres, Resolution, Size};
+
+/// Helpers that the `guardbar` command shares with the library. They are no part of the API.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod for_cli {
+    pub use crate::base::files::{create_folder, write_whole};
+    pub use crate::base::stored::Document;
+    pub use crate::base::words::{counted, printable, quoted, suggestion};
+}

@@ -1,0 +1,77 @@
+//! Which column holds the unit's barcode. A wrong guess prints another product, so doubt stops.
+
+use super::code_cell::{Shape, digits, shape};
+use super::header::Sheet;
+use super::vocabulary::Rank;
+use crate::{Error, Result};
+
+fn is_isbn_10(sheet: &Sheet, column: usize, cell: &str) -> bool {
+    sheet.headings[column].words.announced().isbn && digits(cell).is_some_and(|digits| digits.len() == 10)
+}
+
+fn share_of_codes(sheet: &Sheet, column: usize) -> f64 {
+    sheet.share(column, |cell| shape(cell) >= Shape::Plausible || is_isbn_10(sheet, column, cell))
+}
+
+pub(super) fn has_codes(sheet: &Sheet) -> bool {
+    (0..sheet.headings.len()).any(|column| match sheet.headings[column].words.says_barcode() {
+        true => share_of_codes(sheet, column) > 0.0,
+        false => {
+            sheet.share(column, |cell| {
+                shape(cell) == Shape::Verified || digits(cell).is_some_and(|digits| digits.len() == 12)
+            }) >= 0.5
+        }
+    })
+}
+
+/// A header is confirmed by content, and content stands in for a header that says nothing.
+fn rank(sheet: &Sheet, column: usize) -> Option<Rank> {
+    let words = &sheet.headings[column].words;
+    if words.says_other_number() {
+        return None;
+    }
+    let share = share_of_codes(sheet, column);
+    let is_verified = || sheet.share(column, |cell| shape(cell) == Shape::Verified) >= 0.5;
+    match words.code() {
+        Some(rank) if words.says_barcode() && share > 0.0 => {
+            let is_old_isbn = sheet.share(column, |cell| is_isbn_10(sheet, column, cell)) > 0.5;
+            Some(20 + rank - Rank::from(is_old_isbn) - if share < 0.3 { 10 } else { 0 })
+        }
+        rank if share >= 0.5 && is_verified() => Some(10 + rank.unwrap_or(0)),
+        // Empty or broken, it still says that numbers which merely have the length are something else.
+        _ if words.says_barcode() => Some(5),
+        Some(rank) if share > 0.0 => Some(rank),
+        _ => (share >= 0.5).then_some(0),
+    }
+}
+
+/// Whether every code in `other` also stands in `column`.
+fn includes(sheet: &Sheet, column: usize, other: usize) -> bool {
+    let bare = |cell: &str| digits(cell).map(|digits| digits.trim_start_matches('0').to_owned());
+    sheet.records().all(|record| {
+        shape(record.text(other)) == Shape::Empty || bare(record.text(other)) == bare(record.text(column))
+    })
+}
+
+pub(super) fn choose(sheet: &Sheet) -> Result<usize> {
+    let all = 0..sheet.headings.len();
+    if all.len() == 1 {
+        return Ok(0);
+    }
+    let best = super::columns::best(all.clone().filter_map(|column| Some((column, rank(sheet, column)?))));
+    if let Some(&column) = best
+        .iter()
+        .find(|&&column| best.iter().all(|&other| other == column || includes(sheet, column, other)))
+    {
+        return Ok(column);
+    }
+    let others: Vec<usize> = all.filter(|&column| share_of_codes(sheet, column) >= 0.5).collect();
+    let problem = match (&best[..], &others[..]) {
+        ([], []) => "has no column of barcodes".to_owned(),
+        ([], others) => {
+            format!("has barcodes only under {}, which may not be the single item's", sheet.titles(others))
+        }
+        (best, _) => format!("has several columns that could be the barcode: {}", sheet.titles(best)),
+    };
+    Err(Error::input(problem).with_help("choose one with --column code=HEADER, or by its letter"))
+}

@@ -1,0 +1,207 @@
+//! Which column fills which field.
+
+use super::code_cell::{Announced, unwrapped};
+use super::header::Sheet;
+use super::vocabulary::{Rank, Words};
+use super::{ListOptions, code_column};
+use crate::label::field_key;
+use crate::{DecimalMark, Error, Price, Quantity, Result};
+
+/// Fields that are more than text, in the order in which an item takes them.
+const AMOUNTS: [&str; 4] = ["price", "quantity", "weight", "price_per_kg"];
+
+#[derive(Debug)]
+pub(super) struct Columns {
+    pub(super) code: usize,
+    pub(super) announced: Announced,
+    pub(super) name: Option<usize>,
+    pub(super) copies: Option<usize>,
+    pub(super) amounts: Vec<(&'static str, usize)>,
+    pub(super) texts: Vec<(String, usize)>,
+    pub(super) options: Vec<usize>,
+    pub(super) handle: Option<usize>,
+}
+
+/// The columns that share the highest rank.
+pub(super) fn best(ranked: impl Iterator<Item = (usize, Rank)>) -> Vec<usize> {
+    let ranked: Vec<(usize, Rank)> = ranked.collect();
+    let highest = ranked.iter().map(|(_, rank)| *rank).max();
+    ranked.into_iter().filter(|(_, rank)| Some(*rank) == highest).map(|(column, _)| column).collect()
+}
+
+fn is_price(cell: &str) -> bool {
+    Price::parse(unwrapped(cell).trim_start_matches('\''), Some(DecimalMark::Point)).is_ok()
+}
+
+fn is_wording(cell: &str) -> bool {
+    cell.contains(char::is_alphabetic) && !is_price(cell)
+}
+
+struct Chooser<'a> {
+    sheet: &'a Sheet,
+    code: usize,
+    /// What the user chose. `None` leaves a field off.
+    chosen: Vec<(String, Option<usize>)>,
+    notes: Vec<String>,
+}
+
+impl Chooser<'_> {
+    fn by_user(&self, field: &str) -> Option<Option<usize>> {
+        self.chosen.iter().rfind(|(key, _)| key == field).map(|(_, column)| *column)
+    }
+
+    fn others(&self) -> impl Iterator<Item = usize> {
+        (0..self.sheet.headings.len()).filter(|&column| column != self.code)
+    }
+
+    /// The best header whose column mostly `holds` the right thing.
+    fn find(
+        &mut self,
+        field: &str,
+        rank: impl Fn(&Words) -> Option<Rank>,
+        holds: impl Fn(&str) -> bool,
+    ) -> Option<usize> {
+        if let Some(chosen) = self.by_user(field) {
+            return chosen;
+        }
+        let sheet = self.sheet;
+        let ranked = self.others().filter_map(|column| Some((column, rank(&sheet.headings[column].words)?)));
+        let best = best(ranked.filter(|&(column, _)| sheet.share(column, &holds) >= 0.5));
+        let &first = best.first()?;
+        if sheet.records().all(|record| best.iter().all(|&other| record.text(other) == record.text(first))) {
+            return Some(first);
+        }
+        self.leave_off(field, &format!("it could be {}", sheet.titles(&best)));
+        None
+    }
+
+    fn leave_off(&mut self, field: &str, reason: &str) {
+        self.notes.push(format!("the {field} is left off: {reason}; choose with --column {field}=HEADER"));
+        self.chosen.push((field.to_owned(), None));
+    }
+
+    fn name(&mut self) -> Option<usize> {
+        let has_header = self.sheet.has_header();
+        let found = self.find("name", |words| if has_header { words.name() } else { Some(0) }, is_wording);
+        let is_wordy = |&column: &usize| self.sheet.share(column, is_wording) >= 0.5;
+        if found.is_none() && self.by_user("name").is_none() && self.others().any(|column| is_wordy(&column))
+        {
+            self.leave_off("name", "no header says which column holds it");
+        }
+        found
+    }
+
+    fn price(&mut self) -> Option<usize> {
+        let has_cents = |cell: &str| is_price(cell) && !cell.bytes().all(|digit| digit.is_ascii_digit());
+        let found = match self.sheet.has_header() {
+            true => self.find("price", Words::price, is_price),
+            false => self.find("price", |_| Some(0), has_cents),
+        };
+        if self.by_user("price").is_some() {
+            return found;
+        }
+        let sheet = self.sheet;
+        let is_filled = |&column: &usize| Some(column) != found && sheet.sample(column).next().is_some();
+        let words = |column: usize| &sheet.headings[column].words;
+        let rivals: Vec<usize> = match found {
+            Some(_) => {
+                self.others().filter(|&column| words(column).price().is_some()).filter(is_filled).collect()
+            }
+            None => self
+                .others()
+                .filter(is_filled)
+                .filter(|&column| words(column).says_price() || sheet.share(column, has_cents) >= 0.5)
+                .collect(),
+        };
+        match found {
+            _ if rivals.is_empty() => {}
+            Some(_) => self.notes.push(format!(
+                "there are other prices under {}; choose with --column price=HEADER",
+                sheet.titles(&rivals)
+            )),
+            None => self.leave_off(
+                "price",
+                &format!("{} is not plainly the selling price with tax", sheet.titles(&rivals)),
+            ),
+        }
+        found
+    }
+}
+
+impl Columns {
+    pub(super) fn choose(sheet: &Sheet, options: &ListOptions, notes: &mut Vec<String>) -> Result<Self> {
+        let resolve = |(field, header): &(String, String)| {
+            Ok((field_key(field), (!header.is_empty()).then(|| sheet.column(header)).transpose()?))
+        };
+        let chosen = options.columns.iter().map(resolve).collect::<Result<_>>()?;
+        let mut chooser = Chooser { sheet, code: 0, chosen, notes: Vec::new() };
+        chooser.code = match chooser.by_user("code") {
+            Some(code) => code.ok_or_else(|| {
+                Error::input("the code cannot be left off").with_help("give --column code=HEADER")
+            })?,
+            None => code_column::choose(sheet)?,
+        };
+        let name = chooser.name();
+        let amounts = [
+            chooser.price(),
+            chooser.find("quantity", Words::quantity, |cell| cell.parse::<Quantity>().is_ok()),
+            chooser.by_user("weight").flatten(),
+            chooser.by_user("price_per_kg").flatten(),
+        ];
+        let amounts: Vec<(&str, usize)> =
+            AMOUNTS.into_iter().zip(amounts).filter_map(|(field, column)| Some((field, column?))).collect();
+        let copies = chooser.find("copies", Words::copies, |cell| {
+            cell.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit())
+        });
+
+        let mut texts: Vec<(String, usize)> = Vec::new();
+        for key in chooser
+            .chosen
+            .iter()
+            .map(|(key, _)| key.clone())
+            .chain(options.fields.iter().map(|field| field_key(field)))
+        {
+            let is_taken = ["code", "name", "price", "copies"].contains(&key.as_str())
+                || amounts.iter().any(|(field, _)| *field == key);
+            if !is_taken && texts.iter().all(|(known, _)| *known != key) {
+                texts.extend(
+                    chooser.by_user(&key).unwrap_or_else(|| sheet.headed(&key)).map(|column| (key, column)),
+                );
+            }
+        }
+        let having = |test: fn(&Words) -> bool| {
+            (0..sheet.headings.len()).filter(move |&column| test(&sheet.headings[column].words))
+        };
+        let columns = Self {
+            code: chooser.code,
+            announced: sheet.headings[chooser.code].words.announced(),
+            name,
+            copies,
+            amounts,
+            texts,
+            options: having(Words::is_option).collect(),
+            handle: having(Words::is_handle).next(),
+        };
+        if sheet.has_header() || sheet.headings.len() > 1 {
+            notes.push(columns.describe(sheet));
+        }
+        notes.append(&mut chooser.notes);
+        Ok(columns)
+    }
+
+    fn describe(&self, sheet: &Sheet) -> String {
+        let single = [("code", Some(self.code)), ("name", self.name), ("copies", self.copies)];
+        let fields = single
+            .into_iter()
+            .filter_map(|(field, column)| Some((field, column?)))
+            .chain(self.amounts.iter().copied());
+        let fields = fields.chain(self.texts.iter().map(|(key, column)| (key.as_str(), *column)));
+        format!(
+            "columns: {}",
+            fields
+                .map(|(field, column)| format!("{field} = {}", sheet.title(column)))
+                .collect::<Vec<_>>()
+                .join(", ")
+        )
+    }
+}

@@ -1,0 +1,183 @@
+//! Telling titles, the header and comments from the rows that hold products.
+
+use super::ListOptions;
+use super::code_cell::{Shape, digits, shape};
+use super::table::{Record, Table};
+use super::vocabulary::Words;
+use crate::base::words::{quoted, suggestion};
+use crate::label::field_key;
+use crate::{Error, Result};
+
+const MOST_TITLE_ROWS: usize = 100;
+/// How many cells of a column are looked at to judge what it holds.
+const SAMPLE_CELLS: usize = 1000;
+
+#[derive(Debug)]
+pub(super) struct Heading {
+    pub(super) text: String,
+    pub(super) words: Words,
+}
+
+/// A table, and where its products start.
+#[derive(Debug)]
+pub(super) struct Sheet {
+    table: Table,
+    first_row: u32,
+    /// One for each column. They are empty if there is no header.
+    pub(super) headings: Vec<Heading>,
+    /// How many cells the header has, if there is one.
+    header_width: Option<usize>,
+}
+
+/// `#N/A` is a spreadsheet's error, and `#12;Soap;952…` a product.
+fn is_comment(record: Record<'_>) -> bool {
+    let first = record.text(0);
+    let is_error_value =
+        first.len() < 9 && (first.ends_with(['!', '?']) || first == "#N/A") && !first.contains(' ');
+    let has_code = record.texts().skip(1).any(|cell| shape(cell) >= Shape::Plausible);
+    first.starts_with('#') && !is_error_value && (first.starts_with("# ") || !has_code)
+}
+
+/// Whether the products have surely begun. A title may hold a date or a telephone number.
+fn holds_a_product(record: Record<'_>) -> bool {
+    let is_code = |cell: &str| match shape(cell) {
+        Shape::Verified => true,
+        Shape::Plausible => digits(cell).is_none_or(|digits| digits.len() >= 12),
+        _ => false,
+    };
+    record.texts().any(is_code)
+}
+
+impl Sheet {
+    pub(super) fn new(table: Table, options: &ListOptions) -> Self {
+        let columns =
+            table.records().filter(|&record| !is_comment(record)).map(Record::len).max().unwrap_or(0);
+        let is_remark =
+            |record: Record<'_>| is_comment(record) && (record.filled() == 1 || record.len() < columns);
+        let top = table.records().filter(|&record| !is_remark(record)).take(MOST_TITLE_ROWS);
+        let above: Vec<Record<'_>> = top.clone().take_while(|&record| !holds_a_product(record)).collect();
+
+        let chosen: Vec<String> = options.columns.iter().map(|(_, header)| field_key(header)).collect();
+        let meaning = |cell: &str| {
+            let words = Words::of(cell);
+            let is_code = if columns == 1 { words.is_plainly_code() } else { words.code().is_some() };
+            let is_other =
+                columns > 1 && (words.name().is_some() || words.says_price() || words.says_other_number());
+            3 * usize::from(chosen.contains(&field_key(cell)))
+                + 2 * usize::from(is_code)
+                + usize::from(is_other)
+        };
+        // A title such as "EAN list" knows a word too, but fills one cell of many.
+        let is_wide = |record: &Record<'_>| {
+            record.filled() > 1 || columns == 1 || meaning(record.text(record.len() - 1)) > 1
+        };
+        let scored = above.iter().copied().filter(is_wide).map(|record| {
+            (record.texts().filter(|cell| !cell.is_empty()).map(meaning).sum::<usize>(), record)
+        });
+        let known = scored
+            .filter(|(score, _)| *score > 0)
+            .max_by_key(|(score, record)| (record.filled() > 1, *score, record.filled()));
+        let is_all_words =
+            |record: &Record<'_>| record.texts().all(|cell| !cell.starts_with(|c: char| c.is_ascii_digit()));
+        let unknown = || {
+            above
+                .iter()
+                .rev()
+                .copied()
+                .filter(|record| record.filled() > 1 && is_all_words(record))
+                .max_by_key(|record| record.filled())
+        };
+        let header = known.map(|(_, record)| record).or_else(unknown);
+
+        let is_title = |record: &Record<'_>| columns > 1 && record.filled() == 1 && is_all_words(record);
+        let first_row = match header {
+            Some(header) => header.number() + 1,
+            None => top.clone().find(|record| !is_title(record)).map_or(0, Record::number),
+        };
+        let heading = |column: usize| {
+            let text = header.map_or("", |header| header.text(column));
+            Heading { text: text.to_owned(), words: Words::of(text) }
+        };
+        let (headings, header_width) = ((0..columns).map(heading).collect(), header.map(Record::width));
+        drop((above, top));
+        Self { table, first_row, headings, header_width }
+    }
+
+    /// The rows below the header, without comments and repeats of the header.
+    pub(super) fn records(&self) -> impl Iterator<Item = Record<'_>> + Clone {
+        let is_header = |record: Record<'_>| {
+            self.headings.iter().enumerate().all(|(column, heading)| record.text(column) == heading.text)
+        };
+        self.table.records().filter(move |&record| {
+            record.number() >= self.first_row && !is_comment(record) && !is_header(record)
+        })
+    }
+
+    pub(super) fn has_header(&self) -> bool {
+        self.header_width.is_some()
+    }
+
+    /// Whether an unquoted separator has pushed this row's cells out of their columns.
+    pub(super) fn overflows(&self, record: Record<'_>) -> bool {
+        self.table.is_text && self.header_width.is_some_and(|width| record.len() > width)
+    }
+
+    /// The first cells of a column that hold something.
+    pub(super) fn sample(&self, column: usize) -> impl Iterator<Item = &str> {
+        self.records()
+            .map(move |record| record.text(column))
+            .filter(|cell| shape(cell) != Shape::Empty || *cell == "0")
+            .take(SAMPLE_CELLS)
+    }
+
+    /// The part of a column's sample that passes a test, or 0 if it is empty.
+    pub(super) fn share(&self, column: usize, passes: impl Fn(&str) -> bool) -> f64 {
+        let (passed, all) = self
+            .sample(column)
+            .fold((0, 0), |(passed, all), cell| (passed + u32::from(passes(cell)), all + 1));
+        f64::from(passed) / f64::from(all.max(1))
+    }
+
+    /// How to speak of a column.
+    pub(super) fn title(&self, column: usize) -> String {
+        match self.headings[column].text.as_str() {
+            "" => format!("column {}", letters(column)),
+            text => quoted(text),
+        }
+    }
+
+    pub(super) fn titles(&self, columns: &[usize]) -> String {
+        columns.iter().map(|&column| self.title(column)).collect::<Vec<_>>().join(", ")
+    }
+
+    pub(super) fn headed(&self, name: &str) -> Option<usize> {
+        let key = field_key(name);
+        let exactly = self.headings.iter().position(|heading| heading.text == name);
+        exactly.or_else(|| {
+            self.headings.iter().position(|heading| !key.is_empty() && field_key(&heading.text) == key)
+        })
+    }
+
+    /// The column with this header, letter or number.
+    pub(super) fn column(&self, name: &str) -> Result<usize> {
+        let is_called =
+            |&column: &usize| letters(column).eq_ignore_ascii_case(name) || name.parse() == Ok(column + 1);
+        self.headed(name).or_else(|| (0..self.headings.len()).find(is_called)).ok_or_else(|| {
+            let known: Vec<String> = (0..self.headings.len())
+                .map(
+                    |column| {
+                        if self.has_header() { self.headings[column].text.clone() } else { letters(column) }
+                    },
+                )
+                .collect();
+            Error::input(format!("has no column {}", quoted(name)))
+                .with_help(suggestion(name, known.iter().map(String::as_str)))
+        })
+    }
+}
+
+/// A, B, … Z, AA.
+fn letters(column: usize) -> String {
+    let last = char::from(b'A' + (column % 26) as u8);
+    if column < 26 { last.to_string() } else { format!("{}{last}", letters(column / 26 - 1)) }
+}

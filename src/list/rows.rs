@@ -1,0 +1,231 @@
+//! One row to an item, or to the reason why there is none.
+
+use std::hash::BuildHasher;
+
+use fnv::{FnvBuildHasher, FnvHashMap};
+
+use super::List;
+use super::code_cell::{self, Shape, is_missing, shape, unwrapped};
+use super::table::Record;
+use crate::base::words::quoted;
+use crate::{Code, DecimalMark, Error, Item, Price};
+
+/// Something wrong with one row.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Problem {
+    /// A few words that the same trouble in other rows shares, such as `wrong check digit`.
+    pub kind: &'static str,
+    /// The particulars and the remedy.
+    pub error: Error,
+}
+
+impl Problem {
+    pub(crate) fn new(kind: &'static str, error: Error) -> Self {
+        Self { kind, error }
+    }
+}
+
+/// What a row turned out to be.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Content {
+    /// Something to print.
+    Item(Item),
+    /// A product without a code, which is normal.
+    Empty,
+    /// A row that must not be printed.
+    Invalid(Problem),
+}
+
+/// One row of a list.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Row {
+    /// The number that a spreadsheet shows beside it.
+    pub number: u32,
+    /// What it turned out to be.
+    pub content: Content,
+    /// What was left off its label, or looks wrong.
+    pub warnings: Vec<Problem>,
+}
+
+impl Row {
+    /// Its item, if it has one.
+    pub fn into_item(self) -> Option<Item> {
+        if let Content::Item(item) = self.content { Some(item) } else { None }
+    }
+}
+
+/// What earlier rows leave for later ones.
+#[derive(Default)]
+struct Memory<'a> {
+    /// A web shop gives a product's title on its first row only.
+    titles: FnvHashMap<&'a str, &'a str>,
+    /// By a hash of the code: the first row that had it, and hashes of its name and price.
+    seen: FnvHashMap<u64, (u32, [Option<u32>; 2])>,
+}
+
+impl List {
+    pub(super) fn records_and_rows(&self) -> impl Iterator<Item = (Record<'_>, Row)> {
+        let mut memory = Memory::default();
+        self.sheet.records().map(move |record| {
+            let mut warnings = Vec::new();
+            let name = self.name_of(record, &mut memory);
+            let content = match self.item(record, &name, &mut warnings) {
+                Ok(Some(item)) => {
+                    warnings.extend(memory.clash(&item, record.number()));
+                    Content::Item(item)
+                }
+                Ok(None) => Content::Empty,
+                Err(problem) => Content::Invalid(problem),
+            };
+            (record, Row { number: record.number(), content, warnings })
+        })
+    }
+
+    fn name_of<'a>(&self, record: Record<'a>, memory: &mut Memory<'a>) -> String {
+        let cell = |column: usize| Some(unwrapped_text(record.text(column))).filter(|cell| !is_missing(cell));
+        let mut title = self.columns.name.and_then(cell);
+        if !self.columns.options.is_empty() {
+            let handle = self.columns.handle.map_or("", |column| record.text(column));
+            memory.titles.extend(title.map(|title| (handle, title)));
+            title = memory.titles.get(handle).copied();
+        }
+        let options = self
+            .columns
+            .options
+            .iter()
+            .filter_map(|&column| cell(column))
+            .filter(|option| *option != "Default Title");
+        title.map_or_else(String::new, |title| {
+            [title].into_iter().chain(options).collect::<Vec<_>>().join(" ")
+        })
+    }
+
+    fn item(
+        &self,
+        record: Record<'_>,
+        name: &str,
+        warnings: &mut Vec<Problem>,
+    ) -> Result<Option<Item>, Problem> {
+        let cell = record.text(self.columns.code);
+        if self.sheet.overflows(record) {
+            let error =
+                Error::input("the row has more cells than the header, so they may be in the wrong columns")
+                    .with_help("put quotation marks around any name or price that holds the separator");
+            return Err(Problem::new("too many cells", error));
+        }
+        if shape(cell) == Shape::Empty {
+            return Ok(None);
+        }
+        let code = code_cell::read(cell, self.parser, self.columns.announced)?;
+        warnings.extend(self.doubt(&code));
+        let mut item = Item::new(code).with_copies(self.copies(record)?);
+        item.row = Some(record.number());
+        if name.contains(char::REPLACEMENT_CHARACTER) {
+            let error = Error::input(format!("the name {} is damaged, and is left off", quoted(name)))
+                .with_help("type it again, or add --encoding");
+            warnings.push(Problem::new("damaged name", error));
+        } else {
+            item = item.with_name(name);
+        }
+        for &(field, column) in &self.columns.amounts {
+            item = self.with_amount(item, field, record, column, warnings);
+        }
+        for (key, column) in &self.columns.texts {
+            let text = unwrapped_text(record.text(*column));
+            item = item.with_text(key, if is_missing(text) { "" } else { text });
+        }
+        Ok(Some(item))
+    }
+
+    fn doubt(&self, code: &Code) -> Option<Problem> {
+        let doubt = Some(code.digits())
+            .filter(|digits| digits.len() == 8)
+            .and_then(|digits| self.parser.doubt(digits))?;
+        Some(Problem::new("EAN-8 or UPC-E", Error::input(doubt)))
+    }
+
+    fn with_amount(
+        &self,
+        item: Item,
+        field: &str,
+        record: Record<'_>,
+        column: usize,
+        warnings: &mut Vec<Problem>,
+    ) -> Item {
+        let cell = unwrapped(record.text(column)).trim_start_matches('\'');
+        if is_missing(cell) {
+            return item;
+        }
+        let is_number = record.is_number(column);
+        let amended = match field {
+            // A workbook's point is not how its owner writes prices.
+            "price" if is_number => Price::parse(cell, Some(DecimalMark::Point))
+                .map(|price| item.clone().with_price(price.with_mark(self.decimal_mark))),
+            _ => item.clone().with_field(
+                field,
+                cell,
+                if is_number { Some(DecimalMark::Point) } else { self.decimal_mark },
+            ),
+        };
+        amended.unwrap_or_else(|error| {
+            warnings.push(Problem::new(
+                if field == "price" { "price left off" } else { "quantity left off" },
+                error,
+            ));
+            item
+        })
+    }
+
+    fn copies(&self, record: Record<'_>) -> Result<usize, Problem> {
+        let cell =
+            self.columns.copies.map_or("", |column| unwrapped(record.text(column)).trim_start_matches('\''));
+        if is_missing(cell) {
+            return Ok(1);
+        }
+        let whole = cell
+            .split_once(['.', ','])
+            .filter(|(_, fraction)| matches!(*fraction, "0" | "00"))
+            .map_or(cell, |(whole, _)| whole);
+        whole.parse().ok().filter(|&copies| copies <= Item::MOST_COPIES).ok_or_else(|| {
+            let error = Error::input(format!("{} is not a number of labels", quoted(cell)));
+            Problem::new(
+                "bad number of copies",
+                error.with_help(format!("give a whole number from 0 to {}", Item::MOST_COPIES)),
+            )
+        })
+    }
+}
+
+/// A name may well be in quotation marks, so only a formula's are taken off.
+fn unwrapped_text(cell: &str) -> &str {
+    if cell.starts_with('=') { unwrapped(cell) } else { cell }
+}
+
+impl Memory<'_> {
+    fn clash(&mut self, item: &Item, row: u32) -> Option<Problem> {
+        let hasher = FnvBuildHasher::default();
+        let facts = [
+            item.name().map(|name| hasher.hash_one(name) as u32),
+            item.price().map(|price| hasher.hash_one(price.amount()) as u32),
+        ];
+        if facts == [None, None] {
+            return None;
+        }
+        let code = hasher.hash_one((item.code().gtin(), item.code().add_on()));
+        let (first_row, first_facts) = *self.seen.entry(code).or_insert((row, facts));
+        let differs =
+            |index: usize| facts[index].zip(first_facts[index]).is_some_and(|(now, before)| now != before);
+        let what = match (differs(0), differs(1)) {
+            (false, false) => return None,
+            (true, false) => "name",
+            (false, true) => "price",
+            (true, true) => "name and price",
+        };
+        let error = Error::input(format!("{} has another {what} in row {first_row}", item.code()))
+            .with_help("a till knows only one of them");
+        Some(Problem::new("same code, different name or price", error))
+    }
+}

@@ -1,0 +1,76 @@
+//! Choosing some of a list's rows.
+
+use std::collections::HashSet;
+use std::ops::RangeInclusive;
+use std::str::FromStr;
+
+use super::code_cell::unwrapped;
+use super::{Content, List, Row};
+use crate::base::words::quoted;
+use crate::{Error, Result};
+
+/// Row numbers such as `2-40,55,90-`.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct RowRanges(Vec<RangeInclusive<u32>>);
+
+impl FromStr for RowRanges {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let range = |part: &str| {
+            let (first, last) = part.split_once('-').unwrap_or((part, part));
+            let last = if last.trim().is_empty() { u32::MAX } else { last.trim().parse().ok()? };
+            Some(first.trim().parse().ok()?..=last).filter(|range| !range.is_empty())
+        };
+        text.split(',').map(range).collect::<Option<_>>().map(Self).ok_or_else(|| {
+            Error::input(format!("{} is not a range of rows", quoted(text)))
+                .with_help("write it like 2-40,55,90-")
+        })
+    }
+}
+
+/// Conditions that a row must all meet. The default takes every row.
+#[derive(Debug, Default)]
+#[non_exhaustive]
+pub struct Selection {
+    /// By the numbers that a spreadsheet shows.
+    pub rows: Option<RowRanges>,
+    /// Pairs of a column and the value it must have, in any case. Several for one column are alternatives.
+    pub values: Vec<(String, String)>,
+    /// Leaves out the items whose labels would be the same from this older list.
+    pub changed_since: Option<List>,
+}
+
+impl List {
+    /// The rows that a selection takes.
+    pub fn select<'a>(&'a self, selection: &'a Selection) -> Result<impl Iterator<Item = Row> + 'a> {
+        let resolve = |(column, value): &(String, String)| {
+            Ok((self.sheet.column(column)?, value.trim().to_lowercase()))
+        };
+        let values: Vec<(usize, String)> = selection
+            .values
+            .iter()
+            .map(resolve)
+            .collect::<Result<_>>()
+            .map_err(|error: Error| error.at(&self.name))?;
+        let old_items = selection.changed_since.iter().flat_map(Self::rows).filter_map(Row::into_item);
+        let unchanged: HashSet<String> = old_items.map(|item| item.content()).collect();
+
+        let chosen = self.records_and_rows().filter(move |(record, row)| {
+            let in_range = selection
+                .rows
+                .as_ref()
+                .is_none_or(|ranges| ranges.0.iter().any(|range| range.contains(&row.number)));
+            let has = |column: usize| {
+                let cell = unwrapped(record.text(column)).trim_start_matches('\'').to_lowercase();
+                values.contains(&(column, cell))
+            };
+            let is_unchanged =
+                || matches!(&row.content, Content::Item(item) if unchanged.contains(&item.content()));
+            in_range
+                && values.iter().all(|(column, _)| has(*column))
+                && (unchanged.is_empty() || !is_unchanged())
+        });
+        Ok(chosen.map(|(_, row)| row))
+    }
+}

@@ -1,0 +1,89 @@
+//! What one cell cannot tell, and its column can.
+
+use super::code_cell::{digits, has_lost_its_zero, unwrapped};
+use super::columns::Columns;
+use super::header::Sheet;
+use crate::base::words::counted;
+use crate::code::{self, Parser, Twelve};
+use crate::{DecimalMark, Error, Price, Result};
+
+/// One number in ten passes as a UPC-A by chance, so fewer than this prove nothing.
+const FEWEST_UPC_A: usize = 4;
+
+/// The parser for this list, with twelve digits decided once for all of it.
+pub(super) fn codes(
+    sheet: &Sheet,
+    columns: &Columns,
+    parser: Parser,
+    notes: &mut Vec<String>,
+) -> Result<Parser> {
+    let (mut twelves, mut passing, mut elevens) = (0, 0, 0);
+    for digits in sheet.records().filter_map(|record| digits(record.text(columns.code))) {
+        twelves += usize::from(digits.len() == 12);
+        passing += usize::from(digits.len() == 12 && code::is_last_in(&digits));
+        elevens += usize::from(has_lost_its_zero(&digits));
+    }
+    if elevens > 0 && !parser.has_kind() {
+        notes.push(format!(
+            "read as UPC-A with the leading zero put back: {} of eleven digits",
+            counted(elevens, "code")
+        ));
+    }
+    if twelves == 0 || parser.is_settled() {
+        return Ok(parser);
+    }
+    let evidence = format!("{passing} of {twelves} pass as UPC-A");
+    if 2 * passing <= twelves {
+        notes.push(format!(
+            "twelve digits are read as EAN-13 without the check digit: {evidence}; --twelve overrules"
+        ));
+        Ok(parser.twelve(Twelve::Ean13))
+    } else if passing >= FEWEST_UPC_A {
+        notes.push(format!("twelve digits are read as complete UPC-A codes: {evidence}; --twelve overrules"));
+        Ok(parser.twelve(Twelve::UpcA))
+    } else {
+        Err(Error::input(format!("has too few codes of twelve digits to tell what they are: {evidence}"))
+            .with_help(
+                "add --twelve upc-a if they are complete, or --twelve ean13 if they lack their check digit",
+            ))
+    }
+}
+
+/// The decimal mark that the prices agree on.
+pub(super) fn prices(
+    sheet: &Sheet,
+    columns: &Columns,
+    fallback: Option<DecimalMark>,
+    notes: &mut Vec<String>,
+) -> Option<DecimalMark> {
+    let (mut marks, mut ambiguous, mut finer) = (Vec::new(), 0, 0);
+    for (_, column) in columns.amounts.iter().filter(|(field, _)| field.starts_with("price")) {
+        for record in sheet.records() {
+            let (cell, is_number) = (unwrapped(record.text(*column)), record.is_number(*column));
+            match Price::parse(cell, is_number.then_some(DecimalMark::Point)) {
+                Ok(price) => {
+                    marks.extend(price.mark().filter(|mark| !is_number && !marks.contains(mark)));
+                    finer += usize::from(price.has_fractions_of_a_cent());
+                }
+                Err(_) => ambiguous += usize::from(Price::is_ambiguous(cell)),
+            }
+        }
+    }
+    let mark = if let [agreed] = marks[..] { Some(agreed) } else { fallback };
+    match mark {
+        None if ambiguous > 0 => notes.push(format!(
+            "the decimal separator cannot be settled, so {} left off; add --decimal comma or --decimal point",
+            counted(ambiguous, "price") + if ambiguous == 1 { " is" } else { " are" }
+        )),
+        Some(mark) if ambiguous > 0 => {
+            notes.push(format!("prices are read with a decimal {}", mark.keyword()))
+        }
+        _ => {}
+    }
+    if finer > 0 {
+        notes.push(format!(
+            "prices with more than two decimals are shown in full ({finer} of them); --decimals 2 rounds"
+        ));
+    }
+    mark
+}

@@ -1,0 +1,174 @@
+//! What headers mean, in English, French, German, Spanish, Italian and Dutch.
+//!
+//! A header is cut into plain lower-case words. In the tables, `*` lets a word be part of a
+//! compound, as German and Dutch write them. A higher rank is a better claim to the field.
+
+use super::code_cell::Announced;
+use crate::label::field_key;
+
+pub(super) type Rank = i32;
+
+const FILLER: &str = "de du des d l la le del della di dell da of the van per a au el en und variant variante \
+    product products produit produkt producto prodotto item article artikel articulo articolo art";
+
+const BARCODE: &str = "ean *eancode* eannummer eannr gtin upc isbn issn jan *barcode* *strichcode* *streepjescode* \
+    gencod gencode barre barres barras barra codebarre codebarres codebar codeean bar";
+const ANY_CODE: &str = "code codes codigo codice kode cod";
+const NUMBER: &str = "number numero nummer nr no num n 8 10 12 13";
+const UNIT: &str =
+    "unit unite uvc uc me each single stuck stueck einzel* unidad unita pezzo stuk consumer ce";
+const CASE: &str = "case carton colis colisage outer box pack inner master pallet palette *karton* kiste gebinde* ve vpe vke \
+    caja cartone collo imballo doos omdoos* he dun itf pcb";
+const STOCK_NUMBER: &str = "sku ref reference referencia riferimento id mpn asin artikelnummer artikelnr artnr artikelcode \
+    phone telephone tel telefon telefono fax date datum fecha data siret iban hs tariff postal zip";
+
+const NAME: &str = "name nom nombre nome naam title titre titel titulo titolo designation libelle intitule *bezeichnung \
+    denominacion denominazione produktname artikelname productnaam artikelnaam productname itemname benaming";
+const DESCRIPTION: &str =
+    "description desc *beschreibung descripcion descrizione *omschrijving beschrijving artikeltext kurztext";
+const NOT_THE_PRODUCT: &str = "option brand marque marke marca merk supplier vendor fournisseur lieferant proveedor fornitore \
+    leverancier manufacturer hersteller fabricant category categorie kategorie categoria famille rayon group groupe gruppe \
+    seo meta image file attribute author auteur autor publisher store shop customer client tax unit generic html";
+
+const PRICE: &str =
+    "price prices prix *preis precio prezzo *prijs pvp pv pvc pvttc puttc vk tarif ttc brutto";
+const NOT_FOR_SALE: &str = "cost costs cout coute costo coste kost* achat pa purchase buy buying ek einkauf* einstand* compra \
+    acquisto inkoop* revient compare was old previous ancien alt alter anterior precedente oude barre streich* wholesale gros \
+    grosshandel* mayorista ingrosso trade supplier vendor fournisseur lieferant* proveedor fornitore leverancier* msrp rrp uvp \
+    advies* conseille total totale gesamt* margin marge min max date kg kilo litre liter litro grundpreis measure \
+    shipping discount remise rabatt* case carton colis gewicht weight poids peso";
+const WITHOUT_TAX: &str = "ht pvht puht net netto* neto excl exkl ex excluding exclusive excluded exclusief without sin senza \
+    hors ohne zzgl zonder esclusa imponibile";
+const WITH_TAX: &str = "ttc pvttc puttc brutto* gross incl inkl inc including included inclusive inclusief ivato inclusa \
+    incluido con mit met pvp tax vat tva mwst iva btw";
+const SELLING: &str = "selling sell sale sales vente pv vk verkauf* venta vendita verkoop*";
+const USUAL: &str = "regular retail normal public publico pubblico laden* consumenten* winkel*";
+const PLAIN_PRICE: &str = "unit unitaire unitario eur euro euros usd gbp chf";
+
+const LABELS: &str = "label labels etiquette etiquettes etikett etiketten etiket etiquetas etichette copies copias copie \
+    kopien kopieen exemplaires stickers etikettenanzahl";
+const COUNT: &str = "number no nr nb nbre nombre n num numero count qty quantity quantite qte anzahl menge aantal cantidad \
+    quantita to print imprimer";
+
+const NET_QUANTITY: &str = "net nett netto* neto nette contenance content contents contenu *inhalt fullmenge fuellmenge \
+    contenido contenuto *inhoud quantity quantite cantidad quantita hoeveelheid menge";
+const OF_STOCK: &str =
+    "stock bestand lager* voorraad existencias giacenza inventory hand order ordered serving";
+
+/// A header, as words.
+#[derive(Debug, Clone)]
+pub(super) struct Words(Vec<String>);
+
+fn is_in(word: &str, table: &str) -> bool {
+    table.split_ascii_whitespace().any(|known| match (known.strip_prefix('*'), known.strip_suffix('*')) {
+        (Some(_), Some(_)) => word.contains(known.trim_matches('*')),
+        (Some(ending), None) => word.ends_with(ending),
+        (None, Some(beginning)) => word.starts_with(beginning),
+        (None, None) => word == known,
+    })
+}
+
+impl Words {
+    /// Also cuts `CostPrice` and `ISBN13`.
+    pub(super) fn of(header: &str) -> Self {
+        let (mut spaced, mut previous) = (String::new(), ' ');
+        for c in header.chars().take(80) {
+            if (previous.is_lowercase() && c.is_uppercase())
+                || previous.is_ascii_digit() != c.is_ascii_digit()
+            {
+                spaced.push(' ');
+            }
+            spaced.push(c);
+            previous = c;
+        }
+        Self(field_key(&spaced).split('_').filter(|word| !word.is_empty()).map(str::to_owned).collect())
+    }
+
+    fn has(&self, table: &str) -> bool {
+        self.0.iter().any(|word| is_in(word, table))
+    }
+
+    /// How many words are in none of these tables.
+    fn strangers(&self, tables: &[&str]) -> Rank {
+        self.0
+            .iter()
+            .filter(|word| !is_in(word, FILLER) && !tables.iter().any(|table| is_in(word, table)))
+            .count() as Rank
+    }
+
+    pub(super) fn says_barcode(&self) -> bool {
+        // Not "Prix barré", a struck-through price, nor the stock in January.
+        self.has(BARCODE)
+            && !self.has(PRICE)
+            && (!self.has("jan bar") || self.strangers(&[BARCODE, ANY_CODE, NUMBER]) == 0)
+    }
+
+    /// Whether the column holds numbers that are not the unit's barcode, however much they look like it.
+    pub(super) fn says_other_number(&self) -> bool {
+        if self.says_barcode() { self.has(CASE) } else { self.has(STOCK_NUMBER) || self.has(CASE) }
+    }
+
+    pub(super) fn code(&self) -> Option<Rank> {
+        if self.says_other_number() {
+            None
+        } else if self.says_barcode() {
+            let is_plain = self.strangers(&[BARCODE, ANY_CODE, NUMBER, UNIT, "14"]) == 0;
+            Some(10 + 2 * Rank::from(is_plain) + 2 * Rank::from(self.has(UNIT)) - Rank::from(self.has("14")))
+        } else {
+            (self.has(ANY_CODE) && self.strangers(&[ANY_CODE, NUMBER]) == 0).then_some(1)
+        }
+    }
+
+    /// Whether it could stand alone above a column of codes, rather than be a mistyped line.
+    pub(super) fn is_plainly_code(&self) -> bool {
+        self.says_barcode() || (self.code().is_some() && self.0.len() <= 3)
+    }
+
+    pub(super) fn announced(&self) -> Announced {
+        Announced { isbn: self.has("isbn"), issn: self.has("issn"), ean: self.has("ean gtin upc *barcode*") }
+    }
+
+    pub(super) fn name(&self) -> Option<Rank> {
+        let base = match () {
+            () if self.has(NOT_THE_PRODUCT) || self.has(STOCK_NUMBER) || self.has(LABELS) => return None,
+            () if self.has(NAME) => 30,
+            () if self.has(DESCRIPTION) => 10,
+            () if self.strangers(&[]) == 0 && self.has("produ* prodotto item artic* artikel") => 20,
+            () => return None,
+        };
+        Some(base - self.strangers(&[NAME, DESCRIPTION, "1 short court kurz"]))
+    }
+
+    pub(super) fn says_price(&self) -> bool {
+        self.has(PRICE)
+    }
+
+    /// Only a selling price with tax has a rank.
+    pub(super) fn price(&self) -> Option<Rank> {
+        if !self.has(PRICE) || self.has(NOT_FOR_SALE) || self.has(WITHOUT_TAX) {
+            return None;
+        }
+        let merits =
+            [(WITH_TAX, 8), (USUAL, 4), (SELLING, 2)].into_iter().filter(|(table, _)| self.has(table));
+        let strangers = self.strangers(&[PRICE, WITH_TAX, USUAL, SELLING, PLAIN_PRICE]);
+        Some(merits.map(|(_, merit)| merit).sum::<Rank>() - strangers)
+    }
+
+    pub(super) fn copies(&self) -> Option<Rank> {
+        (self.has(LABELS) && self.strangers(&[LABELS, COUNT]) == 0).then_some(0)
+    }
+
+    pub(super) fn quantity(&self) -> Option<Rank> {
+        (self.has(NET_QUANTITY) && !self.has(OF_STOCK)).then(|| Rank::from(!self.has(COUNT)))
+    }
+
+    /// A web shop's `Option1 Value`.
+    pub(super) fn is_option(&self) -> bool {
+        self.has("option") && self.has("value")
+    }
+
+    /// What a web shop's variant rows share with their product.
+    pub(super) fn is_handle(&self) -> bool {
+        self.has("handle")
+    }
+}

@@ -1,0 +1,299 @@
+//! A mock with a finite buffer, a line rate, a paper speed and faults. Its owner moves its clock.
+
+use std::time::Duration;
+
+use super::mechanism::Mechanism;
+use super::{Interpreter, interpreter};
+use crate::base::keyword::keywords;
+use crate::{Bitmap, Dots, Millimetres, Profile};
+
+/// The longest immediate command, and so how far back an interpreter may look.
+const RECENT_BYTES: usize = 10;
+/// A printer's memory for one picture is finite too.
+const LONGEST_COMMAND: usize = 16 << 20;
+/// How far a line may catch up when its owner is late in offering bytes.
+const LINE_SLACK: Duration = Duration::from_millis(20);
+
+keywords! {
+    /// What can be made to go wrong.
+    pub enum Trouble: "fault" {
+        /// It stops, and keeps what it holds.
+        PaperOut = "paper-out",
+        /// It stops, and keeps what it holds.
+        CoverOpen = "cover-open",
+        /// It prints on, and answers nothing.
+        Mute = "mute",
+        /// It loses what it holds, and all that is sent until it is on again.
+        PowerLoss = "power-loss",
+    }
+}
+
+/// A printer on the bench. By default it has the profile's buffer, and takes no time.
+pub struct Bench {
+    profile: Profile,
+    interpreter: Box<dyn Interpreter>,
+    mechanism: Mechanism,
+    /// Bytes from `next` on wait for their turn.
+    received: Vec<u8>,
+    next: usize,
+    /// How much of an unfinished command has left the buffer for the picture memory.
+    absorbed: usize,
+    recent: [u8; RECENT_BYTES],
+    count: u64,
+    capacity: usize,
+    has_flow_control: bool,
+    byte_time: Duration,
+    row_time: Duration,
+    roll: Dots,
+    now: Duration,
+    line_free_at: Duration,
+    head_free_at: Duration,
+    is_hung_up: bool,
+    /// At which byte each starts, and how long it lasts.
+    planned: Vec<(u64, Trouble, Duration)>,
+    /// When each ends.
+    troubles: Vec<(Trouble, Duration)>,
+}
+
+impl Bench {
+    /// A printer of this model, switched on and loaded.
+    pub fn new(profile: &Profile) -> Self {
+        Self {
+            profile: profile.clone(),
+            interpreter: interpreter(profile),
+            mechanism: Mechanism::new(profile.head_width()),
+            received: Vec::new(),
+            next: 0,
+            absorbed: 0,
+            recent: [0; RECENT_BYTES],
+            count: 0,
+            capacity: profile.buffer_bytes,
+            has_flow_control: true,
+            byte_time: Duration::ZERO,
+            row_time: Duration::ZERO,
+            roll: Dots(usize::MAX),
+            now: Duration::ZERO,
+            line_free_at: Duration::ZERO,
+            head_free_at: Duration::ZERO,
+            is_hung_up: false,
+            planned: Vec::new(),
+            troubles: Vec::new(),
+        }
+    }
+
+    /// Sets the size of the receive buffer, in bytes.
+    #[must_use]
+    pub fn with_buffer(self, bytes: usize) -> Self {
+        Self { capacity: bytes.max(1), ..self }
+    }
+
+    /// Takes bytes no faster than a serial line at this speed.
+    #[must_use]
+    pub fn with_baud(self, baud: u32) -> Self {
+        Self { byte_time: Duration::from_secs(10) / baud.max(1), ..self }
+    }
+
+    /// Moves this much paper in a second, and at least a millimetre.
+    #[must_use]
+    pub fn with_paper_speed(self, per_second: Millimetres) -> Self {
+        let row = self.profile.resolution().millimetres(Dots(1));
+        Self { row_time: Duration::from_secs_f64(row.0 / per_second.0.max(1.0)), ..self }
+    }
+
+    /// Drops what does not fit in the buffer, with a complaint, instead of holding the sender back.
+    #[must_use]
+    pub fn without_flow_control(self) -> Self {
+        Self { has_flow_control: false, ..self }
+    }
+
+    /// Starts a trouble once this many bytes have come, and ends it a while later.
+    #[must_use]
+    pub fn with_trouble(mut self, trouble: Trouble, at_byte: u64, lasting: Duration) -> Self {
+        self.planned.push((at_byte, trouble, lasting));
+        self.start_troubles();
+        self
+    }
+
+    pub(super) fn with_roll(self, roll: Dots) -> Self {
+        Self { roll, ..self }
+    }
+
+    /// Whether this trouble is on now.
+    pub fn has(&self, trouble: Trouble) -> bool {
+        self.troubles.iter().any(|(known, _)| *known == trouble)
+    }
+
+    /// Whether the head stands still, for want of work or because of a trouble.
+    pub fn is_still(&self) -> bool {
+        self.head_free_at <= self.now
+    }
+
+    /// Offers bytes, and says how many it took.
+    pub fn receive(&mut self, bytes: &[u8]) -> usize {
+        self.line_free_at = self.line_free_at.max(self.now.saturating_sub(LINE_SLACK));
+        for (taken, &byte) in bytes.iter().enumerate() {
+            if self.is_full() {
+                self.work();
+            }
+            if self.line_free_at > self.now || (self.is_full() && self.has_flow_control) {
+                self.work();
+                return taken;
+            }
+            self.line_free_at += self.byte_time;
+            self.take(byte);
+        }
+        self.work();
+        bytes.len()
+    }
+
+    /// The sender has gone. When all is printed, the last label is handed over.
+    pub fn hang_up(&mut self) {
+        self.is_hung_up = true;
+        self.work();
+    }
+
+    /// Moves the clock on to this long after the bench was made.
+    pub fn run_until(&mut self, time: Duration) {
+        let ends = |bench: &Self| {
+            bench
+                .troubles
+                .iter()
+                .map(|(_, end)| *end)
+                .chain([bench.head_free_at])
+                .filter(|end| *end > bench.now)
+                .min()
+        };
+        while let Some(event) = ends(self).filter(|event| *event < time) {
+            self.run_at(event);
+        }
+        self.run_at(time.max(self.now));
+    }
+
+    /// What it has said since the last call.
+    pub fn take_replies(&mut self) -> Vec<u8> {
+        let replies = std::mem::take(&mut self.mechanism.replies);
+        if self.has(Trouble::Mute) { Vec::new() } else { replies }
+    }
+
+    /// The labels finished since the last call, spoiled ones too.
+    pub fn take_labels(&mut self) -> Vec<Bitmap> {
+        self.take_sheets().into_iter().filter(|sheet| sheet.inked_rows().is_some()).collect()
+    }
+
+    /// What a real printer would have choked on or misprinted, since the last call.
+    pub fn take_complaints(&mut self) -> Vec<String> {
+        std::mem::take(&mut self.mechanism.complaints)
+    }
+
+    pub(super) fn take_sheets(&mut self) -> Vec<Bitmap> {
+        std::mem::take(&mut self.mechanism.sheets)
+    }
+
+    pub(super) fn is_roll_spent(&self) -> bool {
+        self.mechanism.travel > self.roll
+    }
+
+    pub(super) fn has_lost_dots(&self) -> bool {
+        self.mechanism.has_lost_dots
+    }
+
+    fn is_full(&self) -> bool {
+        self.received.len() - self.next - self.absorbed >= self.capacity
+    }
+
+    fn take(&mut self, byte: u8) {
+        (self.count, self.is_hung_up) = (self.count + 1, false);
+        if !self.has(Trouble::PowerLoss) {
+            if self.is_full() {
+                self.mechanism.complain("the receive buffer overflowed");
+            } else {
+                self.received.push(byte);
+            }
+            self.recent.copy_within(1.., 0);
+            self.recent[RECENT_BYTES - 1] = byte;
+            self.interpreter.interrupt(&self.recent, &self.received[self.next..], &mut self.mechanism);
+            if std::mem::take(&mut self.mechanism.wants_wipe) {
+                self.empty_buffer();
+            }
+        }
+        if self.planned.iter().any(|(at_byte, ..)| *at_byte <= self.count) {
+            self.work();
+            self.start_troubles();
+        }
+    }
+
+    fn empty_buffer(&mut self) {
+        self.received.clear();
+        (self.next, self.absorbed) = (0, 0);
+    }
+
+    fn start_troubles(&mut self) {
+        let due: Vec<_> = self.planned.extract_if(.., |(at_byte, ..)| *at_byte <= self.count).collect();
+        for (_, trouble, lasting) in due {
+            self.troubles.push((trouble, self.now.saturating_add(lasting)));
+            if trouble == Trouble::PowerLoss {
+                self.empty_buffer();
+                self.interpreter = interpreter(&self.profile);
+                (self.mechanism.run, self.mechanism.is_mid_label) = (None, false);
+                self.mechanism.tear_off();
+            }
+        }
+        self.update_sensors();
+    }
+
+    fn update_sensors(&mut self) {
+        let sensors = (self.has(Trouble::PaperOut), self.has(Trouble::CoverOpen));
+        if sensors != (self.mechanism.is_out_of_paper, self.mechanism.is_open) {
+            (self.mechanism.is_out_of_paper, self.mechanism.is_open) = sensors;
+            self.interpreter.notice(&mut self.mechanism);
+        }
+    }
+
+    fn run_at(&mut self, time: Duration) {
+        self.now = time;
+        self.troubles.retain(|(_, end)| *end > time);
+        self.update_sensors();
+        self.work();
+    }
+
+    /// Carries out commands until the head is busy, or there is nothing whole to do.
+    fn work(&mut self) {
+        while self.head_free_at <= self.now && !self.is_roll_spent() {
+            if std::mem::take(&mut self.mechanism.is_mid_label) {
+                self.mechanism.tear_off();
+            }
+            let travel = self.mechanism.travel;
+            if self.mechanism.is_stopped() || !(self.mechanism.start_copy() || self.execute_next()) {
+                break;
+            }
+            self.head_free_at = self.now + self.row_time * (self.mechanism.travel - travel).0 as u32;
+        }
+        if self.next > self.received.len() / 2 {
+            self.received.drain(..self.next);
+            self.next = 0;
+        }
+    }
+
+    fn execute_next(&mut self) -> bool {
+        let waiting = &self.received[self.next..];
+        let length = (!waiting.is_empty()).then(|| self.interpreter.length(waiting)).flatten();
+        if let Some(command) = length.and_then(|length| waiting.get(..length)) {
+            self.interpreter.execute(command, &mut self.mechanism);
+            (self.next, self.absorbed) = (self.next + command.len(), 0);
+            return true;
+        }
+        self.absorbed = waiting.len();
+        // Like a real printer, it keeps half a command and takes the next sender's bytes for the rest.
+        if self.is_hung_up && !waiting.is_empty() {
+            self.mechanism.complain("the job ends in the middle of a command");
+        }
+        if self.absorbed > LONGEST_COMMAND {
+            self.mechanism.complain("a command is larger than the printer's memory");
+            self.empty_buffer();
+        }
+        if std::mem::take(&mut self.is_hung_up) {
+            self.mechanism.tear_off();
+        }
+        false
+    }
+}

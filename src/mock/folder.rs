@@ -1,0 +1,89 @@
+//! A mock's labels as pictures in a folder.
+
+use std::collections::VecDeque;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use super::{Bench, rejection};
+use crate::base::files;
+use crate::transport::Transport;
+use crate::{Error, Profile, Resolution, Result};
+
+/// A folder that a [`Bench`] drops its labels into, as `label-0001.png` and so on.
+#[derive(Debug)]
+pub struct Tray {
+    folder: PathBuf,
+    resolution: Resolution,
+    last_number: u64,
+}
+
+impl Tray {
+    /// Makes the folder if need be. Numbering goes on after any labels already there.
+    pub fn new(folder: impl AsRef<Path>, profile: &Profile) -> Result<Self> {
+        let folder = folder.as_ref();
+        files::create_folder(folder)?;
+        let entries = std::fs::read_dir(folder).map_err(|cause| files::unwritable(folder, &cause))?;
+        let number = |entry: std::fs::DirEntry| {
+            entry.file_name().to_str()?.strip_prefix("label-")?.strip_suffix(".png")?.parse::<u32>().ok()
+        };
+        let last_number = entries.flatten().filter_map(number).max().unwrap_or(0).into();
+        Ok(Self { folder: folder.to_owned(), resolution: profile.resolution(), last_number })
+    }
+
+    /// Saves the labels that the bench has finished, and gives their paths.
+    pub fn collect(&mut self, bench: &mut Bench) -> Result<Vec<PathBuf>> {
+        let save = |label: crate::Bitmap| {
+            self.last_number += 1;
+            let path = self.folder.join(format!("label-{:04}.png", self.last_number));
+            label.save_png(&path, self.resolution).map(|()| path)
+        };
+        bench.take_labels().into_iter().map(save).collect()
+    }
+}
+
+/// The printer at `mock:FOLDER`.
+pub(crate) struct FolderPrinter {
+    bench: Bench,
+    tray: Tray,
+    replies: VecDeque<u8>,
+}
+
+impl FolderPrinter {
+    pub(crate) fn new(folder: &Path, profile: &Profile) -> Result<Self> {
+        Ok(Self {
+            bench: Bench::new(profile).with_buffer(usize::MAX),
+            tray: Tray::new(folder, profile)?,
+            replies: VecDeque::new(),
+        })
+    }
+
+    fn collect(&mut self) -> Result<()> {
+        self.tray.collect(&mut self.bench)?;
+        self.replies.extend(self.bench.take_replies());
+        self.bench.take_complaints().first().map_or(Ok(()), |complaint| Err(rejection(complaint)))
+    }
+}
+
+impl Transport for FolderPrinter {
+    fn write(&mut self, bytes: &[u8], _: Duration) -> Result<usize> {
+        let taken = self.bench.receive(bytes);
+        self.collect().map(|()| taken)
+    }
+
+    fn read(&mut self, buffer: &mut [u8], wait: Duration) -> Result<usize> {
+        if self.replies.is_empty() {
+            std::thread::sleep(wait);
+        }
+        self.replies.read(buffer).map_err(Error::printer)
+    }
+
+    fn is_two_way(&self) -> bool {
+        true
+    }
+
+    fn finish(mut self: Box<Self>) -> Result<Option<String>> {
+        self.bench.hang_up();
+        self.collect().map(|()| None)
+    }
+}

@@ -1,0 +1,128 @@
+//! The parts that every printer has: a head, paper under it, and sensors.
+
+use crate::{Bitmap, Dots};
+
+const MOST_COMPLAINTS: usize = 100;
+/// Paper that is never cut is handed over in pieces this long.
+const LONGEST_SHEET: Dots = Dots(500_000);
+const LONGEST_LABEL: Dots = Dots(32_000);
+
+/// A picture in a label printer's memory.
+pub(super) struct Placed {
+    pub(super) picture: Bitmap,
+    pub(super) left: Dots,
+    pub(super) top: Dots,
+}
+
+/// A flag in a status byte.
+pub(super) fn bit(is_set: bool, mask: u8) -> u8 {
+    if is_set { mask } else { 0 }
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Mechanism {
+    pub(super) head: Dots,
+    /// The paper since the last cut.
+    sheet: Bitmap,
+    pub(super) sheets: Vec<Bitmap>,
+    /// All the paper that has ever moved.
+    pub(super) travel: Dots,
+    /// A label printer's label, and how many more of it are to come.
+    pub(super) run: Option<(Bitmap, usize)>,
+    /// One of them is under the head.
+    pub(super) is_mid_label: bool,
+    pub(super) is_out_of_paper: bool,
+    pub(super) is_open: bool,
+    /// Set by a command that empties the receive buffer.
+    pub(super) wants_wipe: bool,
+    pub(super) has_lost_dots: bool,
+    pub(super) replies: Vec<u8>,
+    pub(super) complaints: Vec<String>,
+}
+
+impl Mechanism {
+    pub(super) fn new(head: Dots) -> Self {
+        Self { head, sheet: Bitmap::new(head, Dots(0)), ..Self::default() }
+    }
+
+    pub(super) fn is_stopped(&self) -> bool {
+        self.is_out_of_paper || self.is_open
+    }
+
+    pub(super) fn complain(&mut self, complaint: impl Into<String>) {
+        let complaint = complaint.into();
+        if self.complaints.len() < MOST_COMPLAINTS && self.complaints.last() != Some(&complaint) {
+            self.complaints.push(complaint);
+        }
+    }
+
+    pub(super) fn feed(&mut self, rows: Dots) {
+        if self.sheet.height() > LONGEST_SHEET {
+            self.tear_off();
+        }
+        self.sheet.lengthen(rows);
+        self.travel += rows;
+    }
+
+    /// Complains if a picture at `left` has black dots past `edge`.
+    fn check_width(&mut self, picture: &Bitmap, left: Dots, edge: Dots) {
+        let beyond = (edge - left).0..picture.width().0;
+        if (0..picture.height().0).any(|y| beyond.clone().any(|x| picture.is_black(Dots(x), Dots(y)))) {
+            self.has_lost_dots = true;
+            self.complain(format!("a picture reaches past the printable width of {edge}"));
+        }
+    }
+
+    /// Prints a picture and feeds its height.
+    pub(super) fn burn(&mut self, picture: &Bitmap, left: Dots) {
+        self.check_width(picture, left, self.head);
+        self.feed(picture.height());
+        self.sheet.draw(picture, left, self.sheet.height() - picture.height());
+    }
+
+    /// The blank paper between the last ink and the head.
+    pub(super) fn blank_end(&self) -> Option<Dots> {
+        (0..self.sheet.height().0).rev().position(|y| !self.sheet.is_blank_row(y)).map(Dots)
+    }
+
+    pub(super) fn tear_off(&mut self) {
+        if self.sheet.height() > Dots(0) {
+            self.sheets.push(std::mem::replace(&mut self.sheet, Bitmap::new(self.head, Dots(0))));
+        }
+    }
+
+    /// Lays a label printer's pictures out on one label, and queues its copies.
+    pub(super) fn queue(
+        &mut self,
+        pictures: &[Placed],
+        width: Option<Dots>,
+        length: Option<Dots>,
+        copies: usize,
+    ) {
+        let extent = pictures.iter().map(|placed| placed.top + placed.picture.height()).max();
+        let length = length.or(extent).unwrap_or_default().clamp(Dots(1), LONGEST_LABEL);
+        let mut label = Bitmap::new(width.unwrap_or(self.head).min(self.head), length);
+        for Placed { picture, left, top } in pictures {
+            self.check_width(picture, *left, label.width());
+            label.draw(picture, *left, *top);
+        }
+        if extent.is_some_and(|extent| extent > length + Dots(1)) {
+            self.complain("a picture is longer than the label");
+        }
+        self.run = Some((label, copies));
+    }
+
+    /// Starts the next label of a run, if there is one.
+    pub(super) fn start_copy(&mut self) -> bool {
+        let Some((label, copies)) = self.run.take().filter(|(_, copies)| *copies > 0) else {
+            return false;
+        };
+        self.burn(&label, Dots(0));
+        (self.run, self.is_mid_label) = (Some((label, copies - 1)), true);
+        true
+    }
+
+    pub(super) fn labels_left(&self) -> usize {
+        self.run.as_ref().map_or(0, |(_, copies)| *copies).saturating_add(self.is_mid_label.into())
+    }
+}

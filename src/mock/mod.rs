@@ -1,0 +1,107 @@
+//! A printer made of software: bytes in, paper and replies out.
+//!
+//! It is written from the manuals and shares no code with the writers, so that a mistake in one
+//! shows in the other. [`print`] runs a finished job; a [`Bench`] also has a clock and faults.
+//!
+//! ```
+//! let profile = guardbar::Profile::find("generic-58")?;
+//! let printout = guardbar::mock::print(&profile, b"\x1dv0\x00\x01\x00\x02\x00\xf0\xf0")?;
+//! assert_eq!(printout.paper().trimmed().width(), guardbar::Dots(4));
+//! # Ok::<(), guardbar::Error>(())
+//! ```
+
+mod bench;
+mod escpos;
+mod escpos_syntax;
+mod folder;
+mod mechanism;
+mod tspl;
+mod zpl;
+
+use std::time::Duration;
+
+pub use bench::{Bench, Trouble};
+pub(crate) use folder::FolderPrinter;
+pub use folder::Tray;
+
+use crate::{Bitmap, Dots, Error, Language, Profile, Result};
+use mechanism::Mechanism;
+
+/// 125 metres at 203 dpi. A few bytes can ask for far more.
+const MOST_PAPER: Dots = Dots(1_000_000);
+
+/// One printer language, from the printer's side.
+trait Interpreter: Send {
+    /// The length of the first command in `bytes`, once enough has come to tell.
+    fn length(&self, bytes: &[u8]) -> Option<usize>;
+
+    /// Carries out one whole command, in its turn.
+    fn execute(&mut self, command: &[u8], mechanism: &mut Mechanism);
+
+    /// Acts at once if `recent`, the last bytes received, ends in an immediate command. `waiting`
+    /// is what has been received and not yet carried out.
+    fn interrupt(&mut self, recent: &[u8], waiting: &[u8], mechanism: &mut Mechanism);
+
+    /// The paper or the cover has changed.
+    fn notice(&mut self, _mechanism: &mut Mechanism) {}
+}
+
+fn interpreter(profile: &Profile) -> Box<dyn Interpreter> {
+    match profile.language() {
+        Language::EscPos => Box::new(escpos::EscPos::new(profile)),
+        Language::Zpl => Box::new(zpl::Zpl::default()),
+        Language::Tspl => Box::new(tspl::Tspl::new(profile.resolution())),
+    }
+}
+
+/// The paper that a job produced.
+#[derive(Debug, Clone)]
+pub struct Printout {
+    sheets: Vec<Bitmap>,
+    pub(crate) complaints: Vec<String>,
+    pub(crate) has_lost_dots: bool,
+}
+
+impl Printout {
+    /// The pieces that are not blank. A piece ends at a cut, a sensor feed or a request for confirmation.
+    pub fn labels(&self) -> impl Iterator<Item = &Bitmap> {
+        self.sheets.iter().filter(|sheet| sheet.inked_rows().is_some())
+    }
+
+    /// All the paper in one piece, blank feeds included.
+    pub fn paper(&self) -> Bitmap {
+        let mut paper = Bitmap::new(self.sheets.iter().map(Bitmap::width).max().unwrap_or_default(), Dots(0));
+        self.sheets.iter().for_each(|sheet| paper.append(sheet));
+        paper
+    }
+}
+
+/// Prints a whole job, and refuses anything that this printer would choke on or misprint.
+pub fn print(profile: &Profile, job: &[u8]) -> Result<Printout> {
+    let printout = print_anyway(profile, job)?;
+    printout.complaints.first().map_or(Ok(()), |complaint| Err(rejection(complaint)))?;
+    Ok(printout)
+}
+
+fn rejection(complaint: &str) -> Error {
+    Error::printer(format!("the mock printer rejects the job: {complaint}"))
+        .with_help("check that the job was made for this profile")
+}
+
+/// As far as it goes, with the complaints kept.
+pub(crate) fn print_anyway(profile: &Profile, job: &[u8]) -> Result<Printout> {
+    let mut bench = Bench::new(profile).with_buffer(usize::MAX).with_roll(MOST_PAPER);
+    bench.receive(job);
+    bench.hang_up();
+    bench.run_until(Duration::ZERO);
+    if bench.is_roll_spent() {
+        let metres = profile.resolution().millimetres(MOST_PAPER).0 / 1000.0;
+        return Err(Error::input(format!("the job is longer than the mock's roll of {metres:.0} m"))
+            .with_help("try a part of it"));
+    }
+    Ok(Printout {
+        has_lost_dots: bench.has_lost_dots(),
+        complaints: bench.take_complaints(),
+        sheets: bench.take_sheets(),
+    })
+}

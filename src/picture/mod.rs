@@ -1,0 +1,62 @@
+//! Bitmaps to and from picture files. Nothing here resamples a label.
+
+mod grey;
+mod pdf;
+
+use std::path::Path;
+
+pub(crate) use grey::{Grey, LARGEST_FILE, is_picture};
+pub(crate) use pdf::Pdf;
+
+use crate::base::files;
+use crate::{Bitmap, Dots, Error, Resolution, Result};
+
+impl Bitmap {
+    /// A 1-bit PNG that records its resolution.
+    pub fn to_png(&self, resolution: Resolution) -> Result<Vec<u8>> {
+        let fail = |cause: png::EncodingError| Error::input(format!("cannot make a PNG: {cause}"));
+        let per_metre = (1000.0 / resolution.millimetres(Dots(1)).0).round() as u32;
+        let mut file = Vec::new();
+        let mut encoder = png::Encoder::new(&mut file, self.width().0 as u32, self.height().0 as u32);
+        encoder.set_color(png::ColorType::Grayscale);
+        encoder.set_depth(png::BitDepth::One);
+        encoder.set_pixel_dims(Some(png::PixelDimensions {
+            xppu: per_metre,
+            yppu: per_metre,
+            unit: png::Unit::Meter,
+        }));
+        // Most rows repeat the one above, which this filter turns into zeros.
+        encoder.set_compression(png::Compression::Fastest);
+        encoder.set_filter(png::Filter::Up);
+        let mut writer = encoder.write_header().map_err(fail)?;
+        writer.write_image_data(self.inverted().as_bytes()).map_err(fail)?;
+        writer.finish().map_err(fail)?;
+        Ok(file)
+    }
+
+    /// Writes [`Bitmap::to_png`] to a file, which appears whole or not at all.
+    pub fn save_png(&self, path: impl AsRef<Path>, resolution: Resolution) -> Result<()> {
+        files::write_whole(path.as_ref(), &self.to_png(resolution)?)
+    }
+
+    /// What goes before [`Bitmap::as_bytes`] in a PBM file.
+    pub(crate) fn pbm_header(&self) -> String {
+        format!("P4\n{} {}\n", self.width().0, self.height().0)
+    }
+}
+
+/// The pictures of a binary PBM one below the other, if it holds several of one width, as a dry run's does.
+pub(crate) fn pbm_series(mut bytes: &[u8]) -> Option<Bitmap> {
+    let mut pictures: Vec<Bitmap> = Vec::new();
+    while !bytes.is_empty() {
+        let mut parts = bytes.strip_prefix(b"P4\n")?.splitn(3, |byte| matches!(byte, b' ' | b'\n'));
+        let mut number = || std::str::from_utf8(parts.next()?).ok()?.parse::<u16>().ok().map(usize::from);
+        let (width, height) = (number()?, number()?);
+        let (rows, rest) = parts.next()?.split_at_checked(width.div_ceil(8) * height)?;
+        pictures.push(Bitmap::from_rows(Dots(width), rows.to_vec()));
+        bytes = rest;
+    }
+    let width = pictures.get(1)?.width();
+    let rows = pictures.iter().flat_map(Bitmap::as_bytes).copied();
+    pictures.iter().all(|picture| picture.width() == width).then(|| Bitmap::from_rows(width, rows.collect()))
+}

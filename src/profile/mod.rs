@@ -1,0 +1,165 @@
+//! What a printer model can do. A model is data: one TOML file in `profiles/`.
+
+mod features;
+mod parse;
+
+use std::path::Path;
+
+pub(crate) use features::{Confirm, Darkness, Motion, Raster, Savings, Sensor, Store};
+pub use features::{Language, UsbId};
+
+use crate::base::stored::{self, Document, embedded};
+use crate::{Dots, Millimetres, Resolution, Result};
+
+const BUILT_IN: &[(&str, &str)] = embedded!("profiles":
+    "generic-58", "generic-80", "pos-5890",
+    "epson-tm-t20ii", "epson-tm-t20iii", "epson-tm-t88v", "epson-tm-t88vi", "epson-tm-l90", "epson-tm-m30",
+    "bixolon-srp-350iii", "citizen-ct-s310ii", "xprinter-xp-365b-receipt",
+    "zebra-203", "zebra-300", "zebra-gk420d", "zebra-zd421",
+    "tspl-203", "tspl-300", "tsc-te200", "xprinter-xp-365b", "xprinter-xp-420b", "munbyn-itpp941", "rollo-x1038",
+);
+
+/// A printer model. The keys of its file are described in `docs/profiles.md`.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Profile {
+    source: Document,
+    description: String,
+    basis: String,
+    language: Language,
+    resolution: Resolution,
+    head: Dots,
+    usb_ids: Vec<UsbId>,
+    models: Vec<String>,
+    pub(crate) cutter: bool,
+    /// From the head to the tear bar or blade.
+    pub(crate) tear_off: Millimetres,
+    pub(crate) buffer_bytes: usize,
+    /// Paper in one second, at the printer's slowest.
+    pub(crate) paper_speed: Millimetres,
+    pub(crate) answers_status: bool,
+    pub(crate) confirm: Confirm,
+    pub(crate) raster: Raster,
+    pub(crate) band: Dots,
+    pub(crate) sensor: Sensor,
+    pub(crate) darkness: Darkness,
+    pub(crate) sets_speed: bool,
+    pub(crate) savings: Savings,
+}
+
+impl Profile {
+    /// The name of the profile to use when none is chosen.
+    pub const DEFAULT: &'static str = "generic-58";
+
+    /// The built-in profile of this name, or else the file at this path.
+    pub fn find(name: &str) -> Result<Self> {
+        parse::profile(stored::find("profile", name, BUILT_IN)?)
+    }
+
+    /// Reads a profile file.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self> {
+        parse::profile(Document::read(path.as_ref())?)
+    }
+
+    /// Reads a profile from TOML text. `name` stands for it in messages.
+    pub fn parse(name: &str, toml: &str) -> Result<Self> {
+        parse::profile(Document::new(name, toml))
+    }
+
+    /// Every built-in profile.
+    pub fn built_in() -> Result<Vec<Self>> {
+        BUILT_IN.iter().map(|(name, toml)| Self::parse(name, toml)).collect()
+    }
+
+    /// Its name, or the path of its file.
+    pub fn name(&self) -> &str {
+        &self.source.name
+    }
+
+    /// The text that it was read from.
+    pub fn toml(&self) -> &str {
+        &self.source.text
+    }
+
+    /// Which printers it is for.
+    pub fn description(&self) -> &str {
+        &self.description
+    }
+
+    /// What its figures rest on.
+    pub fn basis(&self) -> &str {
+        &self.basis
+    }
+
+    /// The printer's command language.
+    pub fn language(&self) -> Language {
+        self.language
+    }
+
+    /// How fine the head is.
+    pub fn resolution(&self) -> Resolution {
+        self.resolution
+    }
+
+    /// The printable width.
+    pub fn head_width(&self) -> Dots {
+        self.head
+    }
+
+    pub(crate) fn has_usb_id(&self, id: UsbId) -> bool {
+        self.usb_ids.contains(&id)
+    }
+
+    /// Whether a printer's own name for itself has one of this profile's model names as a word.
+    pub(crate) fn names_model(&self, identity: &str) -> bool {
+        let mut words = identity.split(|c: char| !c.is_alphanumeric() && c != '-');
+        words.any(|word| {
+            // Zebra appends the resolution, as in ZD421-203dpi.
+            let word = word.strip_suffix(&format!("-{:.0}dpi", self.resolution.dpi())).unwrap_or(word);
+            self.models.iter().any(|model| model.eq_ignore_ascii_case(word))
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn refusal(toml: &str) -> String {
+        let error = Profile::parse("mine.toml", toml).unwrap_err();
+        format!("{error} / {}", error.help().unwrap())
+    }
+
+    #[test]
+    fn every_file_is_embedded_and_states_its_own_basis() {
+        let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/profiles")).unwrap().count();
+        let profiles = Profile::built_in().unwrap();
+        assert_eq!(profiles.len(), files);
+        assert!(profiles.iter().all(|profile| profile.toml().contains("\nbasis = ")));
+    }
+
+    #[test]
+    fn a_file_overrides_what_it_extends() {
+        let mine =
+            Profile::parse("mine", "format = 1\nextends = \"epson-tm-t88v\"\nhead_dots = 360").unwrap();
+        assert_eq!((mine.head_width(), mine.resolution().to_string()), (Dots(360), "180 dpi".to_owned()));
+        assert!(mine.cutter);
+    }
+
+    #[test]
+    fn mistakes_name_the_line_and_the_remedy() {
+        let base = "format = 1\nextends = \"generic-58\"\n";
+        assert_eq!(
+            refusal(&format!("{base}head_dot = 3")),
+            "mine.toml, line 3: unknown key \"head_dot\" / did you mean head_dots?"
+        );
+        assert_eq!(
+            refusal(&format!("{base}band_rows = 0")),
+            "mine.toml, line 3: band_rows cannot be \"0\" / band_rows must be a whole number from 1 to 255"
+        );
+        assert!(refusal("format = 2\nnew_key = 1").ends_with("upgrade guardbar"));
+        assert!(refusal("dpi = 203").contains("has no format version"));
+        assert!(refusal("format = 1\nextends = \"generic58\"").ends_with("did you mean generic-58?"));
+        assert!(refusal("format = 1\ndpi = 203").contains("has no head_dots"));
+        assert!(refusal(&format!("{base}raster = \"esc-star\"")).contains("motion"));
+    }
+}

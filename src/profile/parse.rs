@@ -1,0 +1,103 @@
+//! TOML to a checked [`Profile`].
+
+use super::{BUILT_IN, Confirm, Darkness, Language, Motion, Profile, Raster, Savings, Sensor};
+use crate::base::stored::{self, Document, Entry, Section};
+use crate::{Dots, Millimetres, Resolution, Result};
+
+const FORMAT: usize = 1;
+
+#[rustfmt::skip]
+const KEYS: &[&str] = &[
+    "format", "extends", "description", "basis", "language", "dpi", "head_dots", "usb_ids", "models",
+    "cutter", "tear_off_mm", "buffer_bytes", "paper_mm_per_second", "status", "confirm", "raster",
+    "band_rows", "sensor", "darkness", "speed", "motion", "margin", "double_height", "store",
+];
+
+/// From 1040 dots up, a width in an ESC/POS header could read as a real-time command.
+const WIDEST_ESCPOS_HEAD: usize = 1024;
+const WIDEST_HEAD: usize = 2600;
+
+pub(super) fn profile(source: Document) -> Result<Profile> {
+    let file = source.open(FORMAT, KEYS)?;
+    let mut profile = match file.get("extends") {
+        Some(parent) => inherited(parent)?,
+        None => cautious(&file, &source)?,
+    };
+    apply(&file, &mut profile)?;
+    if profile.raster == Raster::Columns && profile.savings.motion == Motion::Unknown {
+        return Err(file
+            .error("raster = \"esc-star\" needs to know the motion unit")
+            .with_help("add motion = \"dot\" for a clone, or \"half-dot\" for an Epson"));
+    }
+    Ok(Profile { source, ..profile })
+}
+
+fn inherited(parent: Entry<'_>) -> Result<Profile> {
+    let name = parent.text()?;
+    let Some((name, toml)) = BUILT_IN.iter().find(|(known, _)| *known == name) else {
+        return Err(stored::unknown("profile", name, BUILT_IN).at(parent.place()));
+    };
+    // What identifies one model does not identify its relatives.
+    Ok(Profile { usb_ids: Vec::new(), models: Vec::new(), ..Profile::parse(name, toml)? })
+}
+
+/// What is safe on any printer, for a file that extends nothing.
+fn cautious(file: &Section<'_>, source: &Document) -> Result<Profile> {
+    if let Some(key) = ["dpi", "head_dots"].into_iter().find(|key| file.get(key).is_none()) {
+        return Err(file
+            .error(format!("has no {key}"))
+            .with_help("add it, or add: extends = \"generic-58\""));
+    }
+    Ok(Profile {
+        source: source.clone(),
+        description: String::new(),
+        basis: String::new(),
+        language: Language::EscPos,
+        resolution: Resolution::DPI_203,
+        head: Dots(0),
+        usb_ids: Vec::new(),
+        models: Vec::new(),
+        cutter: false,
+        tear_off: Millimetres(15.0),
+        buffer_bytes: 4096,
+        paper_speed: Millimetres(40.0),
+        answers_status: true,
+        confirm: Confirm::PaperStatus,
+        raster: Raster::Rows,
+        band: Dots(255),
+        sensor: Sensor::None,
+        darkness: Darkness::None,
+        sets_speed: false,
+        savings: Savings::NONE,
+    })
+}
+
+fn apply(file: &Section<'_>, profile: &mut Profile) -> Result<()> {
+    let text = |entry: Entry<'_>| entry.text().map(str::to_owned);
+    file.set("description", &mut profile.description, text)?;
+    file.set("basis", &mut profile.basis, text)?;
+    file.set("language", &mut profile.language, |entry| entry.parsed())?;
+    file.set("dpi", &mut profile.resolution, |entry| Resolution::from_dpi(entry.number(150.0..=610.0)?))?;
+    let widest = if profile.language == Language::EscPos { WIDEST_ESCPOS_HEAD } else { WIDEST_HEAD };
+    file.set("head_dots", &mut profile.head, |entry| entry.whole(64..=widest).map(Dots))?;
+    profile.head = profile.head.min(Dots(widest));
+    file.set("usb_ids", &mut profile.usb_ids, |ids| ids.list().into_iter().map(Entry::parsed).collect())?;
+    file.set("models", &mut profile.models, |names| names.list().into_iter().map(text).collect())?;
+    file.set("cutter", &mut profile.cutter, |entry| entry.truth())?;
+    file.set("tear_off_mm", &mut profile.tear_off, |entry| entry.number(0.0..=100.0).map(Millimetres))?;
+    file.set("buffer_bytes", &mut profile.buffer_bytes, |entry| entry.whole(256..=1 << 24))?;
+    file.set("paper_mm_per_second", &mut profile.paper_speed, |entry| {
+        entry.number(5.0..=1000.0).map(Millimetres)
+    })?;
+    file.set("status", &mut profile.answers_status, |entry| entry.truth())?;
+    file.set("confirm", &mut profile.confirm, |entry| entry.parsed())?;
+    file.set("raster", &mut profile.raster, |entry| entry.parsed())?;
+    file.set("band_rows", &mut profile.band, |entry| entry.whole(1..=255).map(Dots))?;
+    file.set("sensor", &mut profile.sensor, |entry| entry.parsed())?;
+    file.set("darkness", &mut profile.darkness, |entry| entry.parsed())?;
+    file.set("speed", &mut profile.sets_speed, |entry| entry.truth())?;
+    file.set("motion", &mut profile.savings.motion, |entry| entry.parsed())?;
+    file.set("margin", &mut profile.savings.margin, |entry| entry.truth())?;
+    file.set("double_height", &mut profile.savings.double_height, |entry| entry.truth())?;
+    file.set("store", &mut profile.savings.store, |entry| entry.parsed())
+}

@@ -1,0 +1,70 @@
+//! Reading a bitmap back, as a scanner would and then more strictly.
+//!
+//! Nothing here uses the encoder's tables or the rasterizer's figures, so that a mistake in
+//! either cannot vouch for itself.
+
+mod decode;
+mod locate;
+mod reading;
+
+pub use reading::{Flaw, Grade, Reading};
+
+use crate::{Bitmap, Code, Error, ErrorKind, Resolution, Result, Symbology};
+
+/// Every symbol on a bitmap, whether upright, turned or in negative.
+pub fn survey(bitmap: &Bitmap, resolution: Option<Resolution>) -> Vec<Reading> {
+    let longest = |readings: &[Reading]| readings.iter().map(|reading| reading.digits.len()).max();
+    let mut best = Vec::new();
+    for is_negative in [false, true] {
+        let positive = if is_negative { &bitmap.inverted() } else { bitmap };
+        for readings in in_each_direction(positive, resolution) {
+            // Part of a long symbol seen backwards can, rarely, pass for a short one.
+            if longest(&readings) > longest(&best) {
+                best = readings;
+                best.iter_mut().for_each(|reading| reading.is_negative = is_negative);
+            }
+            if longest(&best) >= Some(12) {
+                return best;
+            }
+        }
+    }
+    best
+}
+
+fn in_each_direction(bitmap: &Bitmap, resolution: Option<Resolution>) -> impl Iterator<Item = Vec<Reading>> {
+    (0..4).map(move |turns| {
+        let upright = if turns == 0 { bitmap } else { &bitmap.turned(4 - turns) };
+        let mut readings = locate::symbols(upright, resolution);
+        readings.iter_mut().for_each(|reading| reading.quarter_turns = turns);
+        readings
+    })
+}
+
+/// Checks that a finished label reads as `code`, with whole-dot modules of an allowed width and
+/// clear quiet zones over the bars' full height.
+pub fn prove(label: &Bitmap, code: &Code, resolution: Resolution) -> Result<Reading> {
+    let fail = |reason: String| {
+        Error::new(ErrorKind::Proof, format!("the label for {code} failed its proof: {reason}"))
+            .with_help("it was not printed; look for anything in the template or logo that touches or resembles the symbol")
+    };
+    let mut other = None;
+    for mut reading in in_each_direction(label, Some(resolution)).flatten() {
+        // The two share their bars, and differ in their quiet zones.
+        if matches!(code.symbology(), Symbology::Ean13 | Symbology::UpcA) {
+            reading.take_for(code.symbology());
+        }
+        if (reading.symbology, reading.digits(), reading.add_on())
+            != (code.symbology(), code.digits(), code.add_on())
+        {
+            other.get_or_insert(reading);
+            continue;
+        }
+        return match reading.flaws().into_iter().find(|flaw| flaw.fails_proof()) {
+            Some(flaw) => Err(fail(flaw.to_string())),
+            None => Ok(reading),
+        };
+    }
+    Err(fail(
+        other.map_or("no symbol can be read on it".to_owned(), |reading| format!("it reads as {reading}")),
+    ))
+}

@@ -1,0 +1,255 @@
+//! What a symbol reads as, and the judgement on it.
+
+use std::fmt;
+
+use super::locate::Bars;
+use crate::{Dots, Millimetres, Resolution, Symbology};
+
+const MODULE_RANGE: std::ops::RangeInclusive<f64> = 0.249..=0.660;
+/// How far a bar may grow, in modules, before a 1, 2, 7 or 8 falls under grade C.
+const GROWTH_AT_GRADE_C: f64 = 0.287;
+
+/// Decodability as a letter. It is an estimate from geometry and never an ISO grade, which also
+/// weighs contrast and defects on paper. Tills ask for C or better.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[allow(missing_docs, reason = "the letters are their own meaning")]
+pub enum Grade {
+    F,
+    D,
+    C,
+    B,
+    A,
+}
+
+impl fmt::Display for Grade {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(self, f)
+    }
+}
+
+/// Something that makes a symbol less sure to scan.
+#[derive(Debug, Clone, Copy, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Flaw {
+    /// Too little white beside the bars.
+    #[error("the {side} quiet zone is {found:.1} modules, and must be {needed}")]
+    #[non_exhaustive]
+    QuietZone {
+        /// `left`, `right` or `add-on's`.
+        side: &'static str,
+        /// In modules.
+        found: f64,
+        /// In modules.
+        needed: f64,
+    },
+    /// Edges so far out of place that digits may be misread.
+    #[error("decodability is {found:.2}, under the 0.37 of grade C")]
+    #[non_exhaustive]
+    Decodability {
+        /// From 0 to 1.
+        found: f64,
+    },
+    /// Modules that are a small fraction of dots.
+    #[error(
+        "a module is {module:.2} dots, not a whole number: the picture was resized, which makes its bars uneven"
+    )]
+    #[non_exhaustive]
+    Resampled {
+        /// In dots.
+        module: f64,
+    },
+    /// Bars that are not all whole modules over their full height.
+    #[error("the bars are not all whole modules of whole dots over their full height")]
+    Uneven,
+    /// A module outside the standard's range.
+    #[error("a module is {found:.3}, outside the standard's 0.249 to 0.660 mm")]
+    #[non_exhaustive]
+    ModuleWidth {
+        /// Its width.
+        found: Millimetres,
+    },
+    /// Bars under the standard's height.
+    #[error("the bars have {percent:.0} % of the standard's height, so they need more careful aim")]
+    #[non_exhaustive]
+    Short {
+        /// Of the standard's height.
+        percent: f64,
+    },
+    /// Light bars on a dark ground.
+    #[error("the bars are light on dark, which most laser scanners cannot read")]
+    Negative,
+}
+
+impl Flaw {
+    /// Whether it fails anyone's label. The others deserve a warning.
+    pub fn is_fatal(self) -> bool {
+        matches!(self, Self::QuietZone { .. } | Self::Decodability { .. } | Self::Resampled { .. })
+    }
+
+    /// Our own labels must be exact, and are then as decodable as their bar reduction intends.
+    pub(super) fn fails_proof(self) -> bool {
+        !matches!(self, Self::Short { .. } | Self::Decodability { .. })
+    }
+}
+
+/// One symbol as it was read and measured.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Reading {
+    pub(super) symbology: Symbology,
+    pub(super) digits: String,
+    /// In dots.
+    pub(super) module: f64,
+    pub(super) decodability: f64,
+    pub(super) bars: Bars,
+    pub(super) add_on: Option<(String, Bars)>,
+    pub(super) resolution: Option<Resolution>,
+    pub(super) quarter_turns: u8,
+    pub(super) is_negative: bool,
+}
+
+impl Reading {
+    /// The kind of symbol.
+    pub fn symbology(&self) -> Symbology {
+        self.symbology
+    }
+
+    /// Its digits, check digit included.
+    pub fn digits(&self) -> &str {
+        &self.digits
+    }
+
+    /// The digits of its add-on.
+    pub fn add_on(&self) -> Option<&str> {
+        self.add_on.as_ref().map(|(digits, _)| digits.as_str())
+    }
+
+    /// Dots in a module. A resized picture gives a fraction.
+    pub fn dots_per_module(&self) -> f64 {
+        self.module
+    }
+
+    /// The width of a module, if the resolution is known.
+    pub fn module_width(&self) -> Option<Millimetres> {
+        self.resolution.map(|resolution| resolution.millimetres(Dots(1)) * self.module)
+    }
+
+    /// The least white to the left and right of the main symbol, in modules.
+    pub fn quiet_zones(&self) -> (f64, f64) {
+        self.bars.quiet
+    }
+
+    /// The height of the bars, without the guards' extension.
+    pub fn bar_height(&self) -> Dots {
+        Dots(self.bars.rows.len())
+    }
+
+    /// How far the symbol is turned clockwise, in quarters.
+    pub fn quarter_turns(&self) -> u8 {
+        self.quarter_turns
+    }
+
+    /// The least margin of any digit, where 1 is perfect and 0 is a misread.
+    pub fn decodability(&self) -> f64 {
+        self.decodability
+    }
+
+    /// The decodability as a letter.
+    pub fn grade(&self) -> Grade {
+        let grades = [(0.62, Grade::A), (0.50, Grade::B), (0.37, Grade::C), (0.25, Grade::D)];
+        grades.into_iter().find(|(least, _)| self.decodability >= *least).map_or(Grade::F, |(_, grade)| grade)
+    }
+
+    /// How much wider each bar may print before the grade falls under C, if the resolution is known.
+    pub fn bleed_tolerance(&self) -> Option<Millimetres> {
+        let dots = if self.bars.is_exact {
+            GROWTH_AT_GRADE_C * self.module - self.bars.growth
+        } else {
+            // Growth costs 26/15 of decodability a module, and uneven bars have spent some already.
+            (self.decodability.min(13.0 / 15.0) - 0.37) * 15.0 / 26.0 * self.module
+        };
+        self.resolution.map(|resolution| resolution.millimetres(Dots(1)) * dots.max(0.0))
+    }
+
+    /// All that is wrong with it, worst first.
+    pub fn flaws(&self) -> Vec<Flaw> {
+        let mut flaws = self.narrow_quiet_zones();
+        if self.grade() < Grade::C {
+            flaws.push(Flaw::Decodability { found: self.decodability });
+        }
+        let is_exact = self.bars.is_exact
+            && self.add_on.as_ref().is_none_or(|(_, bars)| bars.is_exact && bars.growth == self.bars.growth);
+        let is_fractional = (self.module - self.module.round()).abs() > 0.02;
+        // From three dots up a fraction matters only if it shows in the grade.
+        if is_fractional && (self.module < 3.0 || self.grade() < Grade::C) {
+            flaws.push(Flaw::Resampled { module: self.module });
+        } else if !is_exact {
+            flaws.push(Flaw::Uneven);
+        }
+        let width = self.module_width();
+        flaws.extend(
+            width.filter(|width| !MODULE_RANGE.contains(&width.0)).map(|found| Flaw::ModuleWidth { found }),
+        );
+        // Under 0.264 mm a symbol must still be as tall as one of 0.264 mm.
+        let reckoned = self.module * width.map_or(1.0, |width| (0.264 / width.0).max(1.0));
+        let standard = reckoned * if self.symbology == Symbology::Ean8 { 55.24 } else { 69.24 };
+        let percent = 100.0 * self.bars.rows.len() as f64 / standard;
+        flaws.extend((percent < 99.0).then_some(Flaw::Short { percent }));
+        flaws.extend(self.is_negative.then_some(Flaw::Negative));
+        flaws
+    }
+
+    fn narrow_quiet_zones(&self) -> Vec<Flaw> {
+        let (left, right) = match self.symbology {
+            Symbology::Ean13 => (11.0, 7.0),
+            Symbology::UpcA => (9.0, 9.0),
+            Symbology::UpcE => (9.0, 7.0),
+            Symbology::Ean8 => (7.0, 7.0),
+        };
+        let add_on = self.add_on.as_ref().map(|(_, bars)| ("add-on's", bars.quiet.1, 5.0));
+        let zones = [("left", self.bars.quiet.0, left), ("right", self.bars.quiet.1, right)]
+            .into_iter()
+            .chain(add_on);
+        // The edges of a scanned or resized picture are known only to about half a module.
+        let slack = if self.bars.is_exact { 0.0 } else { 0.5 };
+        zones
+            .filter(|(_, found, needed)| found + slack < *needed)
+            .map(|(side, found, needed)| Flaw::QuietZone { side, found, needed })
+            .collect()
+    }
+
+    /// Takes an EAN-13 that starts with 0 for a UPC-A, or the other way round.
+    pub(super) fn take_for(&mut self, symbology: Symbology) {
+        match (self.symbology, symbology) {
+            (Symbology::Ean13, Symbology::UpcA) if self.digits.starts_with('0') => {
+                self.digits = self.digits.split_off(1)
+            }
+            (Symbology::UpcA, Symbology::Ean13) => self.digits.insert(0, '0'),
+            _ => return,
+        }
+        self.symbology = symbology;
+    }
+
+    /// The bars are the same, so it is a UPC-A unless only an EAN-13's quiet zones fit.
+    pub(super) fn tell_upc_from_ean(&mut self) {
+        if self.symbology == Symbology::Ean13 && self.digits.starts_with('0') {
+            let suits_ean = self.narrow_quiet_zones().is_empty();
+            self.take_for(Symbology::UpcA);
+            if suits_ean && !self.narrow_quiet_zones().is_empty() {
+                self.take_for(Symbology::Ean13);
+            }
+        }
+    }
+}
+
+/// The digits, then any add-on after a `+`.
+impl fmt::Display for Reading {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "{}{}{}",
+            self.digits,
+            if self.add_on.is_some() { "+" } else { "" },
+            self.add_on().unwrap_or_default()
+        )
+    }
+}

@@ -1,0 +1,236 @@
+//! Where a printer is.
+
+use std::fmt;
+use std::path::PathBuf;
+use std::str::FromStr;
+
+use super::{Transport, cups, file, serial, tcp, usb};
+use crate::base::keyword::keywords;
+use crate::base::words::quoted;
+use crate::{Error, ErrorKind, Result, UsbId};
+
+const USUAL_BAUD: u32 = 9600;
+const USUAL_PORT: u16 = 9100;
+
+keywords! {
+    /// How a serial printer holds the computer back.
+    pub enum Flow: "flow control" {
+        /// It cannot. The job paces itself, which works with any cable.
+        None = "none",
+        /// By the CTS line.
+        RtsCts = "rtscts",
+        /// By the DSR line.
+        DtrDsr = "dtrdsr",
+        /// By sending XOFF and XON.
+        XonXoff = "xonxoff",
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(super) enum Place {
+    Serial { path: String, baud: Option<u32>, flow: Option<Flow> },
+    Usb { id: Option<UsbId>, serial: Option<String> },
+    Lp(PathBuf),
+    Tcp { host: String, port: u16 },
+    Cups(String),
+    File(PathBuf),
+    StandardOutput,
+    Mock(PathBuf),
+}
+
+/// Where a printer is, parsed from one of these:
+///
+/// | Address | Printer |
+/// |---|---|
+/// | `serial:/dev/ttyUSB0?baud=9600&flow=rtscts`, `/dev/ttyUSB0`, `COM3` | on a serial port |
+/// | `usb:`, `usb:04b8:0e28`, `usb:04b8:0e28:SERIAL` | on USB; the first form if there is only one |
+/// | `/dev/usb/lp0` | on USB, through the system's driver |
+/// | `tcp://HOST`, `tcp://HOST:9100` | on the network |
+/// | `cups:QUEUE` | behind a CUPS queue |
+/// | `file:PATH`, `-` | a file, or standard output |
+/// | `mock:FOLDER` | a mock that saves its labels as pictures |
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Address(pub(super) Place);
+
+impl Address {
+    /// Sets the speed and flow control of a serial address, where they are given. Other addresses
+    /// have neither, and stay as they are.
+    #[must_use]
+    pub fn with_line(mut self, baud: Option<u32>, flow: Option<Flow>) -> Self {
+        if let Place::Serial { baud: own_baud, flow: own_flow, .. } = &mut self.0 {
+            (*own_baud, *own_flow) = (baud.or(*own_baud), flow.or(*own_flow));
+        }
+        self
+    }
+
+    /// Whether a printer is at the other end, so that a job can stop part of the way through.
+    pub fn is_direct(&self) -> bool {
+        matches!(self.0, Place::Serial { .. } | Place::Usb { .. } | Place::Lp(_) | Place::Tcp { .. })
+    }
+
+    pub(crate) fn may_answer(&self) -> bool {
+        self.is_direct() || matches!(self.0, Place::Mock(_))
+    }
+
+    /// Whether the bytes go to a file or to standard output.
+    pub fn is_file(&self) -> bool {
+        matches!(self.0, Place::File(_) | Place::StandardOutput)
+    }
+
+    /// Whether the bytes go to standard output.
+    pub fn is_standard_output(&self) -> bool {
+        self.0 == Place::StandardOutput
+    }
+
+    /// The same for one printer, whatever its line settings.
+    pub(crate) fn identity(&self) -> String {
+        match &self.0 {
+            Place::Serial { path, .. } => format!("serial:{path}"),
+            _ => self.to_string(),
+        }
+    }
+
+    /// `mock` makes the transport for a mock's folder, which this module knows nothing of.
+    pub(crate) fn open(
+        &self,
+        mock: impl FnOnce(&std::path::Path) -> Result<Box<dyn Transport>>,
+    ) -> Result<Box<dyn Transport>> {
+        Ok(match &self.0 {
+            Place::Serial { path, baud, flow } => {
+                Box::new(serial::Serial::open(path, baud.unwrap_or(USUAL_BAUD), flow.unwrap_or(Flow::None))?)
+            }
+            Place::Usb { id, serial } => Box::new(usb::Usb::open(*id, serial.as_deref())?),
+            #[cfg(unix)]
+            Place::Lp(path) => Box::new(super::lp::Lp::open(path)?),
+            #[cfg(not(unix))]
+            Place::Lp(_) => {
+                return Err(Error::printer("this system has no lp devices").with_help("use usb: instead"));
+            }
+            Place::Tcp { host, port } => Box::new(tcp::Tcp::open(host, *port)?),
+            Place::Cups(queue) => Box::new(cups::Cups::open(queue)?),
+            Place::File(path) => file::open(path)?,
+            Place::StandardOutput => file::standard_output()?,
+            Place::Mock(folder) => mock(folder)?,
+        })
+    }
+}
+
+impl FromStr for Address {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let is_com_port =
+            text.strip_prefix("COM").is_some_and(|number| number.starts_with(|c: char| c.is_ascii_digit()));
+        let place = match text.split_once(':') {
+            _ if text == "-" => Ok(Place::StandardOutput),
+            _ if ["/dev/usb/lp", "/dev/lp", "/dev/usblp", "/dev/ulpt"].iter().any(|start| text.starts_with(start)) => Ok(Place::Lp(text.into())),
+            _ if text.starts_with("/dev/") || is_com_port => serial_place(text),
+            Some(("serial", rest)) if !rest.is_empty() => serial_place(rest),
+            Some(("usb", rest)) => usb_place(rest),
+            Some(("tcp", rest)) => tcp_place(rest.trim_start_matches("//").trim_end_matches('/')),
+            Some(("cups", queue)) if cups::is_queue_name(queue) => Ok(Place::Cups(queue.to_owned())),
+            Some(("file", path)) if !path.is_empty() => Ok(Place::File(path.into())),
+            Some(("mock", folder)) if !folder.is_empty() => Ok(Place::Mock(folder.into())),
+            _ => Err(Error::input("it has no known form").with_help(
+                "write usb:, /dev/usb/lp0, serial:PORT, tcp://HOST, cups:QUEUE, file:PATH, mock:FOLDER or -; `guardbar printers` lists yours",
+            )),
+        };
+        place.map(Self).map_err(|error| {
+            error.at(format!("{} is not a printer's address", quoted(text))).of_kind(ErrorKind::Usage)
+        })
+    }
+}
+
+fn serial_place(text: &str) -> Result<Place> {
+    let (path, query) = text.split_once('?').unwrap_or((text, ""));
+    let (mut baud, mut flow) = (None, None);
+    for setting in query.split('&').filter(|setting| !setting.is_empty()) {
+        let refusal = || {
+            Error::input(format!("{} is not a line setting", quoted(setting)))
+                .with_help("write it like ?baud=19200&flow=rtscts")
+        };
+        match setting.split_once('=') {
+            Some(("baud", rate)) => {
+                baud = Some(rate.parse().ok().filter(|&rate| rate > 0).ok_or_else(refusal)?)
+            }
+            Some(("flow", word)) => flow = Some(word.parse()?),
+            _ => return Err(refusal()),
+        }
+    }
+    Ok(Place::Serial { path: path.to_owned(), baud, flow })
+}
+
+fn usb_place(text: &str) -> Result<Place> {
+    let (id, serial) = match text.match_indices(':').nth(1) {
+        Some((at, _)) => (&text[..at], Some(text[at + 1..].to_owned())),
+        None => (text, None),
+    };
+    Ok(Place::Usb { id: (!id.is_empty()).then(|| id.parse()).transpose()?, serial })
+}
+
+fn tcp_place(text: &str) -> Result<Place> {
+    let (host, port) = match text.rsplit_once(':').filter(|_| !text.ends_with(']')) {
+        Some((host, port)) => (host, port.parse().ok().filter(|&port| port > 0)),
+        None => (text, Some(USUAL_PORT)),
+    };
+    let place = port.filter(|_| !host.is_empty()).map(|port| Place::Tcp { host: host.to_owned(), port });
+    place.ok_or_else(|| {
+        Error::input("its host or port is wrong").with_help("write it like tcp://printer.local:9100")
+    })
+}
+
+impl fmt::Display for Address {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Place::Serial { path, baud, flow } => {
+                let settings = [
+                    baud.map(|baud| format!("baud={baud}")),
+                    flow.map(|flow| format!("flow={}", flow.keyword())),
+                ];
+                let query = settings.into_iter().flatten().collect::<Vec<_>>().join("&");
+                write!(f, "serial:{path}{}{query}", if query.is_empty() { "" } else { "?" })
+            }
+            Place::Usb { id: Some(id), serial: Some(serial) } => write!(f, "usb:{id}:{serial}"),
+            Place::Usb { id: Some(id), .. } => write!(f, "usb:{id}"),
+            Place::Usb { .. } => f.write_str("usb:"),
+            Place::Lp(path) => write!(f, "{}", path.display()),
+            Place::Tcp { host, port } => write!(f, "tcp://{host}:{port}"),
+            Place::Cups(queue) => write!(f, "cups:{queue}"),
+            Place::File(path) => write!(f, "file:{}", path.display()),
+            Place::StandardOutput => f.write_str("-"),
+            Place::Mock(folder) => write!(f, "mock:{}", folder.display()),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn addresses_keep_their_meaning_when_written_back() {
+        for (text, written) in [
+            ("/dev/ttyUSB0", "serial:/dev/ttyUSB0"),
+            ("COM3?flow=xonxoff&baud=19200", "serial:COM3?baud=19200&flow=xonxoff"),
+            ("usb:4B8:e28:A:B", "usb:04b8:0e28:A:B"),
+            ("tcp://[::1]", "tcp://[::1]:9100"),
+            ("/dev/usb/lp0", "/dev/usb/lp0"),
+        ] {
+            let address: Address = text.parse().unwrap();
+            assert_eq!((address.to_string().as_str(), written.parse()), (written, Ok(address)));
+        }
+        for text in [
+            "label.bin",
+            "serial:",
+            "serial:x?baud=fast",
+            "serial:x?parity=odd",
+            "usb:epson",
+            "tcp://",
+            "tcp://a:b",
+            "cups:-h",
+            "cups:a b",
+        ] {
+            assert_eq!(text.parse::<Address>().unwrap_err().kind(), ErrorKind::Usage, "{text}");
+        }
+    }
+}

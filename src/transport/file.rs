@@ -1,0 +1,48 @@
+//! A file, a pipe or standard output in the place of a printer.
+
+use std::fs::File;
+use std::io::{self, IsTerminal};
+use std::path::Path;
+use std::time::Duration;
+
+use super::Transport;
+use super::claim::refusal;
+use super::pump::Pump;
+use crate::base::files::WholeFile;
+use crate::{Error, ErrorKind, Result};
+
+pub(super) fn open(path: &Path) -> Result<Box<dyn Transport>> {
+    let folder = path.parent().and_then(|folder| folder.canonicalize().ok());
+    let is_among_devices = [Some(path), folder.as_deref()]
+        .into_iter()
+        .flatten()
+        .any(|path| path.starts_with("/dev") && !path.starts_with("/dev/shm"));
+    // A mistyped device must not become a file that swallows every job after it.
+    if is_among_devices || path.metadata().is_ok_and(|about| !about.is_file()) {
+        let device = File::options().write(true).open(path).map_err(|cause| refusal(path, &cause))?;
+        return Ok(Box::new(Pump::new(device)?));
+    }
+    Ok(Box::new(WholeFile::create(path).map_err(|error| error.of_kind(ErrorKind::Printer))?))
+}
+
+pub(super) fn standard_output() -> Result<Box<dyn Transport>> {
+    if io::stdout().is_terminal() {
+        return Err(Error::new(ErrorKind::Usage, "printer bytes would garble this terminal")
+            .with_help("redirect them, or use --preview"));
+    }
+    Ok(Box::new(Pump::new(io::stdout())?))
+}
+
+impl Transport for WholeFile {
+    fn write(&mut self, bytes: &[u8], _: Duration) -> Result<usize> {
+        Self::write(self, bytes).map(|()| bytes.len())
+    }
+
+    fn is_two_way(&self) -> bool {
+        false
+    }
+
+    fn finish(self: Box<Self>) -> Result<Option<String>> {
+        self.commit().map(|()| None)
+    }
+}

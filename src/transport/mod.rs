@@ -1,0 +1,78 @@
+//! Bytes to and from a printer. A transport is one file behind the [`Transport`] trait.
+//!
+//! No call waits longer than it is told to, so that the job above decides what a delay means.
+
+mod address;
+mod claim;
+mod cups;
+mod discover;
+mod file;
+#[cfg(unix)]
+mod lp;
+mod pump;
+mod serial;
+mod tcp;
+mod usb;
+
+use std::time::{Duration, Instant};
+
+pub use address::{Address, Flow};
+pub use discover::{Found, discover};
+
+use crate::{Error, Result};
+
+/// An open connection to a printer. Dropping it abandons whatever is not yet delivered.
+pub trait Transport {
+    /// Sends some of `bytes`, and says how many. 0 means that the printer took none within `wait`;
+    /// the next call must then offer the same bytes.
+    fn write(&mut self, bytes: &[u8], wait: Duration) -> Result<usize>;
+
+    /// Takes what the printer has said, waiting up to `wait` for it. 0 means nothing.
+    fn read(&mut self, _buffer: &mut [u8], wait: Duration) -> Result<usize> {
+        std::thread::sleep(wait);
+        Ok(0)
+    }
+
+    /// Whether a printer could answer over it at all.
+    fn is_two_way(&self) -> bool;
+
+    /// Whether it is slower than the paper, so that bytes are worth saving.
+    fn is_slow(&self) -> bool {
+        false
+    }
+
+    /// Whether the printer can hold the sender back. If not, the job paces itself.
+    fn has_flow_control(&self) -> bool {
+        true
+    }
+
+    /// Bytes that were written but have not yet left this computer.
+    fn undelivered(&mut self) -> Result<usize> {
+        Ok(0)
+    }
+
+    /// Closes it, once nothing is undelivered. A spooler gives the id of its job.
+    fn finish(self: Box<Self>) -> Result<Option<String>>;
+
+    /// The time. A simulation overrides it.
+    fn now(&self) -> Instant {
+        Instant::now()
+    }
+}
+
+/// A connection that worked, and then did not.
+fn lost(cause: impl std::fmt::Display) -> Error {
+    Error::printer(format!("the link to the printer was lost: {cause}"))
+        .with_help("check its cable and its power")
+}
+
+/// Whether a call merely ran out of time or was woken early.
+fn is_delay(error: &std::io::Error) -> bool {
+    use std::io::ErrorKind::{Interrupted, TimedOut, WouldBlock};
+    matches!(error.kind(), TimedOut | WouldBlock | Interrupted)
+}
+
+/// The count from a read or write with a deadline.
+fn progress(result: std::io::Result<usize>) -> Result<usize> {
+    result.or_else(|error| if is_delay(&error) { Ok(0) } else { Err(lost(error)) })
+}

@@ -1,0 +1,106 @@
+//! Raw bytes over TCP, as on port 9100.
+
+use std::io::{self, Read, Write};
+use std::net::{Shutdown, TcpStream, ToSocketAddrs};
+use std::time::{Duration, Instant};
+
+use super::claim::Claim;
+use super::{Transport, is_delay, lost, progress};
+use crate::{Error, Result};
+
+const CONNECT_TIME: Duration = Duration::from_secs(5);
+/// Many printers never close their end, so this wait may simply run out.
+const CLOSING_TIME: Duration = Duration::from_secs(1);
+/// A timeout of zero is not allowed.
+const SHORTEST_WAIT: Duration = Duration::from_millis(1);
+
+pub(super) struct Tcp {
+    stream: TcpStream,
+    has_spoken: bool,
+    _claim: Claim,
+}
+
+impl Tcp {
+    pub(super) fn open(host: &str, port: u16) -> Result<Self> {
+        let name = format!("{host}:{port}");
+        let unreachable = |cause: io::Error| {
+            Error::printer(format!("cannot reach {name}: {cause}"))
+                .with_help("check that the printer is on, and the address on its self-test page (hold FEED while switching on)")
+        };
+        let mut failure = io::Error::other("the name has no address");
+        for address in name.to_socket_addrs().map_err(unreachable)? {
+            let claim = Claim::take(&address.to_string(), &name)?;
+            match TcpStream::connect_timeout(&address, CONNECT_TIME) {
+                Ok(stream) => {
+                    stream.set_nodelay(true).map_err(lost)?;
+                    // With the system's megabytes, "sent" would run hundreds of labels ahead of the printer.
+                    #[cfg(unix)]
+                    rustix::net::sockopt::set_socket_send_buffer_size(&stream, 1 << 16).map_err(lost)?;
+                    return Ok(Self { stream, has_spoken: false, _claim: claim });
+                }
+                Err(cause) => failure = cause,
+            }
+        }
+        Err(unreachable(failure))
+    }
+
+    fn receive(&mut self, buffer: &mut [u8], wait: Duration) -> io::Result<usize> {
+        if !wait.is_zero() {
+            self.stream.set_read_timeout(Some(wait))?;
+            return self.stream.read(buffer);
+        }
+        self.stream.set_nonblocking(true)?;
+        let count = self.stream.read(buffer);
+        self.stream.set_nonblocking(false).and(count)
+    }
+}
+
+impl Transport for Tcp {
+    fn write(&mut self, bytes: &[u8], wait: Duration) -> Result<usize> {
+        self.stream.set_write_timeout(Some(wait.max(SHORTEST_WAIT))).map_err(lost)?;
+        progress(self.stream.write(bytes))
+    }
+
+    fn read(&mut self, buffer: &mut [u8], wait: Duration) -> Result<usize> {
+        match self.receive(buffer, wait) {
+            Ok(0) if self.has_spoken => Err(lost("it closed the connection")),
+            // A print server that never answers may close its half at once, and go on listening.
+            Ok(0) => {
+                std::thread::sleep(wait);
+                Ok(0)
+            }
+            result => progress(result).inspect(|&count| self.has_spoken |= count > 0),
+        }
+    }
+
+    fn is_two_way(&self) -> bool {
+        true
+    }
+
+    #[cfg(target_os = "linux")]
+    fn undelivered(&mut self) -> Result<usize> {
+        use std::os::fd::AsRawFd;
+        if let Some(cause) = self.stream.take_error().map_err(lost)? {
+            return Err(lost(cause));
+        }
+        let mut unacknowledged: libc::c_int = 0;
+        #[allow(unsafe_code, reason = "no safe wrapper offers this ioctl")]
+        // SAFETY: the socket is open, and TIOCOUTQ writes one int through the pointer.
+        let status = unsafe { libc::ioctl(self.stream.as_raw_fd(), libc::TIOCOUTQ, &raw mut unacknowledged) };
+        if status < 0 { Err(lost(io::Error::last_os_error())) } else { Ok(unacknowledged as usize) }
+    }
+
+    /// Closing with replies unread would reset the connection, and the printer might drop the job.
+    fn finish(mut self: Box<Self>) -> Result<Option<String>> {
+        self.stream.shutdown(Shutdown::Write).map_err(lost)?;
+        let deadline = Instant::now() + CLOSING_TIME;
+        while Instant::now() < deadline {
+            match self.receive(&mut [0; 256], CLOSING_TIME) {
+                Ok(0) => break,
+                Err(cause) if !is_delay(&cause) => return Err(lost(cause)),
+                _ => {}
+            }
+        }
+        Ok(None)
+    }
+}

@@ -1,0 +1,200 @@
+//! Lengths on paper and lengths in dots, kept apart by type.
+
+use std::fmt;
+use std::iter::Sum;
+use std::ops::{Add, AddAssign, Div, Mul, Sub};
+use std::str::FromStr;
+
+use crate::base::words::quoted;
+use crate::{Error, Result};
+
+const MILLIMETRES_PER_INCH: f64 = 25.4;
+/// Keeps a length of exactly n dots from rounding to n + 1 or n - 1.
+const ROUNDING_SLACK: f64 = 1e-6;
+
+/// A length or position in printer dots.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Dots(pub usize);
+
+impl Add for Dots {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self(self.0 + other.0)
+    }
+}
+
+impl AddAssign for Dots {
+    fn add_assign(&mut self, other: Self) {
+        self.0 += other.0;
+    }
+}
+
+/// Stops at zero: the room left after something too large is none.
+impl Sub for Dots {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        Self(self.0.saturating_sub(other.0))
+    }
+}
+
+impl Mul<usize> for Dots {
+    type Output = Self;
+
+    fn mul(self, times: usize) -> Self {
+        Self(self.0 * times)
+    }
+}
+
+impl Div<usize> for Dots {
+    type Output = Self;
+
+    fn div(self, parts: usize) -> Self {
+        Self(self.0 / parts)
+    }
+}
+
+impl Sum for Dots {
+    fn sum<I: Iterator<Item = Self>>(lengths: I) -> Self {
+        lengths.fold(Self(0), Add::add)
+    }
+}
+
+impl fmt::Display for Dots {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} dot{}", self.0, if self.0 == 1 { "" } else { "s" })
+    }
+}
+
+/// A length on paper.
+#[derive(Debug, Clone, Copy, Default, PartialEq, PartialOrd)]
+pub struct Millimetres(pub f64);
+
+impl Millimetres {
+    /// The longest length that a setting may have.
+    pub const LONGEST: Self = Self(1000.0);
+
+    /// Refuses a setting that is negative, not a number, or over [`Self::LONGEST`].
+    pub(crate) fn checked(self, what: &str) -> Result<Self> {
+        if (0.0..=Self::LONGEST.0).contains(&self.0) {
+            return Ok(self);
+        }
+        Err(Error::input(format!("{what} of {self} is out of range"))
+            .with_help(format!("give 0 to {}", Self::LONGEST)))
+    }
+}
+
+impl Mul<f64> for Millimetres {
+    type Output = Self;
+
+    fn mul(self, factor: f64) -> Self {
+        Self(self.0 * factor)
+    }
+}
+
+/// Takes a precision, as in `{:.1}`.
+impl fmt::Display for Millimetres {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.0, f)?;
+        f.write_str(" mm")
+    }
+}
+
+/// Reads `2`, `2.5`, `2,5` or `2.5mm`.
+impl FromStr for Millimetres {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        match text.trim().trim_end_matches("mm").trim().replace(',', ".").parse() {
+            Ok(length) => Self(length).checked("a length"),
+            Err(_) => Err(Error::input(format!("{} is not a length", quoted(text)))
+                .with_help("give millimetres, such as 2 or 2.5")),
+        }
+    }
+}
+
+/// The size of a label.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Size {
+    /// Across the roll.
+    pub width: Millimetres,
+    /// Along the roll.
+    pub height: Millimetres,
+}
+
+impl Size {
+    /// A size, width first.
+    pub fn new(width: Millimetres, height: Millimetres) -> Self {
+        Self { width, height }
+    }
+}
+
+impl fmt::Display for Size {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}x{}", self.width.0, self.height.0)
+    }
+}
+
+/// Reads `40x30`.
+impl FromStr for Size {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let (width, height) = text.split_once(['x', 'X', '×', '*']).ok_or_else(|| {
+            Error::input(format!("{} is not a label size", quoted(text)))
+                .with_help("give millimetres, width first, such as 40x30")
+        })?;
+        Ok(Self::new(width.parse()?, height.parse()?))
+    }
+}
+
+/// How fine a print head is.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Resolution {
+    dots_per_millimetre: f64,
+}
+
+impl Resolution {
+    /// The resolution of most thermal heads: 8 dots a millimetre.
+    pub const DPI_203: Self = Self { dots_per_millimetre: 8.0 };
+
+    /// From 50 to 4800 dots per inch. 203 and 305 stand for 8 and 12 dots a millimetre, as they
+    /// do on every data sheet.
+    pub fn from_dpi(dpi: f64) -> Result<Self> {
+        let dots_per_millimetre = match dpi {
+            203.0..=203.2 => 8.0,
+            304.8..=305.0 => 12.0,
+            50.0..=4800.0 => dpi / MILLIMETRES_PER_INCH,
+            _ => return Err(Error::input(format!("{dpi} dpi is out of range")).with_help("give 50 to 4800")),
+        };
+        Ok(Self { dots_per_millimetre })
+    }
+
+    /// Dots per inch.
+    pub fn dpi(self) -> f64 {
+        self.dots_per_millimetre * MILLIMETRES_PER_INCH
+    }
+
+    /// The nearest whole number of dots.
+    pub fn dots(self, length: Millimetres) -> Dots {
+        Dots((length.0 * self.dots_per_millimetre).round() as usize)
+    }
+
+    /// The fewest dots that are at least this long.
+    pub(crate) fn dots_at_least(self, length: Millimetres) -> Dots {
+        Dots((length.0 * self.dots_per_millimetre - ROUNDING_SLACK).ceil() as usize)
+    }
+
+    /// The length on paper.
+    pub fn millimetres(self, length: Dots) -> Millimetres {
+        Millimetres(length.0 as f64 / self.dots_per_millimetre)
+    }
+}
+
+impl fmt::Display for Resolution {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:.0} dpi", self.dpi())
+    }
+}

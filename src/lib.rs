@@ -68,4 +68,5 @@ pub mod for_cli {
     pub use crate::base::files::{create_folder, write_whole};
     pub use crate::base::stored::Document;
     pub use crate::base::words::{counted, printable, quoted, suggestion};
+    pub use crate::label::field_key;
 }

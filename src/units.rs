@@ -85,6 +85,14 @@ impl Millimetres {
     }
 }
 
+impl Add for Millimetres {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self(self.0 + other.0)
+    }
+}
+
 impl Mul<f64> for Millimetres {
     type Output = Self;
 

@@ -4,10 +4,12 @@ use std::path::PathBuf;
 use std::str::FromStr;
 
 use clap::Args;
+use guardbar::for_cli::{field_key, quoted, suggestion};
 use guardbar::job::{Cut, PrintSettings, Stock, Wire};
 use guardbar::{DecimalMark, Design, Dots, Error, Item, Millimetres, Result, Rotation, Side, Size, Template};
 
 use super::options::{keyword, pair, parsed};
+use super::say;
 
 /// A size, or `auto` to set a saved one aside.
 #[derive(Clone, Copy)]
@@ -139,9 +141,23 @@ impl LabelOptions {
         self.template.as_deref().map(Template::find).transpose()
     }
 
-    /// The fields that a list's columns may fill. Without a template, only those that are found anyway.
-    pub fn template_fields(&self) -> Result<Vec<String>> {
-        Ok(self.template()?.iter().flat_map(Template::fields).map(str::to_owned).collect())
+    /// The fields of the chosen template, or else of this built-in one.
+    pub fn template_fields(&self, otherwise: &str) -> Result<Vec<String>> {
+        let template = Template::find(self.template.as_deref().unwrap_or(otherwise))?;
+        Ok(template.fields().into_iter().map(str::to_owned).collect())
+    }
+
+    /// A mistyped key would otherwise leave its value off the label in silence.
+    pub fn warn_of_unused_fields(&self) -> Result<()> {
+        for (key, _) in &self.field {
+            let mut known = self.template_fields("produce")?;
+            known.extend(["quantity", "weight", "price_per_kg"].map(str::to_owned));
+            if !known.contains(&field_key(key)) {
+                let remedy = suggestion(key, known.iter().map(String::as_str));
+                say::warning(format!("the template does not show the field {}; {remedy}", quoted(key)));
+            }
+        }
+        Ok(())
     }
 
     pub fn design(&self) -> Result<Design> {

@@ -135,7 +135,9 @@ impl ReadingOptions {
         options.sheet.clone_from(&self.sheet);
         options.encoding.clone_from(&self.encoding);
         options.decimal_mark = label.decimal;
-        options.fields = label.template_fields()?;
+        // Unasked, a column that happens to be called "origin" or "lot" stays off the label.
+        let is_weighed = self.column.iter().any(|(field, _)| field == "weight");
+        options.fields = label.template_fields(if is_weighed { "produce" } else { "barcode" })?;
         if path == Path::new("-") {
             List::read("standard input", io::stdin().lock(), &options)
         } else {

@@ -10,7 +10,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 pub(crate) use face::{Face, Glyph};
-pub(crate) use wrap::{Align, Frame};
+pub(crate) use wrap::{Align, Frame, PHRASE_JOINT};
 
 use crate::base::files::{self, MIB};
 use crate::base::words::quoted;

@@ -9,6 +9,8 @@ use super::{Fonts, Weight};
 use crate::base::keyword::keywords;
 use crate::{Bitmap, Dots, Result};
 
+/// Stands between phrases. A line breaks there if it can, and the dot is then left out.
+pub(crate) const PHRASE_JOINT: &str = " · ";
 /// No label has room for more, which bounds the search for what to keep.
 const MOST_CHARACTERS_KEPT: usize = 2000;
 
@@ -56,9 +58,14 @@ impl Fonts {
     /// `None` if the text does not fit and may not be shortened.
     pub(crate) fn set(&mut self, text: &str, frame: Frame) -> Result<Option<Block>> {
         let paragraph = self.shape(text, frame.weight)?;
-        let breaks = word_breaks(text);
+        let between_phrases: Vec<usize> = text
+            .match_indices(PHRASE_JOINT)
+            .map(|(at, joint)| at + joint.len())
+            .chain([text.len()])
+            .collect();
+        let breaks = [between_phrases, word_breaks(text)];
         for size in (frame.smallest.0..=frame.size.0).rev().map(Dots) {
-            if let Some(lines) = balanced(&paragraph, &breaks, size, frame) {
+            if let Some(lines) = breaks.iter().find_map(|breaks| balanced(&paragraph, breaks, size, frame)) {
                 return Ok(Some(Block {
                     ink: self.stack(&paragraph, lines, size, frame.align),
                     is_shortened: false,
@@ -121,11 +128,13 @@ impl Fonts {
 
 /// Where a line may end. A number keeps its unit, as in `250 g`.
 fn word_breaks(text: &str) -> Vec<usize> {
-    let parts_a_quantity = |at: usize| {
+    let is_glued = |at: usize| {
         let next_word = text[at..].split(' ').next().unwrap_or_default();
-        (1..=2).contains(&next_word.len()) && text[..at].trim_end().ends_with(|c: char| c.is_ascii_digit())
+        let is_unit = (1..=2).contains(&next_word.len())
+            && text[..at].trim_end().ends_with(|c: char| c.is_ascii_digit());
+        is_unit || next_word == PHRASE_JOINT.trim()
     };
-    unicode_linebreak::linebreaks(text).map(|(at, _)| at).filter(|&at| !parts_a_quantity(at)).collect()
+    unicode_linebreak::linebreaks(text).map(|(at, _)| at).filter(|&at| !is_glued(at)).collect()
 }
 
 /// The fewest lines that fit, made as even as they can be.
@@ -150,7 +159,8 @@ fn wrapped(text: &str, offsets: &[Dots], breaks: &[usize], width: Dots, most: us
         if lines.len() == most {
             return None;
         }
-        let visible_end = |end: usize| start + text[start..end].trim_end().len();
+        let visible_end =
+            |end: usize| start + text[start..end].trim_end_matches(PHRASE_JOINT).trim_end().len();
         let ends = breaks.iter().copied().filter(|&end| end > start);
         let end = ends.take_while(|&end| offsets[visible_end(end)] - offsets[start] <= width).last()?;
         lines.push(start..visible_end(end));

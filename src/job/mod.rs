@@ -20,7 +20,7 @@ use crate::label::Compromise;
 use crate::language::{self, Setup, Writer};
 use crate::profile::Savings;
 use crate::proof::{self, Reading};
-use crate::{Bitmap, Design, Designer, Dots, Error, Item, Millimetres, Profile, Result};
+use crate::{Bitmap, Design, Designer, Dots, Error, Item, Millimetres, Profile, Result, Size};
 use compromises::Compromises;
 
 const MOST_LABELS: usize = 10_000_000;
@@ -95,12 +95,15 @@ impl Job {
         settings: PrintSettings,
     ) -> Result<(Self, Vec<Refusal>)> {
         let mut warnings = Vec::new();
-        let setup = Setup::new(profile, design.size, settings, &mut warnings)?;
+        // To the printer, the offset is part of the label.
+        let size = design.size.map(|size| Size::new(size.width + design.offset_x, size.height));
+        let setup = Setup::new(profile, size, settings, &mut warnings)?;
         let mut designer = Designer::new(design, profile)?;
-        let (mut refusals, mut compromises, mut paper) = (Vec::new(), Compromises::default(), 0.0);
+        let (mut refusals, mut compromises, mut paper) =
+            (Vec::new(), Compromises::default(), Millimetres(0.0));
         items.retain(|item| match (item.copies() > 0).then(|| try_out(&mut designer, item)) {
             Some(Ok((length, made))) => {
-                paper += (profile.resolution().millimetres(length).0 + setup.gap.0) * item.copies() as f64;
+                paper = paper + (profile.resolution().millimetres(length) + setup.gap) * item.copies() as f64;
                 made.into_iter().for_each(|compromise| compromises.add(compromise));
                 true
             }
@@ -119,7 +122,7 @@ impl Job {
             defuser,
             items,
             ready_made: Vec::new(),
-            paper: Millimetres(paper),
+            paper,
             warnings,
         };
         if job.total() > MOST_LABELS {

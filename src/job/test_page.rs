@@ -4,7 +4,7 @@ use super::{Cut, Job, Label, PrintSettings, defused};
 use crate::label::Panel;
 use crate::profile::{Motion, Raster, Savings, Store};
 use crate::proof::{self, Reading};
-use crate::{Bitmap, Design, Dots, Error, Language, Millimetres, Profile, Result};
+use crate::{Bitmap, Design, Dots, Error, Language, Profile, Result};
 
 /// Each saving alone, and the line that turns it on. `GS *` is not tried: some printers write it to flash.
 const TRIALS: [(&str, Savings); 4] = [
@@ -49,8 +49,13 @@ impl Job {
             return Err(Error::input(format!("{} has no further savings to try", profile.name()))
                 .with_help("print the plain test page"));
         }
+        // So that a mock made from this profile takes the trials. Each page says for itself what it uses.
+        let mut able = profile.clone();
+        let motion =
+            if profile.savings.motion == Motion::Unknown { Motion::Dot } else { profile.savings.motion };
+        able.savings = Savings { motion, margin: true, double_height: true, store: Store::Keyed };
         let mut job = Self::empty(
-            profile,
+            &able,
             Design { size: None, ..design },
             PrintSettings { stock: None, gap: None, ..settings },
         )?;
@@ -86,7 +91,7 @@ impl Job {
                 code.as_ref().map(|code| proof::prove(&part, code, resolution)).transpose()?.or(reading);
             top += ink.height();
         }
-        self.paper = Millimetres(self.paper.0 + resolution.millimetres(bitmap.height()).0);
+        self.paper = self.paper + resolution.millimetres(bitmap.height());
         self.ready_made.push(Label { bitmap, copies: 1, reading, savings });
         Ok(())
     }

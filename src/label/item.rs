@@ -39,7 +39,7 @@ pub(super) fn inert(text: &str) -> String {
 }
 
 /// A field's name with case, accents and punctuation evened out: `Prix d’achat` is `prix_d_achat`.
-pub(crate) fn field_key(name: &str) -> String {
+pub fn field_key(name: &str) -> String {
     let folded: String =
         name.nfkd().filter(|&c| !is_combining_mark(c)).flat_map(char::to_lowercase).collect();
     folded.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_")

@@ -11,7 +11,7 @@ mod values;
 
 pub use design::{Design, Rotation};
 pub use item::Item;
-pub(crate) use item::field_key;
+pub use item::field_key;
 pub use template::Template;
 pub(crate) use test_page::Panel;
 
@@ -150,7 +150,7 @@ impl Designer {
 
 fn check_size(size: Size, printable: Millimetres, profile: &Profile) -> Result<()> {
     size.height.checked("a height")?;
-    if size.width.checked("a width")?.0 <= printable.0 + UNPRINTED_EDGES.0 {
+    if size.width.checked("a width")? <= printable + UNPRINTED_EDGES {
         return Ok(());
     }
     Err(Error::input(format!(

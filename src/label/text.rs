@@ -5,6 +5,7 @@
 use super::item::{field_key, inert};
 use crate::base::stored::Entry;
 use crate::base::words::quoted;
+use crate::font::PHRASE_JOINT;
 use crate::{Error, Result};
 
 /// `{lot}`, or `{today+7}`.
@@ -62,7 +63,7 @@ impl Text {
                 shown.push(text);
             }
         }
-        Ok(inert(&shown.join(" · ")))
+        Ok(inert(&shown.join(PHRASE_JOINT)))
     }
 }
 

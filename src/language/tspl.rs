@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{Command, Cut, Encoded, Fault, Listener, Reply, Setup, Status, Stock, Writer};
 use crate::profile::Savings;
-use crate::{Bitmap, Dots};
+use crate::{Bitmap, Dots, Millimetres};
 
 /// Starts the commands that a printer obeys at once. One of them resets it.
 const IMMEDIATE: &[u8] = b"\x1b!";
@@ -24,16 +24,15 @@ impl Writer for Tspl {
     fn begin(&mut self) -> Vec<Command> {
         let Setup { profile, size, stock, gap, cut, speed, .. } = &self.0;
         let mut lines: Vec<String> = Vec::new();
-        lines.extend(size.map(|size| match stock {
-            Stock::Continuous => {
-                format!("SIZE {} mm,{} mm", size.width.0, ((size.height.0 + gap.0) * 100.0).round() / 100.0)
-            }
-            Stock::Gap | Stock::Mark => format!("SIZE {} mm,{} mm", size.width.0, size.height.0),
-        }));
+        let rounded = |length: Millimetres| Millimetres((length.0 * 1000.0).round() / 1000.0);
+        let spacing = if *stock == Stock::Continuous { *gap } else { Millimetres(0.0) };
+        lines.extend(
+            size.map(|size| format!("SIZE {},{}", rounded(size.width), rounded(size.height + spacing))),
+        );
         lines.push(match stock {
             Stock::Continuous => "GAP 0 mm,0 mm".to_owned(),
-            Stock::Gap => format!("GAP {} mm,0 mm", gap.0),
-            Stock::Mark => format!("BLINE {} mm,0 mm", gap.0),
+            Stock::Gap => format!("GAP {gap},0 mm"),
+            Stock::Mark => format!("BLINE {gap},0 mm"),
         });
         lines.push("DIRECTION 1,0".to_owned());
         lines.extend(self.0.darkness(15).map(|level| format!("DENSITY {level}")));

@@ -3,6 +3,7 @@
 use csv::{ReaderBuilder, StringRecord};
 
 use super::code_cell::{Shape, shape};
+use super::header::is_comment;
 use super::table::Table;
 use crate::{Error, Result};
 
@@ -67,7 +68,6 @@ fn swallows_rows(cell: &str, separator: u8, columns: usize) -> bool {
 /// The one that sets most codes free, and then the one that gives most rows of equal width.
 fn likeliest_separator(text: &str) -> u8 {
     let score = |separator: u8| {
-        let is_comment = |record: &StringRecord| record.get(0).is_some_and(|first| first.starts_with('#'));
         let records = reader(text, separator).into_records().map_while(std::result::Result::ok);
         let records: Vec<StringRecord> =
             records.filter(|record| !is_comment(record)).take(SAMPLE_ROWS).collect();

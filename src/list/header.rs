@@ -30,12 +30,14 @@ pub(super) struct Sheet {
 }
 
 /// `#N/A` is a spreadsheet's error, and `#12;Soap;952…` a product.
-fn is_comment(record: Record<'_>) -> bool {
-    let first = record.text(0);
+pub(super) fn is_comment<'a>(cells: impl IntoIterator<Item = &'a str>) -> bool {
+    let mut cells = cells.into_iter();
+    let Some(first) = cells.next().filter(|first| first.starts_with('#')) else {
+        return false;
+    };
     let is_error_value =
         first.len() < 9 && (first.ends_with(['!', '?']) || first == "#N/A") && !first.contains(' ');
-    let has_code = record.texts().skip(1).any(|cell| shape(cell) >= Shape::Plausible);
-    first.starts_with('#') && !is_error_value && (first.starts_with("# ") || !has_code)
+    !is_error_value && (first.starts_with("# ") || !cells.any(|cell| shape(cell) >= Shape::Plausible))
 }
 
 /// Whether the products have surely begun. A title may hold a date or a telephone number.
@@ -51,9 +53,10 @@ fn holds_a_product(record: Record<'_>) -> bool {
 impl Sheet {
     pub(super) fn new(table: Table, options: &ListOptions) -> Self {
         let columns =
-            table.records().filter(|&record| !is_comment(record)).map(Record::len).max().unwrap_or(0);
-        let is_remark =
-            |record: Record<'_>| is_comment(record) && (record.filled() == 1 || record.len() < columns);
+            table.records().filter(|&record| !is_comment(record.texts())).map(Record::len).max().unwrap_or(0);
+        let is_remark = |record: Record<'_>| {
+            is_comment(record.texts()) && (record.filled() == 1 || record.len() < columns)
+        };
         let top = table.records().filter(|&record| !is_remark(record)).take(MOST_TITLE_ROWS);
         let above: Vec<Record<'_>> = top.clone().take_while(|&record| !holds_a_product(record)).collect();
 
@@ -109,7 +112,7 @@ impl Sheet {
             self.headings.iter().enumerate().all(|(column, heading)| record.text(column) == heading.text)
         };
         self.table.records().filter(move |&record| {
-            record.number() >= self.first_row && !is_comment(record) && !is_header(record)
+            record.number() >= self.first_row && !is_comment(record.texts()) && !is_header(record)
         })
     }
 

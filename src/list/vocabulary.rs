@@ -8,13 +8,13 @@ use crate::label::field_key;
 
 pub(super) type Rank = i32;
 
-const FILLER: &str = "de du des d l la le del della di dell da of the van per a au el en und variant variante \
+const FILLER: &str = "de du des d l la le del della di dell da of the van per au el en und variant variante \
     product products produit produkt producto prodotto item article artikel articulo articolo art";
 
 const BARCODE: &str = "ean *eancode* eannummer eannr gtin upc isbn issn jan *barcode* *strichcode* *streepjescode* \
     gencod gencode barre barres barras barra codebarre codebarres codebar codeean bar";
 const ANY_CODE: &str = "code codes codigo codice kode cod";
-const NUMBER: &str = "number numero nummer nr no num n 8 10 12 13";
+const NUMBER: &str = "a number numero nummer nr no num n 8 10 12 13";
 const UNIT: &str =
     "unit unite uvc uc me each single stuck stueck einzel* unidad unita pezzo stuk consumer ce";
 const CASE: &str = "case carton colis colisage outer box pack inner master pallet palette *karton* kiste gebinde* ve vpe vke \

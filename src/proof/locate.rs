@@ -149,14 +149,15 @@ impl Bars {
 
     /// Takes in one row: how near other ink comes, and whether its bars are the same.
     fn compare(&mut self, row: &[usize], reference: &[usize], module: f64, width: Dots) {
-        // Ink within a module of the guard is the guard's own, on a tilted or ragged picture.
-        let reach = module.ceil() as usize;
+        // Ink this close to the guard is the guard's own, on a tilted or ragged picture.
+        let reach = (module * 0.6).ceil() as usize;
         let (left, right) = (self.columns.start.saturating_sub(reach), self.columns.end + reach);
         let ink_before = row.chunks_exact(2).rfind(|run| run[0] < left).map_or(0, |run| run[1]);
         let ink_after = row.chunks_exact(2).find(|run| run[1] > right).map_or(width.0, |run| run[0]);
         self.quiet.0 = self.quiet.0.min(self.columns.start.saturating_sub(ink_before) as f64 / module);
         self.quiet.1 = self.quiet.1.min(ink_after.saturating_sub(self.columns.end) as f64 / module);
-        self.is_exact &= row.iter().filter(|edge| (left..=right).contains(edge)).eq(reference);
+        self.is_exact &=
+            row.iter().filter(|edge| (left + usize::from(left > 0)..right).contains(edge)).eq(reference);
     }
 
     fn is_near(&self, x: usize, reach: f64) -> bool {

@@ -50,6 +50,7 @@ pub struct Batch {
 
 impl Batch {
     pub(super) fn run(self) -> Result<Exit> {
+        self.label.warn_of_unused_fields()?;
         let open = |path: &Path| self.reading.open(path, &self.codes, &self.label);
         let (list, profile) = (open(&self.list)?, self.output.profile.load()?);
         let checked =

@@ -50,6 +50,7 @@ pub struct Print {
 
 impl Print {
     pub(super) fn run(self) -> Result<Exit> {
+        self.label.warn_of_unused_fields()?;
         let items =
             self.numbers.iter().map(|text| self.made.items(text, &self.codes, |code| self.describe(code)));
         let items = items.collect::<Result<Vec<_>>>()?.concat();

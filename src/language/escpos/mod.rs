@@ -116,7 +116,7 @@ impl Writer for EscPos {
             _ => {
                 let length =
                     self.setup.size.map_or(resolution.millimetres(printed.length), |size| size.height);
-                self.due = Millimetres(self.due.0 + length.0 + self.setup.gap.0);
+                self.due = self.due + length + self.setup.gap;
                 self.fed += printed.each.iter().map(|command| command.paper).sum();
                 let rest = resolution.dots(self.due) - self.fed;
                 self.fed += rest;

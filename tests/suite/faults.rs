@@ -1,0 +1,150 @@
+//! Faults between two real processes: the command, and `guardbar mock`.
+#![cfg(target_os = "linux")]
+
+use std::process::Child;
+
+use rustix::process::{Pid, Signal, kill_process};
+
+use crate::support::{Ran, Scratch, wait_until};
+
+const TCP: &str = "--listen 127.0.0.1:0";
+
+/// All the codes, in order, with no more than this many labels too many.
+#[track_caller]
+fn assert_complete(mut printed: Vec<String>, codes: &[String], most_doubled: usize) {
+    assert!(printed.len() <= codes.len() + most_doubled, "{printed:?}");
+    let mut seen = std::collections::HashSet::new();
+    printed.retain(|code| seen.insert(code.clone()));
+    assert_eq!(printed, codes);
+}
+
+fn wait_until_ready(scratch: &Scratch, address: &str) {
+    wait_until("the printer is back", || {
+        scratch.run(&format!("status --printer {address}")).out.starts_with("ready")
+    });
+}
+
+fn signal_after(scratch: &Scratch, labels: usize, sender: Child, signal: Signal) -> Ran {
+    wait_until("some labels are out", || scratch.files("out").len() >= labels);
+    kill_process(Pid::from_child(&sender), signal).unwrap();
+    sender.wait_with_output().unwrap().into()
+}
+
+#[test]
+fn a_killed_batch_resumes_where_the_printer_stopped() {
+    for link in [TCP, "--listen pty"] {
+        let scratch = Scratch::new();
+        let codes = scratch.write_codes(12);
+        let (_mock, address) = scratch.mock(&format!("{link} --paper-speed 300"));
+        let batch = format!("batch codes.txt --printer {address} --flow rtscts");
+        signal_after(&scratch, 3, scratch.command(&batch).spawn().unwrap(), Signal::KILL);
+
+        scratch
+            .run(&format!("{batch} --resume --size 40x30"))
+            .exits(1)
+            .says("the size was default and is now 40x30");
+        scratch.run(&format!("{batch} --resume --rows 2-")).exits(1).says("the list's codes");
+        scratch
+            .run(&format!("{batch} --resume"))
+            .exits(0)
+            .says("may now exist twice")
+            .shows("completes all 12");
+        assert_complete(scratch.read_labels("out"), &codes, 2);
+        assert_eq!(scratch.files("state"), [""; 0]);
+        scratch.run(&format!("{batch} --resume")).exits(1).says("no unfinished job");
+    }
+}
+
+#[test]
+fn ctrl_c_stops_at_a_labels_end_and_leaves_nothing_in_doubt() {
+    let scratch = Scratch::new();
+    let codes = scratch.write_codes(20);
+    let (_mock, address) = scratch.mock(&format!("{TCP} --paper-speed 300"));
+    let batch = format!("batch codes.txt --printer {address}");
+    let ran = signal_after(&scratch, 2, scratch.command(&batch).spawn().unwrap(), Signal::INT).exits(130);
+    ran.says(&format!("{} of 20 labels are printed\n", scratch.files("out").len()))
+        .says(&format!("guardbar {batch} --resume"));
+    assert!(!scratch.run(&format!("{batch} --resume")).exits(0).err.contains("twice"));
+    assert_eq!(scratch.read_labels("out"), codes);
+}
+
+#[test]
+fn paper_out_over_a_pseudo_terminal_is_waited_out() {
+    for (mock, flow) in [("--no-flow-control", "none"), ("", "rtscts")] {
+        let scratch = Scratch::new();
+        let codes = scratch.write_codes(4);
+        let (_mock, address) =
+            scratch.mock(&format!("--listen pty --paper-speed 200 --fault paper-out@15000+1.5 {mock}"));
+        scratch
+            .run(&format!("batch codes.txt --printer {address} --flow {flow}"))
+            .exits(0)
+            .says("out of paper")
+            .says("ready again")
+            .shows("printed 4 labels");
+        assert_eq!(scratch.read_labels("out"), codes);
+        assert_eq!(std::fs::read_to_string(scratch.path("mock.log")).unwrap(), "");
+    }
+}
+
+#[test]
+fn a_printer_with_a_fault_says_so_and_is_sent_nothing() {
+    for printer in ["--profile generic-58", "--profile zebra-203", "--profile tspl-203"] {
+        let scratch = Scratch::new();
+        let (_mock, address) = scratch.mock(&format!("{TCP} {printer} --fault cover-open@0+600"));
+        let status = scratch.run(&format!("status --printer {address} {printer} --json")).exits(3).json();
+        assert_eq!((&status[0]["cover"], &status[0]["paper"]), (&"open".into(), &"ok".into()));
+        scratch
+            .run(&format!("print 471951200288 --size 40x30 --printer {address} {printer}"))
+            .exits(3)
+            .says("the cover is open, so nothing was sent");
+    }
+}
+
+#[test]
+fn silence_is_unknown_and_labels_are_then_only_sent() {
+    let scratch = Scratch::new();
+    let codes = scratch.write_codes(3);
+    let (_mock, address) = scratch.mock(&format!("{TCP} --profile generic-80 --fault mute@0+600"));
+    scratch.run(&format!("status --printer {address}")).exits(0).shows("unknown");
+    scratch
+        .run(&format!("batch codes.txt --printer {address} --profile generic-80 --from {}", codes[1]))
+        .exits(0)
+        .shows("sent 2 labels");
+    wait_until("both are out", || scratch.read_labels("out").len() == 2);
+    assert_eq!(scratch.read_labels("out"), codes[1..]);
+}
+
+#[test]
+fn a_lost_link_and_a_wait_of_zero_give_the_count_and_the_command() {
+    for (fault, message) in
+        [("power-loss@70000+0.2", "link to the printer was lost"), ("paper-out@70000+1", "out of paper")]
+    {
+        let scratch = Scratch::new();
+        let codes = scratch.write_codes(10);
+        let (_mock, address) = scratch.mock(&format!("{TCP} --fault {fault}"));
+        let batch = format!("batch codes.txt --printer {address} --wait 0");
+        scratch
+            .run(&batch)
+            .exits(3)
+            .says(message)
+            .says("5 of 10 labels are printed")
+            .says(&format!("{batch} --resume"));
+        wait_until_ready(&scratch, &address);
+        scratch.run(&format!("{batch} --resume")).exits(0);
+        assert_complete(scratch.read_labels("out"), &codes, 2);
+    }
+}
+
+#[test]
+fn an_unfinished_job_is_mentioned() {
+    let scratch = Scratch::new();
+    scratch.write_codes(3);
+    let (_mock, address) = scratch.mock(&format!("{TCP} --fault power-loss@20000+0.01"));
+    scratch.run(&format!("batch codes.txt --printer {address}")).exits(3);
+    wait_until_ready(&scratch, &address);
+    scratch
+        .run(&format!("batch codes.txt --printer {address}"))
+        .exits(0)
+        .says("an unfinished job")
+        .shows("printed 3 labels");
+}

@@ -1,0 +1,36 @@
+//! Files written in a released format keep opening. The samples in `tests/formats` never change.
+
+use guardbar::job::Journal;
+use guardbar::{Design, Dots, Item, Profile, Template};
+
+use crate::support::{Scratch, code, fixture, job, load, previews, profile};
+
+#[test]
+fn a_profile_and_a_template_of_format_1() {
+    let profile = Profile::open(fixture("formats/profile-1.toml")).unwrap();
+    let design = Design::new().with_template(Template::open(fixture("formats/template-1.toml")).unwrap());
+    let label = previews(&mut job(vec![Item::new(code("471951200288")).with_name("Tea")], &profile, design))
+        .remove(0);
+    assert_eq!(label.width(), Dots(432));
+    assert_eq!(guardbar::proof::survey(&label, None)[0].quarter_turns(), 2);
+}
+
+#[test]
+fn a_config_of_format_1() {
+    let scratch = Scratch::new();
+    scratch.write("config.toml", std::fs::read(fixture("formats/config-1.toml")).unwrap());
+    scratch.run("print 471951200288 --price 1000").exits(0).shows("printed 1 label on mock:out");
+    assert_eq!(load(scratch.path("out/label-0001.png")).width(), Dots(576));
+}
+
+#[test]
+fn a_journal_of_format_1_with_a_torn_last_line() {
+    let journal = Journal::open(fixture("formats"), "-", &"tcp://127.0.0.1:9100".parse().unwrap()).unwrap();
+    let progress = journal.unfinished().unwrap();
+    assert_eq!((progress.done, progress.started, progress.total, progress.is_confirmed), (2, 4, 12, true));
+    let item =
+        Item::new(code("9520000013851")).with_name("Tea").with_price("4,35".parse().unwrap()).with_copies(12);
+    assert_eq!(journal.changes(&job(vec![item.clone()], &profile("generic-58"), Design::new())), [""; 0]);
+    let resized = job(vec![item], &profile("generic-58"), Design::new().with_size("40x30".parse().unwrap()));
+    assert_eq!(journal.changes(&resized), ["the size was default and is now 40x30"]);
+}

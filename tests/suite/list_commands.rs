@@ -1,0 +1,92 @@
+//! `batch`, `check --list` and `scan`.
+
+use crate::support::{Scratch, load};
+
+const PRICES: &str =
+    "EAN,Name,Price,Aisle\n9520000013851,Tea,2.00,a\n9520000014599,Jam,3.00,b\n042000010054,Fudge,4.00,A\n";
+
+#[test]
+fn a_bad_line_stops_everything_unless_it_is_skipped() {
+    let scratch = Scratch::new();
+    scratch
+        .write("codes.txt", "\u{feff}# shelf\r\n471951200288\r\n\r\n4006381333936\r\n12345\r\n313063013301");
+    scratch
+        .run("batch codes.txt --printer mock:out")
+        .exits(1)
+        .says("codes.txt, row 4: 4006381333936 ends in 6")
+        .says("row 5")
+        .says("--skip-invalid");
+    assert_eq!(scratch.files("."), ["codes.txt"]);
+    scratch
+        .run("batch codes.txt --printer mock:out --skip-invalid --copies 2")
+        .exits(0)
+        .shows("printed 4 labels")
+        .says("4 labels, 0.13 m of paper");
+    assert_eq!(
+        scratch.read_labels("out"),
+        ["4719512002889", "4719512002889", "3130630133018", "3130630133018"]
+    );
+}
+
+#[test]
+fn every_bad_row_is_named_however_many_there_are() {
+    let ran = Scratch::new().run_with_input("check --list -", &"4006381333936\n".repeat(500));
+    assert!(
+        ran.exits(1).says("row 20:").says("480 more rows (wrong check digit): 21-500").err.lines().count()
+            < 30
+    );
+}
+
+#[test]
+fn rows_are_chosen_by_number_value_or_change() {
+    let scratch = Scratch::new();
+    scratch
+        .write("new.csv", PRICES)
+        .write("old.csv", "Name;Price;EAN\nJam;3,10;9520000014599\nTea;2;09520000013851");
+    let rows = |options: &str| -> Vec<u64> {
+        let ran = scratch.run(&format!("check --list new.csv --json --twelve upc-a {options}")).exits(0);
+        ran.json().iter().map(|row| row["row"].as_u64().unwrap()).collect()
+    };
+    assert_eq!(
+        [rows("--rows 2,4-"), rows("--where aisle=a"), rows("--changed-since old.csv")],
+        [[2, 4], [2, 4], [3, 4]]
+    );
+    scratch
+        .run("batch new.csv --twelve upc-a --changed-since new.csv --dry-run out")
+        .exits(0)
+        .says("nothing to print");
+    scratch.run("check --list new.csv --twelve upc-a --where aisel=a").exits(1).says("did you mean Aisle?");
+}
+
+#[test]
+fn any_column_fills_a_template() {
+    let scratch = Scratch::new();
+    scratch
+        .write("list.csv", PRICES)
+        .write("t.toml", "format = 1\n[[row]]\ntext = '{name} in {Aisle}'\n[[row]]\nsymbol = true");
+    scratch.run("batch list.csv --twelve upc-a --rows 3 --template t.toml --dry-run listed.png").exits(0);
+    scratch
+        .run("print 9520000014599 --name Jam --field aisle=b --template t.toml --dry-run typed.png")
+        .exits(0);
+    assert_eq!(load(scratch.path("listed.png")), load(scratch.path("typed.png")));
+}
+
+#[test]
+fn scan_asks_again_and_looks_up() {
+    let scratch = Scratch::new();
+    scratch.write("list.csv", PRICES.replace("042000010054", "0042000010054"));
+    let ran = scratch.run_with_input(
+        "scan --list list.csv --printer mock:out",
+        "4006381333936\n\n042000010054\r\n95212340\n",
+    );
+    ran.exits(0).says("ends in 6").says("95212340 is not in the list");
+    assert_eq!(scratch.read_labels("out"), ["42000010054", "95212340"]);
+    scratch.run("print 0042000010054 --name Fudge --price 4.00 --dry-run typed.png").exits(0);
+    assert_eq!(load(scratch.path("out/label-0001.png")), load(scratch.path("typed.png")));
+
+    scratch
+        .run_with_input("scan --dry-run dry/", "042000010054\n471951200288")
+        .exits(0)
+        .says("complete UPC-A");
+    assert_eq!(scratch.read_labels("dry"), ["42000010054", "4719512002889"]);
+}

@@ -1,0 +1,18 @@
+//! The tests that go through the public API or the command, in one binary so that it links once.
+//!
+//! Those that need outside programs are ignored with a reason; `.ci/run` runs them.
+
+mod codes;
+mod commands;
+mod faults;
+mod formats;
+mod geometry;
+mod labels;
+mod list_commands;
+mod lists;
+mod outside;
+mod proof;
+mod simulation;
+mod support;
+mod transports;
+mod wire;

@@ -1,0 +1,253 @@
+//! Whole batches against the bench, on a simulated clock, with faults at random bytes.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+use guardbar::job::{Control, Journal, PrintSettings, Progress, Wire};
+use guardbar::mock::{Bench, Trouble};
+use guardbar::transport::Transport;
+use guardbar::{Bitmap, Design, Error, ErrorKind, Item, Job, Language, Millimetres, Result};
+
+use crate::support::{Scratch, bytes_of, numbered_codes, previews, profile};
+
+struct World {
+    bench: Bench,
+    origin: Instant,
+    time: Duration,
+    step: Duration,
+    replies: Vec<u8>,
+    /// Bytes until the cable is pulled.
+    cable: Option<usize>,
+    has_flow_control: bool,
+    rng: fastrand::Rng,
+}
+
+impl World {
+    fn shared(
+        bench: Bench,
+        step: Duration,
+        cable: Option<usize>,
+        has_flow_control: bool,
+    ) -> Rc<RefCell<Self>> {
+        let (origin, rng) = (Instant::now(), fastrand::Rng::with_seed(1));
+        Rc::new(RefCell::new(Self {
+            bench,
+            origin,
+            time: Duration::ZERO,
+            step,
+            replies: Vec::new(),
+            cable,
+            has_flow_control,
+            rng,
+        }))
+    }
+
+    fn pass(&mut self, time: Duration) {
+        self.time += time;
+        self.bench.run_until(self.time);
+    }
+
+    /// Tries until something moves or the wait is over.
+    fn until_moved(&mut self, wait: Duration, mut attempt: impl FnMut(&mut Self) -> usize) -> Result<usize> {
+        let deadline = self.time + wait;
+        loop {
+            if self.cable == Some(0) {
+                return Err(Error::printer("the cable was pulled"));
+            }
+            let moved = attempt(self);
+            if moved > 0 || self.time >= deadline {
+                return Ok(moved);
+            }
+            self.pass(self.step.min(deadline - self.time));
+        }
+    }
+}
+
+struct Cable(Rc<RefCell<World>>);
+
+impl Transport for Cable {
+    fn write(&mut self, bytes: &[u8], wait: Duration) -> Result<usize> {
+        self.0.borrow_mut().until_moved(wait, |world| {
+            let taken = world.bench.receive(&bytes[..bytes.len().min(world.cable.unwrap_or(usize::MAX))]);
+            world.cable = world.cable.map(|left| left - taken);
+            taken
+        })
+    }
+
+    /// Replies come in pieces of any length.
+    fn read(&mut self, buffer: &mut [u8], wait: Duration) -> Result<usize> {
+        self.0.borrow_mut().until_moved(wait, |world| {
+            let more = world.bench.take_replies();
+            world.replies.extend(more);
+            let count = world.replies.len().min(world.rng.usize(1..40));
+            buffer[..count].copy_from_slice(world.replies.drain(..count).as_slice());
+            count
+        })
+    }
+
+    fn is_two_way(&self) -> bool {
+        true
+    }
+
+    fn has_flow_control(&self) -> bool {
+        self.0.borrow().has_flow_control
+    }
+
+    fn finish(self: Box<Self>) -> Result<Option<String>> {
+        Ok(None)
+    }
+
+    fn now(&self) -> Instant {
+        let world = self.0.borrow();
+        world.origin + world.time
+    }
+}
+
+/// Whole labels, as places in `designs`.
+fn identify(labels: Vec<Bitmap>, designs: &[Bitmap]) -> Vec<usize> {
+    labels.iter().filter_map(|label| designs.iter().position(|design| *design == label.trimmed())).collect()
+}
+
+fn simulate(seed: u64) -> (usize, usize) {
+    let mut rng = fastrand::Rng::with_seed(seed);
+    let profile = profile(
+        rng.choice([
+            "generic-58",
+            "epson-tm-t20iii",
+            "epson-tm-t88v",
+            "epson-tm-m30",
+            "citizen-ct-s310ii",
+            "zebra-203",
+            "tspl-203",
+        ])
+        .unwrap(),
+    );
+    // A label printer's own copy counter puts a whole run in doubt, as its documentation says.
+    let most_copies = if profile.language() == Language::EscPos { 3 } else { 1 };
+    let items: Vec<Item> = numbered_codes(rng.usize(2..7))
+        .into_iter()
+        .map(|code| Item::new(code).with_copies(rng.usize(1..=most_copies)))
+        .collect();
+    let mut settings = PrintSettings::default();
+    settings.wire = rng.choice([Wire::Plain, Wire::Compact]).unwrap();
+    let mut job =
+        Job::new(items, &profile, Design::new().with_size("33x14".parse().unwrap()), settings).unwrap();
+    let designs: Vec<Bitmap> = previews(&mut job).iter().map(Bitmap::trimmed).collect();
+    let expected = identify(designs.clone(), &designs);
+
+    let (length, has_flow_control) = (bytes_of(&mut job).len(), rng.u8(..3) > 0);
+    let mut bench = Bench::new(&profile)
+        .with_paper_speed(Millimetres(rng.u8(100..).into()))
+        .with_baud(rng.choice([38_400, 115_200, 2_000_000]).unwrap());
+    if !has_flow_control {
+        bench = bench.without_flow_control();
+    }
+    for trouble in [Trouble::PaperOut, Trouble::CoverOpen].into_iter().take(rng.usize(..3)) {
+        bench = bench.with_trouble(
+            trouble,
+            rng.usize(..length) as u64,
+            Duration::from_millis(rng.u64(1..20_000)),
+        );
+    }
+    let (mut cable, breaks_at) = (None, rng.usize(..length));
+    let is_link_sound = match rng.u8(..5) {
+        0 => {
+            cable = Some(breaks_at);
+            false
+        }
+        choice @ (1 | 2) => {
+            bench = bench.with_trouble(
+                [Trouble::PowerLoss, Trouble::Mute][usize::from(choice - 1)],
+                breaks_at as u64,
+                Duration::from_secs(200),
+            );
+            false
+        }
+        _ => true,
+    };
+
+    let (world, state) =
+        (World::shared(bench, Duration::from_millis(10), cable, has_flow_control), Scratch::new());
+    let (mut printed, mut resume_after, mut stops) = (Vec::new(), None, 0);
+    let journal = || Journal::open(state.path("state"), "list", &"usb:".parse().unwrap()).unwrap();
+    loop {
+        let control = Control::new().with_journal(journal()).with_wait(Duration::from_secs(60));
+        let mut control = if let Some(done) = resume_after { control.resuming_after(done) } else { control };
+        let outcome = job.print_over(Box::new(Cable(Rc::clone(&world))), &mut control);
+        let progress: Progress = control.progress().clone();
+        drop(control);
+
+        let mut world = world.borrow_mut();
+        printed.extend(identify(world.bench.take_labels(), &designs));
+        assert!(
+            !progress.is_confirmed || printed.len() >= progress.done,
+            "seed {seed}: counted before it was printed"
+        );
+        world.pass(Duration::from_secs(300));
+        world.bench.hang_up();
+        world.cable = world.cable.filter(|&left| left > 0);
+        printed.extend(identify(world.bench.take_labels(), &designs));
+        let complaints = world.bench.take_complaints();
+        assert!(!is_link_sound || complaints.is_empty(), "seed {seed}: {complaints:?}");
+        assert!(
+            outcome.as_ref().err().is_none_or(|error| error.kind() == ErrorKind::Printer),
+            "seed {seed}: {outcome:?}"
+        );
+
+        resume_after = match (&outcome, journal().unfinished()) {
+            (Ok(_), None) if progress.is_confirmed || is_link_sound => break,
+            (Err(_), _) if progress.started == progress.skipped => resume_after.or(Some(0)),
+            (Err(error), _) if is_link_sound => panic!("seed {seed}: {error}"),
+            (Err(_), Some(earlier)) if earlier.is_confirmed => Some(earlier.done),
+            // Unconfirmed, the owner looks at the roll and gives --from.
+            _ => Some(
+                printed.iter().zip(&expected).take_while(|(printed, expected)| printed == expected).count(),
+            ),
+        };
+        if resume_after == Some(expected.len()) && outcome.is_ok() {
+            break;
+        }
+        stops += 1;
+        assert!(stops < 6, "seed {seed} never ends: {outcome:?}");
+    }
+
+    // The roll is the job in order, except that it may step back by up to two labels, once.
+    let doubled = printed
+        .len()
+        .checked_sub(expected.len())
+        .unwrap_or_else(|| panic!("seed {seed}: lost one in {printed:?}"));
+    let is_in_order = (doubled..=expected.len())
+        .any(|stop| printed == [&expected[..stop], &expected[stop - doubled..]].concat());
+    assert!(
+        is_in_order && doubled <= if is_link_sound { 0 } else { 2 },
+        "seed {seed}: {printed:?}, not {expected:?}"
+    );
+    (stops, doubled)
+}
+
+#[test]
+fn no_label_is_lost_in_a_thousand_troubled_batches() {
+    let (stops, doubled) =
+        (0..1000).map(simulate).fold((0, 0), |(stops, doubled), more| (stops + more.0, doubled + more.1));
+    assert!(stops > 300 && doubled > 30, "the faults must bite: {stops} stops, {doubled} doubled");
+}
+
+#[test]
+fn with_confirmation_on_the_paper_never_waits() {
+    for printer in ["epson-tm-t20iii", "generic-58"] {
+        let (profile, speed) = (profile(printer), 150.0);
+        let mut job = crate::support::job(
+            numbered_codes(200).into_iter().map(Item::new).collect(),
+            &profile,
+            Design::new(),
+        );
+        let bench = Bench::new(&profile).with_paper_speed(Millimetres(speed)).with_baud(12_000_000);
+        let world = World::shared(bench, Duration::from_millis(1), None, true);
+        assert!(
+            job.print_over(Box::new(Cable(Rc::clone(&world))), &mut Control::new()).unwrap().is_confirmed
+        );
+        let ratio = world.borrow().time.as_secs_f64() / (job.paper().0 / speed);
+        assert!((1.0..1.05).contains(&ratio), "{printer}: {ratio} on the simulated clock");
+    }
+}

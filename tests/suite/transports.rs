@@ -1,0 +1,190 @@
+//! Real sockets and real pseudo-terminals, with a far end that is not our mock's.
+
+use std::io::{Read, Write};
+use std::net::TcpListener;
+use std::time::Duration;
+
+use guardbar::{mock, proof};
+
+use crate::support::{Ran, Scratch, profile};
+
+/// The codes on the paper that these bytes give.
+fn codes_in(bytes: &[u8]) -> Vec<String> {
+    let paper = mock::print(&profile("generic-58"), bytes).unwrap().paper();
+    proof::survey(&paper, None).iter().map(ToString::to_string).collect()
+}
+
+fn listen() -> (TcpListener, String) {
+    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+    let address = format!("tcp://{}", listener.local_addr().unwrap());
+    (listener, address)
+}
+
+#[test]
+fn a_silent_tcp_printer_is_asked_once_and_gets_the_whole_list_on_one_connection() {
+    let (scratch, (listener, address)) = (Scratch::new(), listen());
+    let codes = scratch.write_codes(30);
+    let sender = scratch.command(&format!("batch codes.txt --printer {address}")).spawn().unwrap();
+    let mut bytes = Vec::new();
+    listener.accept().unwrap().0.read_to_end(&mut bytes).unwrap();
+    Ran::from(sender.wait_with_output().unwrap()).exits(0).shows("sent 30 labels");
+    assert_eq!(codes_in(&bytes), codes);
+    assert_eq!(bytes.windows(3).filter(|query| query == b"\x10\x04\x01").count(), 1);
+    assert_eq!(scratch.files("state"), [""; 0]);
+}
+
+#[test]
+fn a_tcp_printer_that_takes_nothing_hangs_up_or_is_absent_is_printer_trouble() {
+    let (scratch, (listener, address)) = (Scratch::new(), listen());
+    scratch.write_codes(2000);
+    let batch = format!("batch codes.txt --printer {address} --wait 0 --timeout 1");
+    let sender = scratch.command(&batch).spawn().unwrap();
+    let stuck = listener.accept().unwrap();
+    Ran::from(sender.wait_with_output().unwrap())
+        .exits(3)
+        .says("taken no data")
+        .says("sending got as far as label")
+        .says("--from N");
+    drop(stuck);
+    scratch.run(&format!("{batch} --resume")).exits(1).says("cannot tell where to resume");
+
+    let sender = scratch.command(&batch).spawn().unwrap();
+    listener.accept().unwrap().0.read_exact(&mut [0; 40_000]).unwrap();
+    Ran::from(sender.wait_with_output().unwrap()).exits(3).says("link to the printer was lost");
+    drop(listener);
+    scratch.run(&batch).exits(3).says("cannot reach");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_mistyped_device_gets_its_remedy_and_is_never_created() {
+    let scratch = Scratch::new();
+    for prefix in ["", "serial:", "file:"] {
+        scratch
+            .run(&format!("print 471951200288 --printer {prefix}/dev/ttyUSB-none"))
+            .exits(3)
+            .says("there is no device")
+            .says("guardbar printers");
+    }
+    scratch.run("print 471951200288 --printer /dev/usb/lp-none").exits(3).says("there is no device");
+    scratch
+        .write("plain", "kept")
+        .run("print 471951200288 --printer serial:plain")
+        .exits(3)
+        .says("not a serial port");
+    assert!(!std::path::Path::new("/dev/ttyUSB-none").exists());
+    assert_eq!(std::fs::read_to_string(scratch.path("plain")).unwrap(), "kept");
+}
+
+#[cfg(target_os = "linux")]
+mod serial {
+    use std::process::Child;
+    use std::time::Instant;
+
+    use guardbar::Millimetres;
+    use guardbar::mock::Bench;
+    use serialport::{SerialPort, TTYPort};
+
+    use super::*;
+
+    /// The far end, the near end kept open, and its name.
+    fn cable() -> (TTYPort, TTYPort, String) {
+        let (mut far, near) = TTYPort::pair().unwrap();
+        far.set_timeout(Duration::from_millis(100)).unwrap();
+        let name = near.name().unwrap();
+        (far, near, name)
+    }
+
+    /// Hands each read to `take` until the sender has ended and the line is empty.
+    fn drain(far: &mut TTYPort, mut sender: Child, mut take: impl FnMut(&[u8])) -> Ran {
+        let mut buffer = [0; 700];
+        loop {
+            let has_ended = sender.try_wait().unwrap().is_some();
+            match far.read(&mut buffer) {
+                Ok(count) => take(&buffer[..count]),
+                Err(_) if has_ended => return sender.wait_with_output().unwrap().into(),
+                Err(_) => {}
+            }
+        }
+    }
+
+    #[test]
+    fn a_slow_reader_gets_every_byte() {
+        let (scratch, (mut far, _near, name), mut bytes) = (Scratch::new(), cable(), Vec::new());
+        let codes = scratch.write_codes(12);
+        let sender = scratch
+            .command(&format!("batch codes.txt --printer serial:{name}?baud=19200&flow=rtscts --wire plain"))
+            .spawn()
+            .unwrap();
+        let slowly = |more: &[u8]| {
+            bytes.extend(more);
+            std::thread::sleep(Duration::from_millis(4));
+        };
+        drain(&mut far, sender, slowly).exits(0).shows("sent 12 labels");
+        assert_eq!((codes_in(&bytes), far.baud_rate().unwrap()), (codes, 19200));
+    }
+
+    #[test]
+    fn xoff_holds_the_sender_until_xon() {
+        let (scratch, (mut far, _near, name)) = (Scratch::new(), cable());
+        let codes = scratch.write_codes(2);
+        let sender =
+            scratch.command(&format!("batch codes.txt --printer {name} --flow xonxoff")).spawn().unwrap();
+        let mut bytes = vec![0; 12];
+        far.set_timeout(Duration::from_secs(60)).unwrap();
+        far.read_exact(&mut bytes).unwrap();
+        far.write_all(&[0x13]).unwrap();
+        // Anything that slipped out before the XOFF took hold is kept, and then the line must stay quiet.
+        far.set_timeout(Duration::from_millis(1500)).unwrap();
+        assert!(far.read_to_end(&mut bytes).is_err() && bytes.len() < 5000, "{} bytes came", bytes.len());
+        far.set_timeout(Duration::from_millis(100)).unwrap();
+        far.write_all(&[0x11]).unwrap();
+        drain(&mut far, sender, |more| bytes.extend(more)).exits(0);
+        assert_eq!(codes_in(&bytes), codes);
+    }
+
+    #[test]
+    fn without_flow_control_a_silent_printers_buffer_is_never_overrun() {
+        let (scratch, (mut far, _near, name)) = (Scratch::new(), cable());
+        scratch.write_codes(3);
+        let mut bench = Bench::new(&profile("generic-58"))
+            .with_buffer(4096)
+            .with_paper_speed(Millimetres(50.0))
+            .without_flow_control();
+        let (sender, start) = (
+            scratch.command(&format!("batch codes.txt --printer {name} --baud 115200")).spawn().unwrap(),
+            Instant::now(),
+        );
+        let mut taken = 0;
+        let print = |more: &[u8]| {
+            bench.run_until(start.elapsed());
+            taken += bench.receive(more);
+        };
+        drain(&mut far, sender, print).exits(0);
+        assert!(taken > 5 * 4096);
+        assert_eq!(bench.take_complaints(), [""; 0]);
+    }
+
+    #[test]
+    fn a_line_that_takes_nothing_ends_in_time_and_a_second_run_is_kept_out() {
+        let (scratch, (mut far, _near, name)) = (Scratch::new(), cable());
+        scratch.write_codes(100);
+        let sender = scratch
+            .command(&format!("batch codes.txt --printer {name} --flow rtscts --wait 0 --timeout 3"))
+            .spawn()
+            .unwrap();
+        far.set_timeout(Duration::from_secs(60)).unwrap();
+        far.read_exact(&mut [0]).unwrap();
+        scratch.run(&format!("print 471951200288 --printer {name}")).exits(3).says("busy");
+        Ran::from(sender.wait_with_output().unwrap()).exits(3).says("taken no data");
+    }
+
+    #[test]
+    fn dtr_dsr_needs_a_port_that_has_those_lines() {
+        let (_far, _near, name) = cable();
+        Scratch::new()
+            .run(&format!("print 471951200288 --printer {name} --flow dtrdsr"))
+            .exits(3)
+            .says("no DSR line");
+    }
+}

@@ -104,13 +104,10 @@ impl Bitmap {
         for row in rows.clone() {
             let source = other.row(row - y.0);
             let target = &mut self.bytes[row * stride + first..(row + 1) * stride];
-            for (target, source) in target.iter_mut().zip(source) {
-                *target |= source >> shift;
-            }
-            if shift > 0 {
-                for (target, source) in target[1..].iter_mut().zip(source) {
-                    *target |= source << (8 - shift);
-                }
+            let mut previous = 0;
+            for (target, &byte) in target.iter_mut().zip(source.iter().chain(&[0])) {
+                *target |= (u16::from_be_bytes([previous, byte]) >> shift) as u8;
+                previous = byte;
             }
         }
         self.clear_padding(rows);
@@ -148,7 +145,17 @@ impl Bitmap {
 
     /// A copy of a rectangle.
     pub fn crop(&self, x: Dots, y: Dots, width: Dots, height: Dots) -> Self {
-        Self::from_fn(width, height, |column, row| self.is_black(x + column, y + row))
+        let mut part = Self::new(width, height);
+        let (stride, first, shift) = (part.stride(), x.0 / 8, x.0 % 8);
+        for row in 0..height.0.min(self.height.saturating_sub(y.0)) {
+            let source = self.row(y.0 + row);
+            let byte = |index: usize| source.get(first + index).copied().unwrap_or(0);
+            for (index, target) in part.bytes[row * stride..][..stride].iter_mut().enumerate() {
+                *target = (u16::from_be_bytes([byte(index), byte(index + 1)]) >> (8 - shift)) as u8;
+            }
+        }
+        part.clear_padding(0..height.0);
+        part
     }
 
     /// The rows from the first to the last that hold a black dot.
@@ -163,7 +170,9 @@ impl Bitmap {
         let Some(rows) = self.inked_rows() else {
             return Self::default();
         };
-        let is_inked = |&x: &usize| rows.clone().any(|y| self.is_black(Dots(x), Dots(y)));
+        let mut shadow = vec![0; self.stride()];
+        rows.clone().for_each(|y| shadow.iter_mut().zip(self.row(y)).for_each(|(ink, byte)| *ink |= byte));
+        let is_inked = |&x: &usize| shadow[x / 8] & (0x80 >> (x % 8)) != 0;
         let left = (0..self.width).find(is_inked).unwrap_or(0);
         let right = (0..self.width).rfind(is_inked).unwrap_or(0);
         self.crop(Dots(left), Dots(rows.start), Dots(right + 1 - left), Dots(rows.len()))
@@ -235,6 +244,8 @@ mod tests {
                 under.is_black(x, y) || (x >= left && y >= top && over.is_black(x - left, y - top))
             });
             assert_eq!(drawn, expected);
+            let part = Bitmap::from_fn(over.width(), over.height(), |x, y| under.is_black(left + x, top + y));
+            assert_eq!(under.crop(left, top, over.width(), over.height()), part);
             assert_eq!(under.turned(1).turned(2).turned(1), under);
             assert_eq!(under.turned(3).turned(1), under);
 

@@ -57,7 +57,10 @@ impl Item {
     /// Sets the name. Line breaks and control characters become spaces.
     #[must_use]
     pub fn with_name(self, name: &str) -> Self {
-        Self { name: Some(inert(name).into_boxed_str()).filter(|name| !name.is_empty()), ..self }
+        Self {
+            name: Some(inert(&name.replace('\u{a0}', " ")).into_boxed_str()).filter(|name| !name.is_empty()),
+            ..self
+        }
     }
 
     /// Sets the selling price.

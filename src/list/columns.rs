@@ -58,14 +58,15 @@ impl Chooser<'_> {
     fn find(
         &mut self,
         field: &str,
-        rank: impl Fn(&Words) -> Option<Rank>,
+        rank: impl Fn(usize, &Words) -> Option<Rank>,
         holds: impl Fn(&str) -> bool,
     ) -> Option<usize> {
         if let Some(chosen) = self.by_user(field) {
             return chosen;
         }
         let sheet = self.sheet;
-        let ranked = self.others().filter_map(|column| Some((column, rank(&sheet.headings[column].words)?)));
+        let ranked =
+            self.others().filter_map(|column| Some((column, rank(column, &sheet.headings[column].words)?)));
         let best = best(ranked.filter(|&(column, _)| sheet.share(column, &holds) >= 0.5));
         let &first = best.first()?;
         if sheet.records().all(|record| best.iter().all(|&other| record.text(other) == record.text(first))) {
@@ -82,7 +83,7 @@ impl Chooser<'_> {
 
     fn name(&mut self) -> Option<usize> {
         let has_header = self.sheet.has_header();
-        let found = self.find("name", |words| if has_header { words.name() } else { Some(0) }, is_wording);
+        let found = self.find("name", |_, words| if has_header { words.name() } else { Some(0) }, is_wording);
         let is_wordy = |&column: &usize| self.sheet.share(column, is_wording) >= 0.5;
         if found.is_none() && self.by_user("name").is_none() && self.others().any(|column| is_wordy(&column))
         {
@@ -93,14 +94,18 @@ impl Chooser<'_> {
 
     fn price(&mut self) -> Option<usize> {
         let has_cents = |cell: &str| is_price(cell) && !cell.bytes().all(|digit| digit.is_ascii_digit());
-        let found = match self.sheet.has_header() {
-            true => self.find("price", Words::price, is_price),
-            false => self.find("price", |_| Some(0), has_cents),
+        let sheet = self.sheet;
+        // A sale price that few rows have must not push out the price that all of them have.
+        let rank = |column: usize, words: &Words| {
+            Some(words.price()? - if sheet.is_sparse(column) { 100 } else { 0 })
+        };
+        let found = match sheet.has_header() {
+            true => self.find("price", rank, is_price),
+            false => self.find("price", |_, _| Some(0), has_cents),
         };
         if self.by_user("price").is_some() {
             return found;
         }
-        let sheet = self.sheet;
         let is_filled = |&column: &usize| Some(column) != found && sheet.sample(column).next().is_some();
         let words = |column: usize| &sheet.headings[column].words;
         let rivals: Vec<usize> = match found {
@@ -144,15 +149,17 @@ impl Columns {
         let name = chooser.name();
         let amounts = [
             chooser.price(),
-            chooser.find("quantity", Words::quantity, |cell| cell.parse::<Quantity>().is_ok()),
+            chooser.find("quantity", |_, words| words.quantity(), |cell| cell.parse::<Quantity>().is_ok()),
             chooser.by_user("weight").flatten(),
             chooser.by_user("price_per_kg").flatten(),
         ];
         let amounts: Vec<(&str, usize)> =
             AMOUNTS.into_iter().zip(amounts).filter_map(|(field, column)| Some((field, column?))).collect();
-        let copies = chooser.find("copies", Words::copies, |cell| {
-            cell.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit())
-        });
+        let copies = chooser.find(
+            "copies",
+            |_, words| words.copies(),
+            |cell| cell.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit()),
+        );
 
         let mut texts: Vec<(String, usize)> = Vec::new();
         for key in chooser

@@ -5,13 +5,14 @@ use csv::{ReaderBuilder, StringRecord};
 use super::code_cell::{Shape, shape};
 use super::header::is_comment;
 use super::table::Table;
+use crate::base::words::counted;
 use crate::{Error, Result};
 
 /// The first stands for none: it is the unit separator, which no list holds.
 const SEPARATORS: [u8; 5] = [0x1f, b',', b'|', b';', b'\t'];
 const SAMPLE_ROWS: usize = 300;
 
-pub(super) fn read(mut text: String) -> Result<Table> {
+pub(super) fn read(mut text: String, notes: &mut Vec<String>) -> Result<Table> {
     if text.contains('\r') {
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
     }
@@ -22,33 +23,57 @@ pub(super) fn read(mut text: String) -> Result<Table> {
         _ => (text.as_str(), likeliest_separator(&text)),
     };
 
-    let mut table = Table::default();
+    let (mut table, mut unread, mut row) = (Table::default(), body, 0);
     table.is_text = true;
-    let (mut reader, mut record) = (reader(body, separator), StringRecord::new());
-    let mut row = 0;
+    let mut unclosed = Vec::new();
+    while let Some(rest) = read_rows(unread, separator, &mut table, &mut row)? {
+        // Programs that never quote write names such as `"Big` as they are, so that line is taken as it stands.
+        let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
+        line.split(char::from(separator))
+            .enumerate()
+            .try_for_each(|(column, cell)| table.push(row, column, cell, false))?;
+        unclosed.push(row);
+        unread = after;
+    }
+    notes.extend(unclosed.first().map(|first| {
+        format!(
+            "a quotation mark that is never closed is read as text in {}, first in row {first}",
+            counted(unclosed.len(), "row")
+        )
+    }));
+    Ok(table)
+}
+
+/// Reads to the end, or up to a row whose quotation mark would swallow the rows after it. It then
+/// gives the text from that row on.
+fn read_rows<'a>(
+    text: &'a str,
+    separator: u8,
+    table: &mut Table,
+    row: &mut usize,
+) -> Result<Option<&'a str>> {
+    let (mut reader, mut record) = (reader(text, separator), StringRecord::new());
+    let rest_at = |position: &csv::Position| text.get(position.byte() as usize..).unwrap_or_default();
     loop {
         // The reader skips empty lines, but a spreadsheet counts them.
-        let unread = &body.as_bytes()[reader.position().byte() as usize..];
-        row += 1 + unread.iter().take_while(|&&byte| byte == b'\n').count();
+        let before = rest_at(reader.position());
+        let from_row = before.trim_start_matches('\n');
+        *row += 1 + before.len() - from_row.len();
         let unreadable = |cause: csv::Error| {
             Error::input(cause).with_help("save the list again as CSV").at(format!("row {row}"))
         };
         if !reader.read_record(&mut record).map_err(unreadable)? {
-            return Ok(table);
+            return Ok(None);
         }
-        let raw = &unread[..unread.len() - (body.len() - reader.position().byte() as usize)];
-        let is_unclosed =
-            || raw.len() == unread.len() && raw.iter().filter(|&&byte| byte == b'"').count() % 2 == 1;
-        for (column, cell) in record.iter().enumerate() {
-            if cell.trim_end().contains('\n')
-                && (is_unclosed() || swallows_rows(cell, separator, record.len()))
-            {
-                return Err(Error::input("a quotation mark is never closed, and swallows the rows after it")
-                    .with_help("close it, or write it twice to keep it as text")
-                    .at(format!("row {row}")));
-            }
-            table.push(row, column, cell, false)?;
+        let runs_to_the_end =
+            || rest_at(reader.position()).is_empty() && from_row.matches('"').count() % 2 == 1;
+        let is_unclosed = |cell: &str| {
+            cell.contains('\n') && (runs_to_the_end() || swallows_rows(cell, separator, record.len()))
+        };
+        if record.iter().any(is_unclosed) {
+            return Ok(Some(from_row));
         }
+        record.iter().enumerate().try_for_each(|(column, cell)| table.push(*row, column, cell, false))?;
     }
 }
 
@@ -67,8 +92,13 @@ fn swallows_rows(cell: &str, separator: u8, columns: usize) -> bool {
 
 /// The one that sets most codes free, and then the one that gives most rows of equal width.
 fn likeliest_separator(text: &str) -> u8 {
+    // No quotation may reach past its line here, or a stray one would hide all the others.
+    let balanced =
+        |line: &str| if line.matches('"').count() % 2 == 1 { line.replace('"', "") } else { line.to_owned() };
+    let sample: String =
+        text.split_inclusive('\n').filter(|line| *line != "\n").take(4 * SAMPLE_ROWS).map(balanced).collect();
     let score = |separator: u8| {
-        let records = reader(text, separator).into_records().map_while(std::result::Result::ok);
+        let records = reader(&sample, separator).into_records().map_while(std::result::Result::ok);
         let records: Vec<StringRecord> =
             records.filter(|record| !is_comment(record)).take(SAMPLE_ROWS).collect();
         let with_codes = records

@@ -2,7 +2,7 @@
 
 use super::ListOptions;
 use super::code_cell::{Shape, digits, shape};
-use super::table::{Record, Table};
+use super::table::{MOST_CELLS, Record, Table, over_limit};
 use super::vocabulary::Words;
 use crate::base::words::{quoted, suggestion};
 use crate::label::field_key;
@@ -16,6 +16,8 @@ const SAMPLE_CELLS: usize = 1000;
 pub(super) struct Heading {
     pub(super) text: String,
     pub(super) words: Words,
+    /// How many rows of the table have something in this column.
+    filled: usize,
 }
 
 /// A table, and where its products start.
@@ -97,9 +99,16 @@ impl Sheet {
             Some(header) => header.number() + 1,
             None => top.clone().find(|record| !is_title(record)).map_or(0, Record::number),
         };
+        let mut filled = vec![0; columns];
+        for record in table.records().filter(|record| record.number() >= first_row) {
+            filled
+                .iter_mut()
+                .zip(record.texts())
+                .for_each(|(count, cell)| *count += usize::from(!cell.is_empty()));
+        }
         let heading = |column: usize| {
             let text = header.map_or("", |header| header.text(column));
-            Heading { text: text.to_owned(), words: Words::of(text) }
+            Heading { text: text.to_owned(), words: Words::of(text), filled: filled[column] }
         };
         let (headings, header_width) = ((0..columns).map(heading).collect(), header.map(Record::width));
         drop((above, top));
@@ -116,6 +125,21 @@ impl Sheet {
         })
     }
 
+    /// Judging a column takes a walk down it, however little it holds.
+    pub(super) fn check_extent(&self) -> Result<()> {
+        let used = self.headings.iter().filter(|heading| heading.filled > 0).count();
+        if used * self.table.records().count() > 5 * MOST_CELLS {
+            Err(over_limit(5 * MOST_CELLS, "rows times columns"))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Whether a column is empty in most rows.
+    pub(super) fn is_sparse(&self, column: usize) -> bool {
+        2 * self.headings[column].filled < self.records().count()
+    }
+
     pub(super) fn has_header(&self) -> bool {
         self.header_width.is_some()
     }
@@ -129,6 +153,8 @@ impl Sheet {
     pub(super) fn sample(&self, column: usize) -> impl Iterator<Item = &str> {
         self.records()
             .map(move |record| record.text(column))
+            .filter(|cell| !cell.is_empty())
+            .take(self.headings[column].filled)
             .filter(|cell| shape(cell) != Shape::Empty || *cell == "0")
             .take(SAMPLE_CELLS)
     }

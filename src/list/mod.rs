@@ -97,11 +97,12 @@ impl List {
             sheet
         } else {
             let text = encoding::decode(bytes, options.encoding.as_deref(), &mut notes)?;
-            Sheet::new(delimited::read(text)?, options)
+            Sheet::new(delimited::read(text, &mut notes)?, options)
         };
         if sheet.records().next().is_none() {
             return Err(Error::input("holds no rows").with_help("give a list with one product on each line"));
         }
+        sheet.check_extent()?;
         let columns = Columns::choose(&sheet, options, &mut notes)?;
         let parser = settle::codes(&sheet, &columns, options.parser, &mut notes)?;
         let decimal_mark = settle::prices(&sheet, &columns, options.decimal_mark, &mut notes);

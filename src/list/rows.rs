@@ -133,11 +133,25 @@ impl List {
         for &(field, column) in &self.columns.amounts {
             item = self.with_amount(item, field, record, column, warnings);
         }
+        warnings.extend(self.gap_in(&item, warnings));
         for (key, column) in &self.columns.texts {
             let text = unwrapped_text(record.text(*column));
             item = item.with_text(key, if is_missing(text) { "" } else { text });
         }
         Ok(Some(item))
+    }
+
+    /// A name or price that other rows have and this one lacks, unless the reason is told already.
+    fn gap_in(&self, item: &Item, told: &[Problem]) -> Option<Problem> {
+        let has_prices = self.columns.amounts.iter().any(|(field, _)| *field == "price");
+        let kind = match item.price() {
+            _ if !told.is_empty() || item.copies() == 0 => return None,
+            None if has_prices => "no price",
+            Some(price) if price.amount().is_zero() => "a price of zero",
+            _ if self.columns.name.is_some() && item.name().is_none() => "no name",
+            _ => return None,
+        };
+        Some(Problem::new(kind, Error::input(format!("{} has {kind}", item.code()))))
     }
 
     fn doubt(&self, code: &Code) -> Option<Problem> {

@@ -37,13 +37,13 @@ const NOT_FOR_SALE: &str = "cost costs cout coute costo coste kost* achat pa pur
     grosshandel* mayorista ingrosso trade supplier vendor fournisseur lieferant* proveedor fornitore leverancier* msrp rrp uvp \
     advies* conseille total totale gesamt* margin marge min max date kg kilo litre liter litro grundpreis measure \
     shipping discount remise rabatt* case carton colis gewicht weight poids peso";
-const WITHOUT_TAX: &str = "ht pvht puht net netto* neto excl exkl ex excluding exclusive excluded exclusief without sin senza \
+const WITHOUT_TAX: &str = "ht pvht puht net netto* neto excl exkl ex before excluding exclusive excluded exclusief without sin senza \
     hors ohne zzgl zonder esclusa imponibile";
 const WITH_TAX: &str = "ttc pvttc puttc brutto* gross incl inkl inc including included inclusive inclusief ivato inclusa \
     incluido con mit met pvp tax vat tva mwst iva btw";
 const SELLING: &str = "selling sell sale sales vente pv vk verkauf* venta vendita verkoop*";
 const USUAL: &str = "regular retail normal public publico pubblico laden* consumenten* winkel*";
-const PLAIN_PRICE: &str = "unit unitaire unitario eur euro euros usd gbp chf";
+const CURRENCY: &str = "eur euro euros usd gbp chf";
 
 const LABELS: &str = "label labels etiquette etiquettes etikett etiketten etiket etiquetas etichette copies copias copie \
     kopien kopieen exemplaires stickers etikettenanzahl";
@@ -150,7 +150,7 @@ impl Words {
         }
         let merits =
             [(WITH_TAX, 8), (USUAL, 4), (SELLING, 2)].into_iter().filter(|(table, _)| self.has(table));
-        let strangers = self.strangers(&[PRICE, WITH_TAX, USUAL, SELLING, PLAIN_PRICE]);
+        let strangers = self.strangers(&[PRICE, WITH_TAX, USUAL, SELLING, CURRENCY]);
         Some(merits.map(|(_, merit)| merit).sum::<Rank>() - strangers)
     }
 

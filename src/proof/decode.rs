@@ -103,9 +103,12 @@ fn sums_to_tens(digits: &[u8]) -> bool {
 
 /// The symbol whose first bar starts at `edges[0]`. A UPC-A is read as an EAN-13.
 pub(super) fn symbol(edges: &[usize]) -> Option<(Symbology, Scan)> {
-    // Any guard is a bar, a space and a bar that are much alike. Most of a line of text ends here.
-    let &[a, b, c, d, ..] = edges else { return None };
-    if edges.len() < 34 || 2 * (c - a) > 3 * (d - b) || 2 * (d - b) > 3 * (c - a) {
+    // In every kind, the first 33 stripes span about 52 modules. Most of a line of text ends here.
+    let span = edges.get(33)? - edges[0];
+    let spans = |from: usize, to: usize, modules: usize| {
+        (span * modules).abs_diff(52 * (edges[to] - edges[from])) * 3 < span * modules
+    };
+    if !(spans(0, 2, 2) && spans(1, 3, 2) && spans(3, 7, 7) && spans(7, 11, 7)) {
         return None;
     }
     // A resampled picture may fail the reference algorithm. Reading it anyway lets us say why.

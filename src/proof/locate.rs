@@ -24,10 +24,15 @@ pub(super) struct Bars {
     pub(super) is_exact: bool,
 }
 
-pub(super) fn symbols(bitmap: &Bitmap, resolution: Option<Resolution>) -> Vec<Reading> {
+/// From the top, and no further than the first that `is_enough`.
+pub(super) fn symbols(
+    bitmap: &Bitmap,
+    resolution: Option<Resolution>,
+    is_enough: impl Fn(&Reading) -> bool,
+) -> Vec<Reading> {
     let (mut found, mut edges): (Vec<Reading>, _) = (Vec::new(), Vec::new());
     let mut resumes_at = 0;
-    for y in 0..bitmap.height().0 {
+    'rows: for y in 0..bitmap.height().0 {
         // A row like the last holds nothing new, unless a symbol was lost in a tilt just there.
         if y > 0 && y != resumes_at && bitmap.row(y) == bitmap.row(y - 1) {
             continue;
@@ -46,6 +51,9 @@ pub(super) fn symbols(bitmap: &Bitmap, resolution: Option<Resolution>) -> Vec<Re
             match found.iter_mut().rev().take(8).find(|earlier| earlier.goes_on_as(&reading)) {
                 Some(earlier) => earlier.bars.absorb(&reading.bars),
                 None => found.push(reading),
+            }
+            if found.last().is_some_and(&is_enough) {
+                break 'rows;
             }
         }
     }
@@ -126,8 +134,9 @@ impl Bars {
             bitmap.row(row) == bitmap.row(y)
                 || edges.windows(2).enumerate().filter(keeps_colour).count() * 5 >= edges.len() * 4
         };
+        let same = (y..bitmap.height().0).take_while(|&row| bitmap.row(row) == bitmap.row(y)).count();
         let top = (0..y).rev().take_while(has_the_bars).last().unwrap_or(y);
-        let bottom = (y..bitmap.height().0).take_while(has_the_bars).last().unwrap_or(y);
+        let bottom = (y + same..bitmap.height().0).take_while(has_the_bars).last().unwrap_or(y + same - 1);
 
         let excesses = edges.chunks_exact(2).map(|bar| {
             let width = (bar[1] - bar[0]) as f64;
@@ -140,7 +149,8 @@ impl Bars {
         let mut bars = Self { rows: top..bottom + 1, columns, quiet: (f64::MAX, f64::MAX), growth, is_exact };
 
         let mut row_edges = Vec::new();
-        for row in bars.rows.clone().filter(|&row| row == top || bitmap.row(row) != bitmap.row(row - 1)) {
+        let rows = (top..=y).chain(y + same..=bottom);
+        for row in rows.filter(|&row| row == top || bitmap.row(row) != bitmap.row(row - 1)) {
             bitmap.edges(row, &mut row_edges);
             bars.compare(&row_edges, edges, module, bitmap.width());
         }

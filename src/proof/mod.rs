@@ -17,7 +17,7 @@ pub fn survey(bitmap: &Bitmap, resolution: Option<Resolution>) -> Vec<Reading> {
     let mut best = Vec::new();
     for is_negative in [false, true] {
         let positive = if is_negative { &bitmap.inverted() } else { bitmap };
-        for readings in in_each_direction(positive, resolution) {
+        for readings in in_each_direction(positive, resolution, |_| false) {
             // Part of a long symbol seen backwards can, rarely, pass for a short one.
             if longest(&readings) > longest(&best) {
                 best = readings;
@@ -31,10 +31,14 @@ pub fn survey(bitmap: &Bitmap, resolution: Option<Resolution>) -> Vec<Reading> {
     best
 }
 
-fn in_each_direction(bitmap: &Bitmap, resolution: Option<Resolution>) -> impl Iterator<Item = Vec<Reading>> {
+fn in_each_direction(
+    bitmap: &Bitmap,
+    resolution: Option<Resolution>,
+    is_enough: impl Fn(&Reading) -> bool,
+) -> impl Iterator<Item = Vec<Reading>> {
     (0..4).map(move |turns| {
         let upright = if turns == 0 { bitmap } else { &bitmap.turned(4 - turns) };
-        let mut readings = locate::symbols(upright, resolution);
+        let mut readings = locate::symbols(upright, resolution, &is_enough);
         readings.iter_mut().for_each(|reading| reading.quarter_turns = turns);
         readings
     })
@@ -47,8 +51,10 @@ pub fn prove(label: &Bitmap, code: &Code, resolution: Resolution) -> Result<Read
         Error::new(ErrorKind::Proof, format!("the label for {code} failed its proof: {reason}"))
             .with_help("it was not printed; look for anything in the template or logo that touches or resembles the symbol")
     };
+    // Below a flawless symbol there is nothing left to learn. Below short bars, there may be the rest of them.
+    let is_flawless = |reading: &Reading| reading.digits() == code.digits() && reading.flaws().is_empty();
     let mut other = None;
-    for mut reading in in_each_direction(label, Some(resolution)).flatten() {
+    for mut reading in in_each_direction(label, Some(resolution), is_flawless).flatten() {
         // The two share their bars, and differ in their quiet zones.
         if matches!(code.symbology(), Symbology::Ean13 | Symbology::UpcA) {
             reading.take_for(code.symbology());

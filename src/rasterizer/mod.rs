@@ -63,8 +63,9 @@ impl Rasterizer {
             (add_on_top, bars_end, &[Module::Bar, Module::LongBar, Module::AddOnBar]),
             (bars_end, bars_end + geometry.guard_drop(), &[Module::LongBar, Module::AddOnBar]),
         ];
+        let bars: Vec<(usize, usize)> = bars(&symbol).collect();
         for (from, to, inks) in stripes {
-            for (start, length) in bars(&symbol).filter(|(start, _)| inks.contains(&symbol.modules()[*start]))
+            for &(start, length) in bars.iter().filter(|(start, _)| inks.contains(&symbol.modules()[*start]))
             {
                 let width = geometry.module * length - self.style.bar_reduction;
                 label.fill(first_bar + geometry.module * start, from, width, Dots(1));

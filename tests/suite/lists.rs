@@ -141,11 +141,10 @@ fn rows_are_numbered_as_a_spreadsheet_shows_them() {
 #[test]
 fn shifted_cells_are_never_printed() {
     assert_rows("ean,name,price\n{A},Tea,4,35\n{B},Jam,2", &["2 too many cells", "3 B|Jam|2.00|1"]);
-    for text in
-        ["name,ean\n\"12 inch,{A}\nJam,{B}\n", "name,ean\n\"12 inch,{A}\n\"Jam\",{B}\n", "\"{A}\n{B}\n"]
-    {
-        assert!(list(text).unwrap_err().to_string().contains("never closed"), "{text}");
+    for last_row in ["Jam,{B}\n", "\"Jam\",{B}\n"] {
+        assert_rows(&format!("name,ean\n\n\"12 inch,{{A}}\n{last_row}"), &["3 A|\"12 inch||1", "4 B|Jam||1"]);
     }
+    assert_note("name,ean\n\"12 inch,{A}\nJam,{B}", "never closed");
     assert_rows("name,ean\n12\" pizza,{A}", &["2 A|12\" pizza||1"]);
 }
 
@@ -168,6 +167,10 @@ fn columns_are_found_in_six_languages() {
     assert_rows(
         "Title,ISBN,ISBN13,Owned Copies\nTides,000000006X,9780000000064,4",
         &["2 9780000000064|Tides||1"],
+    );
+    assert_rows(
+        "gtin,price,sale_price\n{A},2,\n{B},3,1\n{A},2,",
+        &["2 A||2.00|1", "3 B||3.00|1", "4 A||2.00|1"],
     );
     assert_rows("Название;Штрихкод\nЧай;{A}", &["2 A|||1"]);
 }
@@ -245,11 +248,14 @@ fn twelve_digits_are_decided_once() {
 }
 
 #[test]
-fn one_code_with_two_prices_is_warned_of() {
-    let list = list("EAN,Name,Price\n{A},Tea,2\n0{A},Tea,2.50\n{A},Tea,2.00").unwrap();
+fn doubtful_prices_and_names_are_warned_of() {
+    let list = list("EAN,Name,Price\n{A},Tea,2\n0{A},Tea,2.50\n{A},Tea,2.00\n{B},Jam,\n{B},,0\n95212340,,1")
+        .unwrap();
     let warnings: Vec<String> =
         list.rows().flat_map(|row| row.warnings).map(|problem| problem.error.to_string()).collect();
-    assert_eq!(warnings, [format!("{A} has another price in row 2")]);
+    let expected =
+        ["A has another price in row 2", "B has no price", "B has a price of zero", "95212340 has no name"];
+    assert_eq!(warnings, expected.map(|warning| warning.replace('A', A).replace('B', B)));
 }
 
 fn archive(parts: &[(&str, &[u8], usize)]) -> Vec<u8> {

@@ -189,7 +189,7 @@ fn a_cups_queue_carries_a_raw_job_to_the_mock() {
     fs::create_dir(&root).unwrap();
     let places = ["ServerRoot", "RequestRoot", "CacheDir", "StateDir", "TempDir"]
         .map(|key| format!("{key} {}/{key}\n", root.display()));
-    fs::create_dir(root.join("ServerRoot")).unwrap();
+    ["ServerRoot", "TempDir"].into_iter().for_each(|name| fs::create_dir(root.join(name)).unwrap());
     scratch.write(
         "cups/cups-files.conf",
         places.concat()

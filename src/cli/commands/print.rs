@@ -12,7 +12,7 @@ use crate::cli::{Exit, say};
 #[command(after_help = "\
 Examples:
   guardbar print 471951200288 --dry-run label.png
-  guardbar print 9520000013851 --name 'Abricots secs' --price '4,35 €' --size 40x30 --printer usb:
+  guardbar print 9520000013851 --name 'Abricots secs' --price '4,35 €' --printer usb:
   guardbar print 1234 --in-store de-weight --weight 1.250 --price-per-kg 6,90 --preview")]
 pub struct Print {
     /// An EAN-13, EAN-8, UPC, ISBN or ISSN; an add-on follows a +

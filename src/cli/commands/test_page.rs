@@ -1,3 +1,5 @@
+use std::path::Path;
+
 use clap::Args;
 use guardbar::{Job, Language, Result};
 
@@ -28,11 +30,11 @@ impl TestPage {
         let mut job = make(&profile, self.paper.design(), self.paper.settings())?;
         let exit = self.output.run(&mut job, self.output.control(), |error, _, _| error)?;
         if self.savings {
-            say::note(
-                "where a figure looks exactly like the first, add the line above it to a file that starts:",
-            );
-            say::aside(format_args!("  format = 1\n  extends = {:?}", profile.name()));
-            say::note("then print with --profile FILE");
+            say::note("where a figure looks exactly like the first, add the line above it to your profile");
+            if !Path::new(profile.name()).is_file() {
+                say::note("that is a file, given with --profile FILE, which starts with these two lines:");
+                say::aside(format_args!("  format = 1\n  extends = {:?}", profile.name()));
+            }
         } else if profile.language() == Language::EscPos {
             say::note(
                 "on a serial line, `guardbar test-page --savings` shows whether this printer can go faster",

@@ -1,26 +1,26 @@
-//! One conversation with a printer: sending, asking, and deciding what silence means.
+//! One conversation with a printer: sending, asking and listening.
 //!
 //! One thread does all of it, a step at a time, so that a query can only ever go between two commands.
+
+mod probe;
+mod watch;
 
 use std::collections::VecDeque;
 use std::hash::{BuildHasher, RandomState};
 use std::time::{Duration, Instant};
 
-use super::control::{Control, Event, interrupted};
+use super::control::{Control, interrupted};
 use super::pacer::{Pacer, printing_time};
 use crate::language::{self, Command, Fault, Listener, Reply, Status, Ticket};
 use crate::transport::Transport;
 use crate::{Dots, Error, Language, Profile, Result};
+use watch::Halt;
 
 /// The longest that one step takes, and so the delay before a request to stop is seen.
 const TICK: Duration = Duration::from_millis(50);
-/// For each question that the printer may not know. One that answers nothing is asked only once.
-const PROBE_TIME: Duration = Duration::from_millis(700);
 /// A query that went unanswered for this long is asked again.
 const ANSWER_TIME: Duration = Duration::from_secs(2);
 const POLL_WHILE_STOPPED: Duration = Duration::from_millis(500);
-/// A printer that takes nothing for this long is worth a word to the user.
-const STALL_NOTICE: Duration = Duration::from_secs(3);
 
 /// How much a printer tells.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -28,13 +28,6 @@ pub(super) enum Voice {
     Silent,
     Status,
     Confirmation,
-}
-
-/// Why the job is waiting.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Halt {
-    Fault(Fault),
-    Stall,
 }
 
 pub(super) struct Session<'s, 'c> {
@@ -127,62 +120,6 @@ impl<'s, 'c> Session<'s, 'c> {
 
     pub(super) fn subscribe(&mut self, is_on: bool) -> Result<()> {
         self.send([Command::new(self.listener.subscription(is_on))])
-    }
-
-    /// Throws away what the printer said before, until it has been quiet for a while.
-    pub(super) fn drain_input(&mut self, quiet: Duration) -> Result<()> {
-        let deadline = self.transport.now() + quiet * 10;
-        let mut last_heard = self.transport.now();
-        while self.transport.is_two_way()
-            && self.transport.now() < deadline.min(last_heard + quiet)
-            && !self.control.stop.is_requested()
-        {
-            if self.transport.read(&mut [0; 512], quiet.min(TICK))? > 0 {
-                last_heard = self.transport.now();
-            }
-        }
-        Ok(())
-    }
-
-    /// The printer's status, or `None` if it does not answer. It is then never asked again.
-    pub(super) fn probe_status(&mut self) -> Result<Option<Status>> {
-        if !self.transport.is_two_way() || !self.profile.answers_status {
-            return Ok(None);
-        }
-        self.ask();
-        self.probe(|session| session.fresh_status.is_some())?;
-        self.voice = if self.fresh_status.is_some() { Voice::Status } else { Voice::Silent };
-        self.unanswered = None;
-        Ok(self.fresh_status.clone())
-    }
-
-    /// Finds the best way of confirming that this printer really has.
-    pub(super) fn probe_confirmation(&mut self) -> Result<()> {
-        while self.voice == Voice::Status
-            && let Some(ticket) = self.request_confirmation()?
-        {
-            self.probe(|session| session.finished >= ticket)?;
-            if self.finished >= ticket {
-                self.voice = Voice::Confirmation;
-            } else if self.fault.is_some() {
-                // A printer that has just stopped is silent for that reason.
-                self.run_until(|session| session.fault.is_none())?;
-                self.probe(|session| session.finished >= ticket)?;
-                self.voice = if self.finished >= ticket { Voice::Confirmation } else { Voice::Status };
-            }
-            if self.voice != Voice::Confirmation {
-                self.listener.lower_expectations();
-            }
-        }
-        Ok(())
-    }
-
-    fn probe(&mut self, is_answered: impl Fn(&Self) -> bool) -> Result<()> {
-        let deadline = self.transport.now() + PROBE_TIME;
-        while !is_answered(self) && self.transport.now() < deadline {
-            self.step()?;
-        }
-        Ok(())
     }
 
     /// Waits until every byte has left this computer.
@@ -341,53 +278,5 @@ impl<'s, 'c> Session<'s, 'c> {
             self.last_progress = now;
         }
         self.fault = fault;
-    }
-
-    /// Tells the user why nothing moves, and gives up when it has lasted too long.
-    fn keep_watch(&mut self) -> Result<()> {
-        let now = self.transport.now();
-        let idle = now - self.last_progress;
-        let is_backed_up = self.is_blocked || self.undelivered > 0;
-        let stall = (is_backed_up && idle > STALL_NOTICE.min(self.control.timeout)).then_some(Halt::Stall);
-        let halt = self.fault.map(Halt::Fault).or(stall);
-        if halt != self.halted.map(|(halt, _)| halt) {
-            (self.control.observer)(match halt {
-                Some(Halt::Fault(fault)) => Event::Fault(fault),
-                Some(Halt::Stall) => Event::Stalled,
-                None => Event::Resumed,
-            });
-            self.halted = halt.map(|halt| (halt, self.halted.map_or(now, |(_, since)| since)));
-        }
-
-        let Control { wait, timeout, ref stop, .. } = *self.control;
-        let seconds = idle.as_secs();
-        match self.halted {
-            // The label's end, where a polite stop would come, cannot be reached.
-            Some(_) if stop.is_requested() => Err(interrupted()),
-            Some((Halt::Fault(fault), since)) if now - since >= wait => Err(Error::printer(fault)
-                .with_help("attend to the printer; --wait SECONDS gives you longer to do so")),
-            Some((Halt::Stall, _)) if idle > wait.max(timeout) => {
-                Err(Error::printer(format!("the printer has taken no data for {seconds} s"))
-                    .with_help("check its paper, its cover and its cable; on a serial line, check --flow"))
-            }
-            None if self.voice > Voice::Silent && !is_backed_up => self.check_silence(now, idle),
-            _ => Ok(()),
-        }
-    }
-
-    /// A printer that is not stopped must be heard from by the time that it has printed what it holds.
-    fn check_silence(&self, now: Instant, idle: Duration) -> Result<()> {
-        let printing =
-            if self.voice == Voice::Confirmation { self.outstanding.iter().sum() } else { Duration::ZERO };
-        let timeout = self.control.timeout;
-        if idle.min(now - self.last_heard) > timeout.saturating_add(printing.min(timeout)) {
-            return Err(Error::printer("the link to the printer was lost: it has stopped answering")
-                .with_help("check its cable and its power"));
-        }
-        if idle > timeout.saturating_add(printing * 2) && now - self.last_heard < ANSWER_TIME {
-            return Err(Error::printer("the printer answers, but has not confirmed its last labels")
-                .with_help("it may have lost power for a moment"));
-        }
-        Ok(())
     }
 }

@@ -1,0 +1,110 @@
+"""Measures guardbar beside its peers. Started by benches/run."""
+
+import json
+import os
+import random
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+PEER = f"python {Path(__file__).resolve().with_name('peer.py')}"
+ZINT = "zint -b EANX --batch --scale 1.5 --height 69"
+EPSON = "--profile epson-tm-t20iii"
+
+
+def run(command):
+    return subprocess.run(command, shell=True, check=True, capture_output=True, text=True)
+
+
+def seconds(*commands, runs=7):
+    """The median time of each whole process, in an empty folder `out`."""
+    options = ["--warmup", "1", "--runs", str(runs), "--prepare", "sh -c 'rm -rf out; mkdir out'", "--export-json", "times.json"]
+    subprocess.run(["hyperfine", *options, *commands], check=True, capture_output=True)
+    return [result["median"] for result in json.loads(Path("times.json").read_text())["results"]]
+
+
+def write_lists():
+    chance = random.Random(1)
+    words = "Abricots Crème Thé fumé bio Müsli Senf Pâte coing Lemon curd Oat Miel secs".split()
+    for count in (200, 1_000, 10_000, 100_000):
+        codes = [f"952{number:09}" for number in chance.sample(range(10**9), count)]
+        Path(f"bare{count}.txt").write_text("\n".join(codes) + "\n")
+        rows = (f"{code},{' '.join(chance.sample(words, 3))} 250 g,{chance.randrange(50, 9999) / 100:.2f} €\n" for code in codes)
+        Path(f"priced{count}.csv").write_text("code,name,price\n" + "".join(rows), encoding="utf-8")
+
+
+def row(what, ours, theirs, ratio, target):
+    print(f"| {what} | {ours} | {theirs} | {ratio} | {target} |", flush=True)
+
+
+def race(what, ours, peer, theirs, target):
+    mine, other = seconds(ours, theirs)
+    row(what, f"{mine * 1000:.1f} ms", f"{peer} {other * 1000:.0f} ms", f"{other / mine:.1f} times faster", target)
+
+
+def job_bytes(options):
+    run(f"guardbar print 471951200288 {options} --dry-run job.bin")
+    return os.path.getsize("job.bin")
+
+
+def paper_time_ratio(speed=150):
+    listen = f"guardbar mock --listen 127.0.0.1:0 --out paper {EPSON} --paper-speed {speed}"
+    with subprocess.Popen(listen.split(), stdout=subprocess.PIPE, text=True) as mock:
+        address, start = mock.stdout.readline().strip(), time.monotonic()
+        try:
+            summary = json.loads(run(f"guardbar batch bare200.txt {EPSON} --printer {address} --json").stdout)
+        finally:
+            mock.terminate()
+    assert summary["status"] == "printed"
+    return time.monotonic() - start, summary["paper_mm"] / speed
+
+
+def main():
+    write_lists()
+    print("| Measure | guardbar | Beside | Ratio | Target |\n|---|---|---|---|---|")
+
+    compact = job_bytes(f"{EPSON} --wire compact")
+    further = (job_bytes(f"{EPSON} --wire compact --copies 50") - compact) / 49
+    run(f"guardbar print 471951200288 {EPSON} --dry-run label.png && {PEER} picture label.png peer.bin")
+    theirs = os.path.getsize("peer.bin")
+    row("One label on the wire", f"{compact} bytes", f"python-escpos {theirs} bytes", f"{theirs / compact:.1f} times fewer", "5")
+    row("Each further copy, over 50", f"{further:.0f} bytes", "", "", "200 bytes")
+
+    race("10,000 labels to one file", "guardbar batch bare10000.txt --dry-run out/all.pbm", "zint", f"{ZINT} --filetype bmp --direct -i bare10000.txt >out/all.bmp", "3")
+    race("10,000 labels to PNG files", "guardbar batch bare10000.txt --dry-run out/", "zint", f"{ZINT} -o 'out/~~~~~.png' -i bare10000.txt", "1")
+    race("1,000 with name and price, to bytes", "guardbar batch priced1000.csv --size 50x30 --dry-run out/job.bin", "Python", f"{PEER} priced priced1000.csv out/job.bin", "5")
+    race("One label from a cold start", "guardbar print 471951200288 --dry-run out/job.bin", "Python", f"{PEER} bare 471951200288 out/job.bin", "20")
+
+    scaled = [
+        ("bare labels", "guardbar batch bare{}.txt --dry-run out/all.pbm"),
+        ("labels with name and price", "guardbar batch priced{}.csv --size 50x30 --dry-run out/all.pbm"),
+        ("rows read and checked", "guardbar check --list priced{}.csv --json"),
+    ]
+    for what, command in scaled:
+        few, many = seconds(command.format(10_000), command.format(100_000), runs=5)
+        peak = int(run(f"env time -f %M {command.format(100_000)}").stderr.split()[-1]) * 1024 / 1e6
+        row(f"100,000 {what}", f"{many:.2f} s, {peak:.0f} MB", f"10,000 in {few:.3f} s", f"{many / few:.1f} times the time", "11, 64 MB")
+
+    taken, paper = paper_time_ratio()
+    row("200 confirmed labels on the mock", f"{taken:.1f} s", f"the paper's {paper:.1f} s", f"{taken / paper:.3f} times the time", "1.05")
+
+    print("\n| Label | Bytes | 9600 baud | 115200 baud |\n|---|---|---|---|")
+    sizes = [
+        ("python-escpos, cropped", theirs),
+        ("`generic-58`, plain", job_bytes("--wire plain")),
+        ("`generic-58`, compact", job_bytes("--wire compact")),
+        ("`epson-tm-t20iii`, plain", job_bytes(f"{EPSON} --wire plain")),
+        ("`epson-tm-t20iii`, compact", compact),
+        ("`epson-tm-t20iii`, each further copy", round(further)),
+        ("`zebra-203`, 50 x 35 mm", job_bytes("--profile zebra-203 --size 50x35")),
+    ]
+    for what, size in sizes:
+        print(f"| {what} | {size} | {size * 10 / 9600:.2f} s | {size * 10 / 115200:.2f} s |")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory(dir="/dev/shm") as folder:
+        os.chdir(folder)
+        os.environ.update(GUARDBAR_CONFIG=f"{folder}/none.toml", GUARDBAR_STATE_DIR=f"{folder}/state")
+        main()

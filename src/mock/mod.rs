@@ -1,7 +1,7 @@
 //! A printer made of software: bytes in, paper and replies out.
 //!
 //! It is written from the manuals and shares no code with the writers, so that a mistake in one
-//! shows in the other. [`print`] runs a finished job; a [`Bench`] also has a clock and faults.
+//! shows in the other. [`print()`] runs a finished job; a [`Bench`] also has a clock and faults.
 //!
 //! ```
 //! let profile = guardbar::Profile::find("generic-58")?;

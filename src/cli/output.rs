@@ -1,5 +1,7 @@
 //! Running a job to wherever the user sends it, with progress and a truthful summary.
 
+use std::cell::RefCell;
+use std::collections::HashSet;
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::sync::{Mutex, Once, PoisonError};
@@ -13,7 +15,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::json;
 
 use super::options::{AddressOptions, PatienceOptions, ProfileOption};
-use super::{Exit, preview, say};
+use super::{Exit, preview, say, stopped};
 
 /// A person is asked before more labels than this are printed.
 const LARGE_JOB: usize = 1000;
@@ -38,6 +40,8 @@ pub struct OutputOptions {
     /// Do not ask before a very large job
     #[arg(long, short, help_heading = "Output")]
     yes: bool,
+    #[arg(skip)]
+    warned: RefCell<HashSet<String>>,
 }
 
 /// Where a job goes.
@@ -71,6 +75,14 @@ impl OutputOptions {
         self.patience.control()
     }
 
+    /// `scan` runs a job for each label, and most would say the same.
+    fn warn_once(&self, warning: &str) {
+        let gist: String = warning.matches(char::is_alphabetic).collect();
+        if self.warned.borrow_mut().insert(gist) {
+            say::warning(warning);
+        }
+    }
+
     /// `advise` adds to an error what to do about the labels that are left.
     pub fn run(
         &self,
@@ -79,7 +91,7 @@ impl OutputOptions {
         advise: impl FnOnce(Error, &Job, &Progress) -> Error,
     ) -> Result<Exit> {
         let destination = self.destination()?;
-        job.warnings().iter().for_each(say::warning);
+        job.warnings().iter().for_each(|warning| self.warn_once(warning));
         if self.preview {
             preview::show(job)?;
         }
@@ -98,6 +110,12 @@ impl OutputOptions {
             Destination::PreviewOnly => return Ok(Exit::Done),
         };
         bar.finish_and_clear();
+        for &number in &control.progress().interrupted {
+            say::warning(format!(
+                "the printer stopped during {}: check that it is whole",
+                stopped::label(job, number)
+            ));
+        }
         let has_begun =
             destination.direct_printer().is_some() && control.progress().started > control.progress().skipped;
         let progress = outcome
@@ -166,7 +184,7 @@ fn tell(event: Event<'_>, bar: &ProgressBar) {
         Event::Fault(fault) => bar
             .suspend(|| say::warning(format!("{fault}; printing goes on by itself when that is put right"))),
         Event::Stalled => {
-            bar.suspend(|| say::warning("the printer is taking no data; check its paper and its cover"))
+            bar.suspend(|| say::warning("the printer has stopped; check its paper and its cover"))
         }
         Event::Resumed => bar.suspend(|| say::note("the printer is ready again")),
         Event::Recovering => {
@@ -191,8 +209,10 @@ impl Interrupts {
             let installed =
                 ctrlc::set_handler(|| match &*RUNNING.lock().unwrap_or_else(PoisonError::into_inner) {
                     Some(stop) => {
+                        if !stop.is_requested() {
+                            say::note("stopping at the end of the label; Ctrl-C again stops at once");
+                        }
                         stop.request();
-                        say::note("stopping at the end of the label; Ctrl-C again stops at once");
                     }
                     None => std::process::exit(Exit::Interrupted as i32),
                 });

@@ -23,6 +23,9 @@ pub struct Progress {
     pub started: usize,
     /// Whether `done` is the printer's own word.
     pub is_confirmed: bool,
+    /// The numbers of confirmed labels that were under the head when the printer stopped. One may be
+    /// split between two rolls.
+    pub interrupted: Vec<usize>,
     /// Bytes that this run sent.
     pub bytes: u64,
     /// The id that a spooler gave the job.
@@ -37,7 +40,7 @@ pub enum Event<'a> {
     Progress(&'a Progress),
     /// The printer has stopped, and the job waits for it.
     Fault(Fault),
-    /// The printer takes no more data and does not say why. The job waits for it.
+    /// The printer takes no more data, or has fallen silent, and does not say why. The job waits for it.
     Stalled,
     /// The printer goes on.
     Resumed,
@@ -55,7 +58,8 @@ impl Stop {
         self.0.fetch_add(1, Ordering::Relaxed);
     }
 
-    pub(super) fn is_requested(&self) -> bool {
+    /// Whether a stop has been asked for.
+    pub fn is_requested(&self) -> bool {
         self.0.load(Ordering::Relaxed) > 0
     }
 

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use super::control::{Control, Event, Progress, interrupted};
 use super::journal::CutOffMark;
+use super::pacer::printing_time;
 use super::session::{Session, Voice};
 use super::{Job, Label, Status, Wire};
 use crate::language::{self, Setup, Ticket, Writer};
@@ -15,8 +16,7 @@ use crate::{Dots, Error, Profile, Result};
 /// One label prints while the next arrives, so the paper never waits and little is ever in doubt.
 const MOST_UNCONFIRMED: usize = 2;
 const STALE_INPUT_TIME: Duration = Duration::from_millis(20);
-/// After a job that was cut off, its last labels may still be printing and being confirmed.
-const LATE_REPLY_TIME: Duration = Duration::from_secs(1);
+const LATE_REPLY_TIME: Duration = Duration::from_millis(500);
 
 fn connect(printer: &Address, profile: &Profile) -> Result<Box<dyn Transport>> {
     printer.open(|folder| Ok(Box::new(FolderPrinter::new(folder, profile)?)))
@@ -26,15 +26,16 @@ fn cut_off_mark(printer: &Address, control: &Control<'_>) -> CutOffMark {
     CutOffMark::new(control.state_folder.as_deref().filter(|_| printer.is_direct()), printer)
 }
 
-/// Gets the printer out of any picture, and its old replies out of the way.
-fn clear_the_line(session: &mut Session<'_, '_>, writer: &dyn Writer, is_cut_off: bool) -> Result<()> {
-    if !is_cut_off {
-        return session.drain_input(STALE_INPUT_TIME);
+/// Gets the printer out of any picture, and its old replies out of the way. `late` is how long those
+/// may be apart, if a job was cut off.
+fn clear_the_line(session: &mut Session<'_, '_>, writer: &dyn Writer, late: Option<Duration>) -> Result<()> {
+    if late.is_some() {
+        (session.control.observer)(Event::Recovering);
+        session
+            .flush(writer.recover())
+            .map_err(|error| error.with_help("it may still hold part of a job that stopped"))?;
     }
-    (session.control.observer)(Event::Recovering);
-    session.send(writer.recover())?;
-    session.drain_output()?;
-    session.drain_input(LATE_REPLY_TIME)
+    session.drain_input(late.unwrap_or(STALE_INPUT_TIME))
 }
 
 /// Asks a printer how it is. `None` means that it did not say, which is no sign of a fault.
@@ -42,11 +43,11 @@ pub fn status(printer: &Address, profile: &Profile, control: &mut Control<'_>) -
     if !printer.may_answer() {
         return Ok(None);
     }
-    let (transport, mark) = (connect(printer, profile)?, cut_off_mark(printer, control));
+    // The mark stays: a printer that is stopped may drop what should have flushed it.
+    let late = cut_off_mark(printer, control).is_set().then_some(LATE_REPLY_TIME);
     let writer = language::writer(Setup::new(profile, None, Default::default(), &mut Vec::new())?);
-    let mut session = Session::new(transport, profile, control);
-    clear_the_line(&mut session, writer.as_ref(), mark.is_set())?;
-    mark.set(false);
+    let mut session = Session::new(connect(printer, profile)?, profile, control);
+    clear_the_line(&mut session, writer.as_ref(), late)?;
     session.probe_status()
 }
 
@@ -83,8 +84,9 @@ impl Job {
         setup.longest_command = session.longest_command().unwrap_or(usize::MAX).min(setup.longest_command);
         let writer = language::writer(setup);
 
-        clear_the_line(&mut session, writer.as_ref(), is_cut_off)?;
-        mark.set(false);
+        // An old job's last labels may still be printing, and their confirmations would pass for ours.
+        let late = LATE_REPLY_TIME + printing_time(&self.setup.profile, self.longest_label);
+        clear_the_line(&mut session, writer.as_ref(), is_cut_off.then_some(late))?;
         if let Some(fault) = session.probe_status()?.and_then(|status| status.faults.first().copied()) {
             return Err(Error::printer(format!("{fault}, so nothing was sent"))
                 .with_help("attend to the printer, then try again"));
@@ -93,13 +95,8 @@ impl Job {
         let mut delivery = Delivery { session, writer, unconfirmed: VecDeque::new() };
         let outcome = delivery.run(self, is_compact);
         // What was confirmed in the last moments still counts.
-        let outcome = outcome.and(delivery.take_confirmations());
-        if !delivery.session.is_mid_command()
-            && (outcome.is_ok() || delivery.session.control.stop.is_requested())
-        {
-            mark.set(false);
-        }
-        outcome?;
+        outcome.and(delivery.take_confirmations())?;
+        mark.set(false);
 
         let job_id = delivery.session.close()?;
         control.progress.job_id = job_id;
@@ -129,7 +126,7 @@ impl Delivery<'_, '_> {
             journal.begin(job.fingerprint(), &control.progress, control.is_resuming)
         })?;
         let skipped = control.progress.skipped;
-        self.subscribe(true)?;
+        self.session.send(self.session.subscription(true))?;
 
         let (left, savings) = (job.left_offset(), is_compact.then_some(job.setup.profile.savings));
         let mut failed_proof = Ok(());
@@ -145,14 +142,9 @@ impl Delivery<'_, '_> {
             }
         }
         self.wait_for_room(0)?;
-        self.subscribe(false)?;
-        self.session.send(self.writer.end())?;
-        self.session.drain_output()?;
+        // Every label is out, so paper that ends just now is no failure.
+        self.session.flush(self.session.subscription(false).into_iter().chain(self.writer.end()))?;
         failed_proof
-    }
-
-    fn subscribe(&mut self, is_on: bool) -> Result<()> {
-        if self.session.voice == Voice::Confirmation { self.session.subscribe(is_on) } else { Ok(()) }
     }
 
     fn send_copies(&mut self, label: Label, left: Dots) -> Result<()> {
@@ -201,9 +193,12 @@ impl Delivery<'_, '_> {
     }
 
     fn take_confirmations(&mut self) -> Result<()> {
-        while let Some((_, done)) =
+        while let Some((ticket, done)) =
             self.unconfirmed.pop_front_if(|(ticket, _)| *ticket <= self.session.finished)
         {
+            if self.session.halted_during.contains(&ticket) {
+                self.session.control.progress.interrupted.push(done);
+            }
             self.session.control.report(done);
             self.record()?;
         }

@@ -135,6 +135,7 @@ impl Journal {
         let json = serde_json::to_string(&header).map_err(Error::input)?;
         files::write_whole(&self.path, format!("{json}\n{done} {started}\n").as_bytes())?;
         let file = File::options()
+            .read(true)
             .append(true)
             .open(&self.path)
             .map_err(|cause| files::unwritable(&self.path, &cause))?;

@@ -73,6 +73,7 @@ pub struct Job {
     /// Follow the items. Only the test page has any.
     ready_made: Vec<Label>,
     paper: Millimetres,
+    longest_label: Dots,
     warnings: Vec<String>,
 }
 
@@ -101,9 +102,11 @@ impl Job {
         let mut designer = Designer::new(design, profile)?;
         let (mut refusals, mut compromises, mut paper) =
             (Vec::new(), Compromises::default(), Millimetres(0.0));
+        let mut longest_label = Dots(0);
         items.retain(|item| match (item.copies() > 0).then(|| try_out(&mut designer, item)) {
             Some(Ok((length, made))) => {
                 paper = paper + (profile.resolution().millimetres(length) + setup.gap) * item.copies() as f64;
+                longest_label = longest_label.max(length);
                 made.into_iter().for_each(|compromise| compromises.add(compromise));
                 true
             }
@@ -123,6 +126,7 @@ impl Job {
             items,
             ready_made: Vec::new(),
             paper,
+            longest_label,
             warnings,
         };
         if job.total() > MOST_LABELS {

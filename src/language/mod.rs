@@ -44,7 +44,7 @@ pub(crate) struct Encoded {
     length: Dots,
 }
 
-pub(crate) trait Writer {
+pub(crate) trait Writer: Send {
     /// Changes whatever dots the printer would mistake for a command, and as few as it can.
     fn defuse(&self, _label: &mut Bitmap) {}
 
@@ -73,7 +73,7 @@ pub(crate) type Ticket = usize;
 pub(crate) enum Reply {
     /// To the last status query.
     Answer(Status),
-    /// Unasked, or ahead of a full answer.
+    /// Unasked.
     Notice(Status),
     /// Everything sent before this ticket is on paper.
     Finished(Ticket),
@@ -84,6 +84,11 @@ pub(crate) enum Reply {
 pub(crate) trait Listener {
     /// Forgets any half-heard answer to an earlier query.
     fn status_query(&mut self) -> Vec<u8>;
+
+    /// After an unfinished answer: whether a shorter query is worth trying, and will now be used.
+    fn ask_less(&mut self) -> bool {
+        false
+    }
 
     /// What to send to be told when all before it is printed, if the printer can tell.
     fn confirmation(&mut self, _ticket: Ticket) -> Option<Vec<u8>> {

@@ -105,6 +105,10 @@ impl Setup {
             ))
             .with_help("use --cut end, or --stock continuous if the paper is plain"));
         }
+        if profile.language() == Language::Zpl && profile.cutter && settings.cut == Some(Cut::End) {
+            return Err(Error::input("a ZPL job cannot ask for one cut at its end")
+                .with_help("use --cut each or --cut never"));
+        }
         if settings.darkness.is_some_and(|darkness| darkness > 100)
             || settings.speed.is_some_and(|speed| !(1..=9).contains(&speed))
         {

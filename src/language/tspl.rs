@@ -9,13 +9,16 @@ use crate::{Bitmap, Dots, Millimetres};
 /// Starts the commands that a printer obeys at once. One of them resets it.
 const IMMEDIATE: &[u8] = b"\x1b!";
 
+/// The length to flush out when the job that was cut off is not known.
+const SHIPPING_LABEL: Millimetres = Millimetres(160.0);
+
 pub(super) struct Tspl(pub(super) Setup);
 
 impl Writer for Tspl {
     /// White finishes any picture, and is an unknown line outside one.
     fn recover(&self) -> Vec<Command> {
         let profile = &self.0.profile;
-        let rows = self.0.size.map_or(Dots(0), |size| profile.resolution().dots(size.height));
+        let rows = profile.resolution().dots(self.0.size.map_or(SHIPPING_LABEL, |size| size.height));
         vec![Command::new(
             [vec![0xff; profile.head_width().0.div_ceil(8) * rows.0], b"\r\nCLS\r\n".to_vec()].concat(),
         )]
@@ -87,12 +90,12 @@ fn push_bitmap(label: &Bitmap, columns: Range<usize>, rows: Range<usize>, bytes:
 /// TSPL tells its state in one byte, and has no word for "that label is printed".
 #[derive(Default)]
 pub(super) struct Replies {
-    is_awaiting: bool,
+    owed: usize,
 }
 
 impl Listener for Replies {
     fn status_query(&mut self) -> Vec<u8> {
-        self.is_awaiting = true;
+        self.owed += 1;
         [IMMEDIATE, b"?"].concat()
     }
 
@@ -105,7 +108,8 @@ impl Listener for Replies {
             (0x10, Fault::Paused),
             (0x80, Fault::Other),
         ];
-        if std::mem::take(&mut self.is_awaiting) {
+        if self.owed > 0 {
+            self.owed -= 1;
             let status = Status::with_faults(FAULTS.map(|(bit, fault)| (byte & bit != 0, fault)));
             replies.push(Reply::Answer(Status { is_busy: byte & 0x20 != 0, ..status }));
         }

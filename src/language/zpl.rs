@@ -1,5 +1,6 @@
 //! ZPL II, as Zebra printers speak it.
 
+use std::collections::VecDeque;
 use std::fmt::Write;
 
 use super::{Command, Cut, Encoded, Fault, Listener, Reply, Setup, Status, Stock, Ticket, Writer};
@@ -8,6 +9,7 @@ use crate::{Bitmap, Dots};
 
 /// The limit on one `^GF`, before compression.
 const LARGEST_FIELD: usize = 99_999;
+const PAUSED: u32 = 0x1_0000;
 const STX: u8 = 0x02;
 const ETX: u8 = 0x03;
 const LONGEST_REPLY: usize = 256;
@@ -31,13 +33,10 @@ impl Writer for Zpl {
             Stock::Gap => ('Y', label.height()),
             Stock::Mark => ('M', label.height()),
         };
-        let mut format = format!("^XA^MN{tracking}^PW{}^LL{}^LH0,0", label.width().0, length.0);
+        // Mirroring, reversal and keeping the last picture all outlive another program's job.
+        let mut format = format!("^XA^PMN^LRN^MCY^MN{tracking}^PW{}^LL{}^LH0,0", label.width().0, length.0);
         if profile.cutter {
-            format += match cut {
-                Cut::Each => "^MMC",
-                Cut::End => "^MMD",
-                Cut::Never => "^MMT",
-            };
+            format += if *cut == Cut::Each { "^MMC" } else { "^MMT" };
         }
         format.extend(speed.map(|speed| format!("^PR{speed}")));
         let (stride, rows) = (label.stride(), LARGEST_FIELD / label.stride());
@@ -57,10 +56,6 @@ impl Writer for Zpl {
             copies,
             length: Dots(0),
         }
-    }
-
-    fn end(&mut self) -> Vec<Command> {
-        (self.0.cut == Cut::End).then(|| Command::new("~JK\n")).into_iter().collect()
     }
 }
 
@@ -95,8 +90,9 @@ pub(super) struct Replies {
     /// From `~HQES`.
     errors: u32,
     newest: Ticket,
-    /// The newest ticket when the query now awaited went out.
-    asked_after: Option<Ticket>,
+    /// For each query not yet answered, the newest ticket when it went out. A late answer must not
+    /// vouch for what was sent since; a lost one only leaves the count a poll behind.
+    asked_after: VecDeque<Ticket>,
     is_given_up: bool,
 }
 
@@ -108,7 +104,9 @@ impl Replies {
                 .nth(2)
                 .and_then(|mask| u32::from_str_radix(mask, 16).ok())
                 .unwrap_or(0);
+            // With an error this is the whole answer: `~HS` may or may not follow.
             if self.errors != 0 {
+                self.asked_after.pop_front();
                 replies.push(Reply::Answer(self.status(&[0; 12], &[0; 11])));
             }
             return;
@@ -116,14 +114,14 @@ impl Replies {
         let fields: Vec<usize> = text.split(',').map(|field| field.trim().parse().unwrap_or(0)).collect();
         match (fields.len(), self.first_line.take()) {
             (12, _) => self.first_line = Some(fields),
-            (11, Some(first)) => {
+            (11, Some(first)) if self.errors == 0 => {
                 let status = self.status(&first, &fields);
                 let unfinished =
                     first[4].saturating_add(usize::from(first[7] > 0) + usize::from(fields[8] > 0));
                 // With a fault, the label under the head may be counted nowhere.
                 let finished = self
                     .asked_after
-                    .take()
+                    .pop_front()
                     .filter(|_| status.faults.is_empty())
                     .map(|ticket| ticket.saturating_sub(unfinished));
                 replies.extend(finished.map(Reply::Finished));
@@ -139,8 +137,8 @@ impl Replies {
             (first[1] > 0 || self.errors & 1 != 0, Fault::PaperOut),
             ((second[3] > 0 && second[4] > 0) || self.errors & 2 != 0, Fault::RibbonOut),
             (self.errors & 8 != 0, Fault::Cutter),
-            (first[2] > 0, Fault::Paused),
-            (first[11] > 0 || self.errors >> 4 != 0, Fault::Other),
+            (first[2] > 0 || self.errors & PAUSED != 0, Fault::Paused),
+            (first[11] > 0 || (self.errors & !PAUSED) >> 4 != 0, Fault::Other),
         ])
     }
 }
@@ -148,8 +146,7 @@ impl Replies {
 impl Listener for Replies {
     /// `~HS` alone would not do: a printer with a fault stays silent on it.
     fn status_query(&mut self) -> Vec<u8> {
-        // A late answer to an earlier query must not vouch for what was sent since.
-        self.asked_after.get_or_insert(self.newest);
+        self.asked_after.push_back(self.newest);
         b"~HQES~HS".to_vec()
     }
 
@@ -179,6 +176,21 @@ impl Listener for Replies {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_late_answer_vouches_only_for_what_came_before_its_query() {
+        let (mut listener, mut replies) = (Replies::default(), Vec::new());
+        let idle = b"\x02030,0,0,0240,000,0,0,0,000,0,0,0\x03\x02001,0,0,0,0,2,4,0,00000000,1,000\x03";
+        let mut hear_idle =
+            |listener: &mut Replies| idle.iter().for_each(|&byte| listener.hear(byte, &mut replies));
+        listener.confirmation(1);
+        (0..2).for_each(|_| drop(listener.status_query()));
+        hear_idle(&mut listener);
+        listener.confirmation(2);
+        listener.status_query();
+        hear_idle(&mut listener);
+        assert!(replies.contains(&Reply::Finished(1)) && !replies.contains(&Reply::Finished(2)));
+    }
 
     #[test]
     fn rows_are_compressed_as_the_guide_describes() {

@@ -71,7 +71,7 @@ impl Interpreter for Zpl {
             return Some(1);
         }
         match bytes.get(1..3)? {
-            b"XA" | b"XZ" | b"FS" | b"HS" | b"JX" | b"JK" => Some(3),
+            b"XA" | b"XZ" | b"FS" | b"HS" | b"JX" => Some(3),
             b"HQ" | b"SD" => Some(5),
             _ => memchr::memchr2(b'^', b'~', &bytes[1..]).map(|next| next + 1),
         }
@@ -90,7 +90,8 @@ impl Interpreter for Zpl {
         };
         let point = || (Dots(number(0).unwrap_or(0)), Dots(number(1).unwrap_or(0)));
         match (name, &mut self.format) {
-            ("" | "~HS" | "~HQ" | "~SD" | "~JK", _) | ("^FS" | "^MN" | "^MM" | "^PR", Some(_)) => {}
+            ("" | "~HS" | "~HQ" | "~SD", _)
+            | ("^FS" | "^MN" | "^MM" | "^PR" | "^PM" | "^LR" | "^MC", Some(_)) => {}
             ("^XA", _) => self.format = Some(Format::default()),
             ("~JX", _) => self.format = None,
             ("^PW", Some(_)) => self.width = number(0).map(Dots),

@@ -11,8 +11,7 @@ use crate::{Error, Result};
 const CONNECT_TIME: Duration = Duration::from_secs(5);
 /// Many printers never close their end, so this wait may simply run out.
 const CLOSING_TIME: Duration = Duration::from_secs(1);
-/// A timeout of zero is not allowed.
-const SHORTEST_WAIT: Duration = Duration::from_millis(1);
+const RETRY_AFTER: Duration = Duration::from_micros(500);
 
 pub(super) struct Tcp {
     stream: TcpStream,
@@ -32,7 +31,7 @@ impl Tcp {
             let claim = Claim::take(&address.to_string(), &name)?;
             match TcpStream::connect_timeout(&address, CONNECT_TIME) {
                 Ok(stream) => {
-                    stream.set_nodelay(true).map_err(lost)?;
+                    stream.set_nodelay(true).and(stream.set_nonblocking(true)).map_err(lost)?;
                     // With the system's megabytes, "sent" would run hundreds of labels ahead of the printer.
                     #[cfg(unix)]
                     rustix::net::sockopt::set_socket_send_buffer_size(&stream, 1 << 16).map_err(lost)?;
@@ -45,20 +44,25 @@ impl Tcp {
     }
 
     fn receive(&mut self, buffer: &mut [u8], wait: Duration) -> io::Result<usize> {
-        if !wait.is_zero() {
-            self.stream.set_read_timeout(Some(wait))?;
-            return self.stream.read(buffer);
+        within(wait, || self.stream.read(buffer))
+    }
+}
+
+/// Tries until it works or the time is up. A socket's own timeouts would do, but on Windows one
+/// that has timed out may not be used again.
+fn within(wait: Duration, mut attempt: impl FnMut() -> io::Result<usize>) -> io::Result<usize> {
+    let deadline = Instant::now() + wait;
+    loop {
+        match attempt() {
+            Err(cause) if is_delay(&cause) && Instant::now() < deadline => std::thread::sleep(RETRY_AFTER),
+            outcome => return outcome,
         }
-        self.stream.set_nonblocking(true)?;
-        let count = self.stream.read(buffer);
-        self.stream.set_nonblocking(false).and(count)
     }
 }
 
 impl Transport for Tcp {
     fn write(&mut self, bytes: &[u8], wait: Duration) -> Result<usize> {
-        self.stream.set_write_timeout(Some(wait.max(SHORTEST_WAIT))).map_err(lost)?;
-        progress(self.stream.write(bytes))
+        progress(within(wait, || self.stream.write(bytes)))
     }
 
     fn read(&mut self, buffer: &mut [u8], wait: Duration) -> Result<usize> {

@@ -80,6 +80,7 @@ fn paper_out_over_a_pseudo_terminal_is_waited_out() {
             .exits(0)
             .says("out of paper")
             .says("ready again")
+            .says("check that it is whole")
             .shows("printed 4 labels");
         assert_eq!(scratch.read_labels("out"), codes);
         assert_eq!(std::fs::read_to_string(scratch.path("mock.log")).unwrap(), "");

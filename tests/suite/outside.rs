@@ -194,7 +194,7 @@ fn a_cups_queue_carries_a_raw_job_to_the_mock() {
         "cups/cups-files.conf",
         places.concat()
             + &format!(
-                "ErrorLog {0}/errors\nAccessLog {0}/access\nPageLog {0}/pages\nPrintcap\n",
+                "ErrorLog {0}/errors\nAccessLog {0}/access\nPageLog {0}/pages\nPrintcap {0}/printcap\n",
                 root.display()
             ),
     );

@@ -20,6 +20,8 @@ struct World {
     /// Bytes until the cable is pulled.
     cable: Option<usize>,
     has_flow_control: bool,
+    /// The first bytes of a write that was refused, which must be offered again.
+    refused: Option<Vec<u8>>,
     rng: fastrand::Rng,
 }
 
@@ -39,6 +41,7 @@ impl World {
             replies: Vec::new(),
             cable,
             has_flow_control,
+            refused: None,
             rng,
         }))
     }
@@ -69,8 +72,14 @@ struct Cable(Rc<RefCell<World>>);
 impl Transport for Cable {
     fn write(&mut self, bytes: &[u8], wait: Duration) -> Result<usize> {
         self.0.borrow_mut().until_moved(wait, |world| {
+            let start = &bytes[..bytes.len().min(16)];
+            assert!(
+                world.refused.take().is_none_or(|refused| refused == start),
+                "a refused write was overtaken"
+            );
             let taken = world.bench.receive(&bytes[..bytes.len().min(world.cable.unwrap_or(usize::MAX))]);
             world.cable = world.cable.map(|left| left - taken);
+            world.refused = (taken == 0).then(|| start.to_vec());
             taken
         })
     }
@@ -186,6 +195,7 @@ fn simulate(seed: u64) -> (usize, usize) {
         );
         world.pass(Duration::from_secs(300));
         world.bench.hang_up();
+        world.refused = None;
         world.cable = world.cable.filter(|&left| left > 0);
         printed.extend(identify(world.bench.take_labels(), &designs));
         let complaints = world.bench.take_complaints();
@@ -234,6 +244,40 @@ fn no_label_is_lost_in_a_thousand_troubled_batches() {
 }
 
 #[test]
+fn a_serial_printer_that_is_off_for_a_while_never_has_a_spoiled_label_counted() {
+    let mut rng = fastrand::Rng::with_seed(17);
+    for printer in ["generic-58", "epson-tm-t20iii"].repeat(20) {
+        let profile = profile(printer);
+        let mut job = crate::support::job(
+            numbered_codes(5).into_iter().map(Item::new).collect(),
+            &profile,
+            Design::new(),
+        );
+        let designs: Vec<Bitmap> = previews(&mut job).iter().map(Bitmap::trimmed).collect();
+        let (at_byte, off) = (rng.u64(1000..40_000), Duration::from_secs(rng.u64(5..40)));
+        let mut bench = Bench::new(&profile).with_baud(9600).without_flow_control().with_trouble(
+            Trouble::PowerLoss,
+            at_byte,
+            off,
+        );
+        if rng.bool() {
+            bench = bench.with_trouble(Trouble::PaperOut, at_byte - 500, Duration::from_secs(20));
+        }
+        let (world, mut control) =
+            (World::shared(bench, Duration::from_millis(10), None, false), Control::new());
+        assert!(
+            job.print_over(Box::new(Cable(Rc::clone(&world))), &mut control).is_err(),
+            "{printer} at {at_byte} for {off:?}"
+        );
+        let whole = identify(world.borrow_mut().bench.take_labels(), &designs);
+        assert!(
+            whole.starts_with(&Vec::from_iter(0..control.progress().done)),
+            "{printer} at {at_byte} for {off:?}"
+        );
+    }
+}
+
+#[test]
 fn with_confirmation_on_the_paper_never_waits() {
     for printer in ["epson-tm-t20iii", "generic-58"] {
         let (profile, speed) = (profile(printer), 150.0);
@@ -250,4 +294,14 @@ fn with_confirmation_on_the_paper_never_waits() {
         let ratio = world.borrow().time.as_secs_f64() / (job.paper().0 / speed);
         assert!((1.0..1.05).contains(&ratio), "{printer}: {ratio} on the simulated clock");
     }
+}
+
+#[test]
+fn a_job_can_run_on_another_thread() {
+    let mut job = crate::support::job(
+        numbered_codes(2).into_iter().map(Item::new).collect(),
+        &profile("generic-58"),
+        Design::new(),
+    );
+    assert_eq!(std::thread::spawn(move || previews(&mut job).len()).join().unwrap(), 2);
 }

@@ -213,7 +213,7 @@ fn sensors_darkness_and_speed_are_used_only_when_asked_and_supported() {
 
     let zpl = String::from_utf8(bytes("zebra-203", sized("50x30"), 7, asked)).unwrap();
     assert!(
-        zpl.starts_with("~SD30\n^XA^MNM^PW400^LL240^LH0,0^PR3^FO0,0^GFA,12000,12000,50,")
+        zpl.starts_with("~SD30\n^XA^PMN^LRN^MCY^MNM^PW400^LL240^LH0,0^PR3^FO0,0^GFA,12000,12000,50,")
             && zpl.ends_with("^FS^PQ7^XZ\n"),
         "{zpl}"
     );

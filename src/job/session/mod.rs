@@ -3,6 +3,7 @@
 //! One thread does all of it, a step at a time, so that a query can only ever go between two commands.
 
 mod probe;
+mod queries;
 mod watch;
 
 use std::collections::VecDeque;
@@ -14,12 +15,12 @@ use super::pacer::{Pacer, printing_time};
 use crate::language::{self, Command, Fault, Listener, Reply, Status, Ticket};
 use crate::transport::Transport;
 use crate::{Dots, Error, Language, Profile, Result};
+use queries::{ANSWER_TIME, Queries};
 use watch::Halt;
 
 /// The longest that one step takes, and so the delay before a request to stop is seen.
 const TICK: Duration = Duration::from_millis(50);
-/// A query that went unanswered for this long is asked again.
-const ANSWER_TIME: Duration = Duration::from_secs(2);
+
 const POLL_WHILE_STOPPED: Duration = Duration::from_millis(500);
 
 /// How much a printer tells.
@@ -42,15 +43,17 @@ pub(super) struct Session<'s, 'c> {
     offset: usize,
     /// Whether that command is a status query.
     is_asking: bool,
-    /// The last write was refused.
+    /// The last write was refused, and must be offered again before anything else.
     is_blocked: bool,
-    /// When the query now awaited went out, and how many commands have followed it.
-    unanswered: Option<(Instant, usize)>,
-    last_asked: Instant,
+    queries: Queries,
+    /// It has sent a report without being asked.
+    reports_unasked: bool,
     /// The last answer, if nothing has been sent since it was asked for.
     pub(super) fresh_status: Option<Status>,
     fault: Option<Fault>,
     halted: Option<(Halt, Instant)>,
+    /// The tickets whose labels were under the head when it stopped.
+    pub(super) halted_during: Vec<Ticket>,
     last_heard: Instant,
     last_progress: Instant,
     undelivered: usize,
@@ -77,11 +80,12 @@ impl<'s, 'c> Session<'s, 'c> {
             offset: 0,
             is_asking: false,
             is_blocked: false,
-            unanswered: None,
-            last_asked: now,
+            queries: Queries::new(now),
+            reports_unasked: false,
             fresh_status: None,
             fault: None,
             halted: None,
+            halted_during: Vec::new(),
             last_heard: now,
             last_progress: now,
             undelivered: 0,
@@ -96,9 +100,8 @@ impl<'s, 'c> Session<'s, 'c> {
         self.pacer.as_ref().map(Pacer::longest_command)
     }
 
-    /// Whether the printer has a part of a command, or may have.
-    pub(super) fn is_mid_command(&self) -> bool {
-        self.offset > 0 || self.undelivered > 0 || self.halted.is_some_and(|(halt, _)| halt == Halt::Stall)
+    fn is_mid_command(&self) -> bool {
+        self.offset > 0 || self.is_blocked
     }
 
     /// Sends commands, through any fault that clears in time.
@@ -118,14 +121,16 @@ impl<'s, 'c> Session<'s, 'c> {
         self.send([Command::new(request)]).map(|()| Some(self.last_ticket))
     }
 
-    pub(super) fn subscribe(&mut self, is_on: bool) -> Result<()> {
-        self.send([Command::new(self.listener.subscription(is_on))])
+    /// What turns unasked reports on or off. Only a printer that confirms is trusted to know it.
+    pub(super) fn subscription(&self, is_on: bool) -> Option<Command> {
+        (self.voice == Voice::Confirmation).then(|| Command::new(self.listener.subscription(is_on)))
     }
 
-    /// Waits until every byte has left this computer.
-    pub(super) fn drain_output(&mut self) -> Result<()> {
-        self.voice = Voice::Silent;
-        self.fault = None;
+    /// Sends commands whatever the printer's state, and waits until every byte has left this computer.
+    pub(super) fn flush(&mut self, commands: impl IntoIterator<Item = Command>) -> Result<()> {
+        (self.voice, self.fault) = (Voice::Silent, None);
+        self.queries.forget();
+        self.send(commands)?;
         self.undelivered = self.transport.undelivered()?;
         self.run_until(|session| session.outbox.is_empty() && session.undelivered == 0)
     }
@@ -153,29 +158,36 @@ impl<'s, 'c> Session<'s, 'c> {
     fn time_to_ask(&self, now: Instant) -> Option<Duration> {
         let is_polled_for_progress =
             self.profile.language() != Language::EscPos || self.voice < Voice::Confirmation;
-        let due = match self.unanswered {
-            _ if self.voice == Voice::Silent || self.is_asking || self.offset > 0 => return None,
-            Some((asked, _)) => asked + ANSWER_TIME,
-            None if self.fault.is_some() => self.last_asked + POLL_WHILE_STOPPED,
+        if self.voice == Voice::Silent
+            || self.is_asking
+            || self.is_mid_command()
+            || self.queries.is_catching_up()
+        {
+            return None;
+        }
+        let asked = self.queries.last_asked();
+        let due = match self.fault {
+            _ if self.queries.is_waiting() => asked + ANSWER_TIME,
+            Some(_) => asked + POLL_WHILE_STOPPED,
             // Without flow control, only asking tells that the buffer has stopped emptying.
             None if self.pacer.is_some() && self.fresh_status.is_none() && !self.outbox.is_empty() => {
-                self.last_asked + TICK / 5
+                asked + TICK / 5
             }
             None if !self.outbox.is_empty() => return None,
             None if is_polled_for_progress && self.fresh_status.is_none() => now,
-            None if is_polled_for_progress => self.last_asked + TICK / 2,
-            None => self.last_asked.max(self.last_progress) + POLL_WHILE_STOPPED,
+            None if is_polled_for_progress => asked + TICK / 2,
+            None => asked.max(self.last_progress) + POLL_WHILE_STOPPED,
         };
         Some(due.saturating_duration_since(now))
     }
 
     /// How long the first command in the outbox must wait. One that has begun is always finished.
     fn time_to_send(&mut self, now: Instant) -> Option<Duration> {
-        let bytes = self.outbox.front()?.bytes.len();
+        let (bytes, is_due) = (self.outbox.front()?.bytes.len(), self.is_asking || self.is_mid_command());
         match &mut self.pacer {
-            _ if self.is_asking || self.offset > 0 => Some(Duration::ZERO),
-            _ if self.fault.is_some() => None,
-            Some(_) if self.unanswered.is_some_and(|(_, commands_since)| commands_since > 0) => None,
+            _ if is_due => Some(Duration::ZERO),
+            _ if self.fault.is_some() || self.queries.is_catching_up() => None,
+            Some(_) if self.queries.is_overtaken() => None,
             Some(pacer) => Some(pacer.delay(bytes, now)),
             None => Some(Duration::ZERO),
         }
@@ -200,7 +212,7 @@ impl<'s, 'c> Session<'s, 'c> {
         };
         self.listen(wait.min(self.time_to_ask(now).unwrap_or(TICK)).min(TICK))?;
         let undelivered = self.transport.undelivered()?;
-        if undelivered < std::mem::replace(&mut self.undelivered, undelivered) && self.unanswered.is_none() {
+        if undelivered < std::mem::replace(&mut self.undelivered, undelivered) && !self.queries.is_waiting() {
             self.last_progress = self.transport.now();
         }
         Ok(())
@@ -221,9 +233,9 @@ impl<'s, 'c> Session<'s, 'c> {
         }
         let takes = printing_time(&self.profile, command.paper);
         if std::mem::take(&mut self.is_asking) {
-            (self.unanswered, self.last_asked) = (Some((now, 0)), now);
+            self.queries.asked(now);
         } else {
-            self.unanswered.iter_mut().for_each(|(_, commands_since)| *commands_since += 1);
+            self.queries.sent_command();
             self.outstanding.back_mut().into_iter().for_each(|total| *total += takes);
         }
         self.pacer.iter_mut().for_each(|pacer| pacer.sent(command.bytes.len(), takes, now));
@@ -248,10 +260,19 @@ impl<'s, 'c> Session<'s, 'c> {
         match reply {
             Reply::Answer(status) => {
                 self.note(&status, now);
-                let is_fresh = self.unanswered.take().is_none_or(|(_, commands_since)| commands_since == 0);
-                self.fresh_status = is_fresh.then_some(status);
+                self.fresh_status = self.queries.answered(now).then_some(status);
+                if self
+                    .fresh_status
+                    .as_ref()
+                    .is_some_and(|status| status.faults.is_empty() && !status.is_busy)
+                {
+                    self.note_readiness();
+                }
             }
-            Reply::Notice(status) => self.note(&status, now),
+            Reply::Notice(status) => {
+                self.reports_unasked = true;
+                self.note(&status, now);
+            }
             Reply::Finished(ticket) if ticket > self.finished => {
                 self.outstanding.drain(..ticket - self.finished);
                 (self.finished, self.last_progress) = (ticket, now);
@@ -266,6 +287,17 @@ impl<'s, 'c> Session<'s, 'c> {
         Ok(())
     }
 
+    /// It has answered after all that was sent, and has no fault.
+    fn note_readiness(&mut self) {
+        if self.voice < Voice::Confirmation {
+            self.outstanding.iter_mut().for_each(|printing| *printing = Duration::ZERO);
+        }
+        // Only a label printer's "not busy" means that its buffer is empty.
+        if self.profile.language() != Language::EscPos {
+            self.pacer = self.pacer.take().map(|_| Pacer::new(&self.profile));
+        }
+    }
+
     fn note(&mut self, status: &Status, now: Instant) {
         // A printer that was found to be silent is not believed when noise looks like a report.
         let fault = status.faults.first().copied().filter(|_| self.voice > Voice::Silent);
@@ -274,7 +306,10 @@ impl<'s, 'c> Session<'s, 'c> {
                 self.outstanding.iter().sum::<Duration>().min(printing_time(&self.profile, Dots(1000)));
             self.pacer.iter_mut().for_each(|pacer| pacer.restart(held, now));
         }
-        if status.is_busy || self.fault.is_some() {
+        if status.is_busy
+            || self.halted.is_some_and(|(halt, _)| halt == Halt::Silence)
+            || self.fault.is_some()
+        {
             self.last_progress = now;
         }
         self.fault = fault;

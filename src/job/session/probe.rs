@@ -30,10 +30,16 @@ impl Session<'_, '_> {
         if !self.transport.is_two_way() || !self.profile.answers_status {
             return Ok(None);
         }
-        self.ask();
-        self.probe(|session| session.fresh_status.is_some())?;
+        loop {
+            self.ask();
+            self.probe(|session| session.fresh_status.is_some())?;
+            self.queries.forget();
+            if self.fresh_status.is_some() || self.is_asking || !self.listener.ask_less() {
+                break;
+            }
+        }
         self.voice = if self.fresh_status.is_some() { Voice::Status } else { Voice::Silent };
-        self.unanswered = None;
+
         Ok(self.fresh_status.clone())
     }
 

@@ -2,10 +2,11 @@
 
 use std::time::{Duration, Instant};
 
-use super::{ANSWER_TIME, Session, Voice};
+use super::queries::ANSWER_TIME;
+use super::{Session, Voice};
 use crate::job::control::{Control, Event, interrupted};
 use crate::language::Fault;
-use crate::{Error, Result};
+use crate::{Error, Language, Result};
 
 /// A printer that takes nothing for this long is worth a word to the user.
 const STALL_NOTICE: Duration = Duration::from_secs(3);
@@ -14,55 +15,79 @@ const STALL_NOTICE: Duration = Duration::from_secs(3);
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Halt {
     Fault(Fault),
+    /// It takes no data.
     Stall,
+    /// It answers nothing, and is of a kind that does not when it is stopped.
+    Silence,
+}
+
+fn lost(how: &str) -> Error {
+    Error::printer(format!("the link to the printer was lost: {how}"))
+        .with_help("check its cable and its power")
 }
 
 impl Session<'_, '_> {
     /// Tells the user why nothing moves, and gives up when it has lasted too long.
     pub(super) fn keep_watch(&mut self) -> Result<()> {
         let now = self.transport.now();
-        let idle = now - self.last_progress;
-        let is_backed_up = self.is_blocked || self.undelivered > 0;
-        let stall = (is_backed_up && idle > STALL_NOTICE.min(self.control.timeout)).then_some(Halt::Stall);
-        let halt = self.fault.map(Halt::Fault).or(stall);
-        if halt != self.halted.map(|(halt, _)| halt) {
-            (self.control.observer)(match halt {
-                Some(Halt::Fault(fault)) => Event::Fault(fault),
-                Some(Halt::Stall) => Event::Stalled,
-                None => Event::Resumed,
-            });
-            self.halted = halt.map(|halt| (halt, self.halted.map_or(now, |(_, since)| since)));
-        }
+        let (idle, silent) = (now - self.last_progress, now - self.last_progress.max(self.last_heard));
+        let printing: Duration = self.outstanding.iter().sum();
+        let Control { wait, timeout, .. } = *self.control;
+        let (notice, is_backed_up) = (STALL_NOTICE.min(timeout), self.is_blocked || self.undelivered > 0);
+        let is_awaited = self.voice > Voice::Silent && !is_backed_up;
 
-        let Control { wait, timeout, ref stop, .. } = *self.control;
-        let seconds = idle.as_secs();
+        let stall = (is_backed_up && idle > notice).then_some(Halt::Stall);
+        let silence =
+            (is_awaited && !self.reports_unasked && silent > printing + notice).then_some(Halt::Silence);
+        self.enter(self.fault.map(Halt::Fault).or(stall).or(silence), now);
+
+        if self.queries.were_missed(now) {
+            if self.profile.language() == Language::EscPos {
+                return Err(lost("it missed part of the job, as if it had been switched off"));
+            }
+            // Label printers may pass over queries while they are busy or stopped.
+            self.queries.forget();
+        }
         match self.halted {
             // The label's end, where a polite stop would come, cannot be reached.
-            Some(_) if stop.is_requested() => Err(interrupted()),
+            Some(_) if self.control.stop.is_requested() => Err(interrupted()),
             Some((Halt::Fault(fault), since)) if now - since >= wait => Err(Error::printer(fault)
                 .with_help("attend to the printer; --wait SECONDS gives you longer to do so")),
             Some((Halt::Stall, _)) if idle > wait.max(timeout) => {
-                Err(Error::printer(format!("the printer has taken no data for {seconds} s"))
+                Err(Error::printer(format!("the printer has taken no data for {} s", idle.as_secs()))
                     .with_help("check its paper, its cover and its cable; on a serial line, check --flow"))
             }
-            None if self.voice > Voice::Silent && !is_backed_up => self.check_silence(now, idle),
+            Some((Halt::Silence, _)) if silent - printing > wait.max(timeout) => {
+                Err(lost("it has stopped answering, perhaps for want of paper"))
+            }
+            // This one would have said so if it were out of paper.
+            None if is_awaited
+                && self.reports_unasked
+                && silent > timeout.saturating_add(printing.min(timeout)) =>
+            {
+                Err(lost("it has stopped answering"))
+            }
+            None if is_awaited && silent < ANSWER_TIME && idle > timeout.saturating_add(printing * 2) => {
+                Err(Error::printer("the printer answers, but has not confirmed its last labels")
+                    .with_help("it may have lost power for a moment"))
+            }
             _ => Ok(()),
         }
     }
 
-    /// A printer that is not stopped must be heard from by the time that it has printed what it holds.
-    fn check_silence(&self, now: Instant, idle: Duration) -> Result<()> {
-        let printing =
-            if self.voice == Voice::Confirmation { self.outstanding.iter().sum() } else { Duration::ZERO };
-        let timeout = self.control.timeout;
-        if idle.min(now - self.last_heard) > timeout.saturating_add(printing.min(timeout)) {
-            return Err(Error::printer("the link to the printer was lost: it has stopped answering")
-                .with_help("check its cable and its power"));
+    fn enter(&mut self, halt: Option<Halt>, now: Instant) {
+        let before = self.halted.map(|(halt, _)| halt);
+        if halt == before {
+            return;
         }
-        if idle > timeout.saturating_add(printing * 2) && now - self.last_heard < ANSWER_TIME {
-            return Err(Error::printer("the printer answers, but has not confirmed its last labels")
-                .with_help("it may have lost power for a moment"));
+        (self.control.observer)(match halt {
+            Some(Halt::Fault(fault)) => Event::Fault(fault),
+            Some(Halt::Stall | Halt::Silence) => Event::Stalled,
+            None => Event::Resumed,
+        });
+        if before.is_none() && self.outstanding.iter().any(|printing| !printing.is_zero()) {
+            self.halted_during.push(self.finished + 1);
         }
-        Ok(())
+        self.halted = halt.map(|halt| (halt, self.halted.map_or(now, |(_, since)| since)));
     }
 }

@@ -7,6 +7,9 @@ use crate::profile::Confirm;
 
 const XON: u8 = 0x11;
 const XOFF: u8 = 0x13;
+/// Sets of `DLE EOT` questions, fullest first. An answer does not say which question it is to, so
+/// a clone that passes over one is asked fewer.
+const QUESTIONS: &[&[u8]] = &[&[1, 2, 3, 4], &[2, 4], &[4]];
 const LONGEST_BLOCK: usize = 96;
 /// A process id is four of the 95 printable characters.
 const ID_RANGE: usize = 95_usize.pow(4);
@@ -15,8 +18,10 @@ pub(in crate::language) struct Replies {
     method: Confirm,
     salt: usize,
     unconfirmed: VecDeque<Ticket>,
-    /// The answers to `DLE EOT` 1 to 4 so far, while they are awaited.
-    answers: Option<Vec<u8>>,
+    /// The set of questions in use comes first.
+    questions: &'static [&'static [u8]],
+    /// The answers to them so far.
+    answers: Vec<u8>,
     /// A reply of several bytes, so far.
     partial: Vec<u8>,
 }
@@ -27,7 +32,8 @@ impl Replies {
             method,
             salt: salt as usize % ID_RANGE,
             unconfirmed: VecDeque::new(),
-            answers: None,
+            questions: QUESTIONS,
+            answers: Vec::new(),
             partial: Vec::new(),
         }
     }
@@ -62,10 +68,18 @@ impl Replies {
         if matches!(byte, 0x37 | 0x5f) || byte & 0x93 == 0x10 {
             self.partial.push(byte);
         } else if byte & 0x93 == 0x12 {
-            let answers = self.answers.as_mut()?;
-            answers.push(byte);
-            let &[_, offline, errors, paper] = &answers[..] else { return None };
-            self.answers = None;
+            self.answers.push(byte);
+            if self.answers.len() < self.questions[0].len() {
+                return None;
+            }
+            let answer = |question: u8| {
+                self.questions[0]
+                    .iter()
+                    .position(|&asked| asked == question)
+                    .map_or(0, |place| self.answers[place])
+            };
+            let [offline, errors, paper] = [2, 3, 4].map(answer);
+            self.answers.clear();
             let is_out = offline & 0x20 != 0 || paper & 0x60 != 0;
             return Some(Reply::Answer(status(offline & 0x04 != 0, is_out, paper & 0x0c != 0, errors)));
         } else if byte & 0x90 == 0 && self.method == Confirm::PaperStatus {
@@ -89,8 +103,14 @@ fn status(is_open: bool, is_out: bool, is_low: bool, errors: u8) -> Status {
 
 impl Listener for Replies {
     fn status_query(&mut self) -> Vec<u8> {
-        self.answers = Some(Vec::new());
-        (1..=4).flat_map(|question| [0x10, 0x04, question]).collect()
+        self.answers.clear();
+        self.questions[0].iter().flat_map(|&question| [0x10, 0x04, question]).collect()
+    }
+
+    fn ask_less(&mut self) -> bool {
+        let is_worth_it = !self.answers.is_empty() && self.questions.len() > 1;
+        self.questions = &self.questions[usize::from(is_worth_it)..];
+        is_worth_it
     }
 
     fn confirmation(&mut self, ticket: Ticket) -> Option<Vec<u8>> {
@@ -149,6 +169,20 @@ mod tests {
         let replies = heard(&mut listener, &[0x1a, 0x32, 0x18, XOFF, 0x00, 0x0c, 0x00, XON, 0x12, 0x72]);
         assert_eq!(replies, [Reply::Notice(out.clone()), Reply::Answer(out)]);
         assert_eq!(heard(&mut listener, &[0x00, 0x00]), [Reply::Finished(1)]);
+    }
+
+    #[test]
+    fn a_clone_that_passes_over_a_question_is_asked_fewer() {
+        let mut listener = Replies::new(Confirm::None, 0);
+        listener.status_query();
+        assert!(!listener.ask_less());
+        assert_eq!(heard(&mut listener, &[0x1a, 0x32, 0x72]), []);
+        assert!(listener.ask_less());
+        assert_eq!(listener.status_query(), [0x10, 4, 2, 0x10, 4, 4]);
+        assert_eq!(
+            heard(&mut listener, &[0x32, 0x72]),
+            [Reply::Answer(Status::with_faults([(true, Fault::PaperOut)]))]
+        );
     }
 
     #[test]

@@ -65,6 +65,12 @@ impl Price {
 
     fn read(text: &str, mark: Option<DecimalMark>) -> Result<Self, Unread> {
         let text = text.trim();
+        // French shelves write 3€50.
+        if let Some((euros, cents)) =
+            text.split_once('€').filter(|(euros, cents)| !euros.is_empty() && cents.len() == 2)
+        {
+            return Self::read(&format!("{euros},{cents} €"), mark);
+        }
         let mut start = text.find(|c: char| c.is_ascii_digit()).ok_or(Unread::Malformed)?;
         let end = text.rfind(|c: char| c.is_ascii_digit()).unwrap_or(start) + 1;
         // The point in `$.99` belongs to the number; the one in `Fr.5` does not.
@@ -130,7 +136,7 @@ impl FromStr for Price {
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct MoneyStyle {
-    /// A sign or code, such as `€` or `CHF`.
+    /// A sign or code such as `€` or `CHF`, for prices written without one. A price is never relabelled.
     pub currency: Option<String>,
     /// Where it stands. By default after a decimal comma, and before a decimal point.
     pub side: Option<Side>,
@@ -145,9 +151,15 @@ pub struct MoneyStyle {
 impl MoneyStyle {
     /// The price as a label shows it.
     pub fn show(&self, price: &Price) -> String {
-        let decimals = self
-            .decimals
-            .map_or(price.amount.scale().max(USUAL_DECIMALS), |decimals| u32::from(decimals).min(8));
+        const WITHOUT_CENTS: &[&str] =
+            &["¥", "円", "JPY", "₩", "원", "KRW", "₫", "VND", "Ft", "HUF", "Rp", "IDR", "CLP"];
+        let written = price.currency.as_ref();
+        let currency =
+            written.map(|(sign, _)| &**sign).or(self.currency.as_deref()).filter(|sign| !sign.is_empty());
+        let is_whole =
+            price.amount.scale() == 0 && currency.is_some_and(|sign| WITHOUT_CENTS.contains(&sign));
+        let usual = if is_whole { 0 } else { price.amount.scale().max(USUAL_DECIMALS) };
+        let decimals = self.decimals.map_or(usual, |decimals| u32::from(decimals).min(8));
         let plain = format!("{:.*}", decimals as usize, rounded(price.amount, decimals));
         let (whole, fraction) = plain.split_once('.').unwrap_or((&plain, ""));
         let mark = self.mark.or(price.mark).unwrap_or(DecimalMark::Point);
@@ -164,10 +176,7 @@ impl MoneyStyle {
             number.push_str(fraction);
         }
 
-        let written = price.currency.as_ref();
-        let Some(currency) =
-            self.currency.as_deref().or(written.map(|(sign, _)| &**sign)).filter(|sign| !sign.is_empty())
-        else {
+        let Some(currency) = currency else {
             return number;
         };
         let usual = if mark == DecimalMark::Comma { Side::After } else { Side::Before };
@@ -194,6 +203,8 @@ mod tests {
             ("1.204,00", "1204.00"),
             ("CHF 1'250.-", "1250.00"),
             ("Fr.5", "5.00"),
+            ("3€50", "3.50"),
+            ("14.289999", "14.29"),
             ("$.99", "0.99"),
             ("0,125", "0.125"),
             ("1,234,567", "1234567.00"),
@@ -214,7 +225,7 @@ mod tests {
             "1e9",
             "10%",
             "ab 4",
-            "4€35",
+            "4€355",
             "9520000013851",
         ] {
             assert!(text.parse::<Price>().is_err(), "{text}");
@@ -243,6 +254,7 @@ mod tests {
             ..plain.clone()
         };
         assert_eq!(show(&german, "1012.5"), "1.012,50 €");
+        assert_eq!([show(&german, "3,00 $"), show(&plain, "¥1299")], ["3,00 $", "¥1299"]);
         assert_eq!(show(&MoneyStyle { decimals: Some(0), ..plain }, "¥120.5"), "¥121");
     }
 }

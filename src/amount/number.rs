@@ -78,5 +78,7 @@ fn read_with(text: &str, mark: DecimalMark) -> Option<Decimal> {
     let fraction = &fraction[..fraction.len().min(16)];
     let value =
         Decimal::from_i128_with_scale(format!("{whole}{fraction}").parse().ok()?, fraction.len() as u32);
-    Some(value.round_dp(MOST_DECIMALS).normalize())
+    // A price worked back from one without tax misses its cent by a hair, as in 14.289999.
+    let is_a_hair_off = value.scale() > 5 && (value - value.round_dp(2)).abs() < Decimal::new(1, 5);
+    Some(value.round_dp(if is_a_hair_off { 2 } else { MOST_DECIMALS }).normalize())
 }

@@ -13,7 +13,7 @@ use crate::{Error, Result};
 #[rustfmt::skip]
 const UNITS: &[(&str, &str, u32)] = &[
     ("kg", "kg", 0), ("g", "kg", 3), ("gr", "kg", 3), ("mg", "kg", 6),
-    ("l", "l", 0), ("dl", "l", 1), ("cl", "l", 2), ("ml", "l", 3),
+    ("l", "l", 0), ("ltr", "l", 0), ("dl", "l", 1), ("cl", "l", 2), ("ml", "l", 3),
     ("m", "m", 0), ("cm", "m", 2),
 ];
 

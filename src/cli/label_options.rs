@@ -106,7 +106,7 @@ pub struct LabelOptions {
     #[arg(long, value_name = "FORMAT", help_heading = "Label")]
     date_format: Option<String>,
 
-    /// The currency's sign or code [default: whatever the price was written with]
+    /// The sign or code for prices that are written without one
     #[arg(long, value_name = "SIGN", help_heading = "Prices")]
     currency: Option<String>,
     /// Where the currency stands [default: after a decimal comma, before a point]
@@ -152,6 +152,8 @@ impl LabelOptions {
         for (key, _) in &self.field {
             let mut known = self.template_fields("produce")?;
             known.extend(["quantity", "weight", "price_per_kg"].map(str::to_owned));
+            known.sort();
+            known.dedup();
             if !known.contains(&field_key(key)) {
                 let remedy = suggestion(key, known.iter().map(String::as_str));
                 say::warning(format!("the template does not show the field {}; {remedy}", quoted(key)));

@@ -85,7 +85,7 @@ impl Fonts {
             let kept = fits.midpoint(too_many);
             let (start, end) =
                 (characters[..kept - kept / 2].concat(), characters[characters.len() - kept / 2..].concat());
-            match self.crammed(&format!("{}…{}", start.trim_end(), end.trim_start()), frame)? {
+            match self.crammed(&joined(&start, &end), frame)? {
                 Some(ink) => (fits, best) = (kept, Some(ink)),
                 None => too_many = kept,
             }
@@ -124,6 +124,14 @@ impl Fonts {
         }
         block
     }
+}
+
+/// The two ends of a text around an ellipsis, without the scraps of the words that were cut.
+fn joined(start: &str, end: &str) -> String {
+    let is_scrap = |part: &str| part.chars().count() < 8;
+    let start = start.rsplit_once(' ').filter(|(_, cut)| is_scrap(cut)).map_or(start, |(whole, _)| whole);
+    let end = end.split_once(' ').filter(|(cut, _)| is_scrap(cut)).map_or(end, |(_, whole)| whole);
+    format!("{start}… {end}")
 }
 
 /// Where a line may end. A number keeps its unit, as in `250 g`.

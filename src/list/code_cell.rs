@@ -23,11 +23,14 @@ pub(super) enum Shape {
 pub(super) struct Announced {
     pub(super) isbn: bool,
     pub(super) issn: bool,
+    pub(super) upc: bool,
     pub(super) ean: bool,
 }
 
 pub(super) fn is_missing(cell: &str) -> bool {
-    ["", "null", "n/a", "#n/a", "nan", "none", "-", "\\n"].iter().any(|word| word.eq_ignore_ascii_case(cell))
+    ["", "null", "n/a", "#n/a", "nan", "none", "false", "-", "\\n"]
+        .iter()
+        .any(|word| word.eq_ignore_ascii_case(cell))
 }
 
 /// Takes off what keeps a spreadsheet from reading text as a number: `'123` and `="123"`.
@@ -122,11 +125,16 @@ pub(super) fn read(cell: &str, parser: Parser, announced: Announced) -> Result<C
         11 if has_lost_its_zero(&digits) => parser.kind(Kind::UpcA).parse(&format!("0{number}")),
         11 => return wrong_length("it is no UPC-A even with a zero in front; compare it with the pack"),
         10 if !announced.isbn => {
-            return wrong_length("if these are ISBNs, name the column ISBN or add --symbology isbn");
+            return wrong_length(
+                "it may have lost zeros at the front; if these are ISBNs, add --symbology isbn",
+            );
         }
         8 if announced.issn => parser.kind(Kind::Issn).parse(&number),
         7..=9 if announced.isbn && !announced.ean => {
             return wrong_length("an ISBN has 10 or 13; it may have lost zeros at the front");
+        }
+        8 if announced.upc && parser.kind(Kind::UpcE).parse(&number).is_ok() => {
+            parser.kind(Kind::UpcE).parse(&number)
         }
         8 => parser.kind(Kind::Ean8).parse(&number),
         7 => {

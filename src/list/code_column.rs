@@ -13,6 +13,13 @@ fn share_of_codes(sheet: &Sheet, column: usize) -> f64 {
     sheet.share(column, |cell| shape(cell) >= Shape::Plausible || is_isbn_10(sheet, column, cell))
 }
 
+/// Whether this may be a cover sheet with the supplier's own number on it, rather than a list.
+pub(super) fn is_slight(sheet: &Sheet) -> bool {
+    let rows_with_codes =
+        sheet.records().filter(|record| record.texts().any(|cell| shape(cell) >= Shape::Plausible));
+    !sheet.headings.iter().any(|heading| heading.words.says_barcode()) && rows_with_codes.take(3).count() < 3
+}
+
 pub(super) fn has_codes(sheet: &Sheet) -> bool {
     (0..sheet.headings.len()).any(|column| match sheet.headings[column].words.says_barcode() {
         true => share_of_codes(sheet, column) > 0.0,
@@ -53,17 +60,30 @@ fn includes(sheet: &Sheet, column: usize, other: usize) -> bool {
     })
 }
 
-pub(super) fn choose(sheet: &Sheet) -> Result<usize> {
+/// Whether no row has a code in more than one of these columns.
+fn take_turns(sheet: &Sheet, columns: &[usize]) -> bool {
+    sheet.records().all(|record| {
+        columns.iter().filter(|&&column| shape(record.text(column)) != Shape::Empty).count() <= 1
+    })
+}
+
+/// One column, or several such as EAN and UPC of which each row fills one.
+pub(super) fn choose(sheet: &Sheet) -> Result<Vec<usize>> {
     let all = 0..sheet.headings.len();
     if all.len() == 1 {
-        return Ok(0);
+        return Ok(vec![0]);
     }
     let best = super::columns::best(all.clone().filter_map(|column| Some((column, rank(sheet, column)?))));
     if let Some(&column) = best
         .iter()
         .find(|&&column| best.iter().all(|&other| other == column || includes(sheet, column, other)))
     {
-        return Ok(column);
+        return Ok(vec![column]);
+    }
+    if best.first().is_some_and(|&first| sheet.headings[first].words.says_barcode())
+        && take_turns(sheet, &best)
+    {
+        return Ok(best);
     }
     let others: Vec<usize> = all.filter(|&column| share_of_codes(sheet, column) >= 0.5).collect();
     let problem = match (&best[..], &others[..]) {

@@ -1,7 +1,8 @@
 //! Which column fills which field.
 
-use super::code_cell::{Announced, unwrapped};
+use super::code_cell::{Announced, Shape, shape, unwrapped};
 use super::header::Sheet;
+use super::table::Record;
 use super::vocabulary::{Rank, Words};
 use super::{ListOptions, code_column};
 use crate::label::field_key;
@@ -12,8 +13,8 @@ const AMOUNTS: [&str; 4] = ["price", "quantity", "weight", "price_per_kg"];
 
 #[derive(Debug)]
 pub(super) struct Columns {
-    pub(super) code: usize,
-    pub(super) announced: Announced,
+    /// Never empty.
+    codes: Vec<(usize, Announced)>,
     pub(super) name: Option<usize>,
     pub(super) copies: Option<usize>,
     pub(super) amounts: Vec<(&'static str, usize)>,
@@ -39,7 +40,7 @@ fn is_wording(cell: &str) -> bool {
 
 struct Chooser<'a> {
     sheet: &'a Sheet,
-    code: usize,
+    codes: Vec<usize>,
     /// What the user chose. `None` leaves a field off.
     chosen: Vec<(String, Option<usize>)>,
     notes: Vec<String>,
@@ -51,7 +52,7 @@ impl Chooser<'_> {
     }
 
     fn others(&self) -> impl Iterator<Item = usize> {
-        (0..self.sheet.headings.len()).filter(|&column| column != self.code)
+        (0..self.sheet.headings.len()).filter(|column| !self.codes.contains(column))
     }
 
     /// The best header whose column mostly `holds` the right thing.
@@ -93,11 +94,17 @@ impl Chooser<'_> {
     }
 
     fn price(&mut self) -> Option<usize> {
-        let has_cents = |cell: &str| is_price(cell) && !cell.bytes().all(|digit| digit.is_ascii_digit());
+        let has_cents = |cell: &str| {
+            is_price(cell) && !cell.bytes().all(|byte| byte.is_ascii_digit() || b"'=\"".contains(&byte))
+        };
         let sheet = self.sheet;
+        let is_taxless = sheet.headings.iter().any(|heading| heading.words.is_price_without_tax());
         // A sale price that few rows have must not push out the price that all of them have.
         let rank = |column: usize, words: &Words| {
-            Some(words.price()? - if sheet.is_sparse(column) { 100 } else { 0 })
+            words
+                .price()
+                .filter(|_| !(is_taxless && words.is_bare_unit_price()))
+                .map(|rank| rank - if sheet.is_sparse(column) { 100 } else { 0 })
         };
         let found = match sheet.has_header() {
             true => self.find("price", rank, is_price),
@@ -139,19 +146,23 @@ impl Columns {
             Ok((field_key(field), (!header.is_empty()).then(|| sheet.column(header)).transpose()?))
         };
         let chosen = options.columns.iter().map(resolve).collect::<Result<_>>()?;
-        let mut chooser = Chooser { sheet, code: 0, chosen, notes: Vec::new() };
-        chooser.code = match chooser.by_user("code") {
-            Some(code) => code.ok_or_else(|| {
+        let mut chooser = Chooser { sheet, codes: Vec::new(), chosen, notes: Vec::new() };
+        chooser.codes = match chooser.by_user("code") {
+            Some(code) => code.map(|code| vec![code]).ok_or_else(|| {
                 Error::input("the code cannot be left off").with_help("give --column code=HEADER")
             })?,
             None => code_column::choose(sheet)?,
         };
         let name = chooser.name();
+        let [weight, price_per_kg] = ["weight", "price_per_kg"].map(|field| {
+            let is_shown = options.fields.iter().any(|shown| shown == field);
+            chooser.by_user(field).unwrap_or_else(|| sheet.headed(field).filter(|_| is_shown))
+        });
         let amounts = [
             chooser.price(),
             chooser.find("quantity", |_, words| words.quantity(), |cell| cell.parse::<Quantity>().is_ok()),
-            chooser.by_user("weight").flatten(),
-            chooser.by_user("price_per_kg").flatten(),
+            weight,
+            price_per_kg,
         ];
         let amounts: Vec<(&str, usize)> =
             AMOUNTS.into_iter().zip(amounts).filter_map(|(field, column)| Some((field, column?))).collect();
@@ -168,8 +179,9 @@ impl Columns {
             .map(|(key, _)| key.clone())
             .chain(options.fields.iter().map(|field| field_key(field)))
         {
-            let is_taken = ["code", "name", "price", "copies"].contains(&key.as_str())
-                || amounts.iter().any(|(field, _)| *field == key);
+            // A column called Quantity is as likely the stock, so these never fall back on their namesake.
+            let is_taken =
+                ["code", "name", "copies", "unit_price"].iter().chain(&AMOUNTS).any(|field| *field == key);
             if !is_taken && texts.iter().all(|(known, _)| *known != key) {
                 texts.extend(
                     chooser.by_user(&key).unwrap_or_else(|| sheet.headed(&key)).map(|column| (key, column)),
@@ -180,13 +192,16 @@ impl Columns {
             (0..sheet.headings.len()).filter(move |&column| test(&sheet.headings[column].words))
         };
         let columns = Self {
-            code: chooser.code,
-            announced: sheet.headings[chooser.code].words.announced(),
+            codes: chooser
+                .codes
+                .iter()
+                .map(|&column| (column, sheet.headings[column].words.announced()))
+                .collect(),
             name,
             copies,
             amounts,
             texts,
-            options: having(Words::is_option).collect(),
+            options: having(Words::is_option).filter(|&column| Some(column) != name).collect(),
             handle: having(Words::is_handle).next(),
         };
         if sheet.has_header() || sheet.headings.len() > 1 {
@@ -196,12 +211,17 @@ impl Columns {
         Ok(columns)
     }
 
+    /// The cell that holds a row's code, and what its header says of it.
+    pub(super) fn code<'a>(&self, record: Record<'a>) -> (&'a str, Announced) {
+        let mut cells = self.codes.iter().map(|&(column, announced)| (record.text(column), announced));
+        cells.find(|(cell, _)| shape(cell) != Shape::Empty).unwrap_or_default()
+    }
+
     fn describe(&self, sheet: &Sheet) -> String {
-        let single = [("code", Some(self.code)), ("name", self.name), ("copies", self.copies)];
-        let fields = single
-            .into_iter()
-            .filter_map(|(field, column)| Some((field, column?)))
-            .chain(self.amounts.iter().copied());
+        let codes = self.codes.iter().map(|(column, _)| ("code", Some(*column)));
+        let single = codes.chain([("name", self.name), ("copies", self.copies)]);
+        let fields =
+            single.filter_map(|(field, column)| Some((field, column?))).chain(self.amounts.iter().copied());
         let fields = fields.chain(self.texts.iter().map(|(key, column)| (key.as_str(), *column)));
         format!(
             "columns: {}",

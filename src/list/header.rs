@@ -125,6 +125,28 @@ impl Sheet {
         })
     }
 
+    /// A second table further down, with its columns in another order, would be read by the first one's.
+    pub(super) fn check_single_header(&self) -> Result<()> {
+        let moved = |record: Record<'_>| {
+            let is_moved = |&(column, cell): &(usize, &str)| {
+                !cell.is_empty()
+                    && cell != self.headings[column].text
+                    && self.headings.iter().any(|heading| heading.text == cell)
+            };
+            record.texts().enumerate().filter(is_moved).count()
+        };
+        let has_no_digits =
+            |record: &Record<'_>| !record.texts().any(|cell| cell.starts_with(|c: char| c.is_ascii_digit()));
+        match self.records().filter(has_no_digits).find(|&record| moved(record) >= 2) {
+            Some(header) => Err(Error::input(format!(
+                "has a second header in row {}, with its columns in another order",
+                header.number()
+            ))
+            .with_help("give each table a file of its own")),
+            None => Ok(()),
+        }
+    }
+
     /// Judging a column takes a walk down it, however little it holds.
     pub(super) fn check_extent(&self) -> Result<()> {
         let used = self.headings.iter().filter(|heading| heading.filled > 0).count();
@@ -171,6 +193,9 @@ impl Sheet {
     pub(super) fn title(&self, column: usize) -> String {
         match self.headings[column].text.as_str() {
             "" => format!("column {}", letters(column)),
+            text if self.headings.iter().filter(|heading| heading.text == text).count() > 1 => {
+                format!("{} (column {})", quoted(text), letters(column))
+            }
             text => quoted(text),
         }
     }

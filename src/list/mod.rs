@@ -34,6 +34,7 @@ pub use rows::{Content, Problem, Row};
 pub use selection::{RowRanges, Selection};
 
 use crate::base::files::{self, MIB};
+use crate::base::words::quoted;
 use crate::code::Parser;
 use crate::{DecimalMark, Error, Result};
 use columns::Columns;
@@ -89,12 +90,7 @@ impl List {
     fn from_bytes(name: &str, bytes: Vec<u8>, options: &ListOptions) -> Result<Self> {
         let mut notes = Vec::new();
         let sheet = if workbook::is_workbook(&bytes) {
-            let (title, sheet) = workbook::first_sheet(&bytes, options.sheet.as_deref(), |table| {
-                Some(Sheet::new(table, options))
-                    .filter(|sheet| options.sheet.is_some() || code_column::has_codes(sheet))
-            })?;
-            notes.push(format!("sheet: {title}"));
-            sheet
+            first_list(&bytes, options, &mut notes)?
         } else {
             let text = encoding::decode(bytes, options.encoding.as_deref(), &mut notes)?;
             Sheet::new(delimited::read(text, &mut notes)?, options)
@@ -103,6 +99,7 @@ impl List {
             return Err(Error::input("holds no rows").with_help("give a list with one product on each line"));
         }
         sheet.check_extent()?;
+        sheet.check_single_header()?;
         let columns = Columns::choose(&sheet, options, &mut notes)?;
         let parser = settle::codes(&sheet, &columns, options.parser, &mut notes)?;
         let decimal_mark = settle::prices(&sheet, &columns, options.decimal_mark, &mut notes);
@@ -123,4 +120,31 @@ impl List {
     pub fn rows(&self) -> impl Iterator<Item = Row> {
         self.records_and_rows().map(|(_, row)| row)
     }
+}
+
+/// The first sheet that holds codes. One with just a number or two yields to any later list.
+fn first_list(bytes: &[u8], options: &ListOptions, notes: &mut Vec<String>) -> Result<Sheet> {
+    let sheets = workbook::sheets(bytes, options.sheet.as_deref())?;
+    let (mut found, count) = (None, sheets.len());
+    for table in sheets {
+        let (title, table) = table?;
+        let sheet = Sheet::new(table, options);
+        if options.sheet.is_some() || code_column::has_codes(&sheet) {
+            if !code_column::is_slight(&sheet) {
+                found = Some((title, sheet));
+                break;
+            }
+            found.get_or_insert((title, sheet));
+        }
+    }
+    let (title, sheet) = found.ok_or_else(|| {
+        Error::input("has no sheet with barcodes on it")
+            .with_help("name the sheet with --sheet and the column with --column code=HEADER")
+    })?;
+    notes.push(format!(
+        "sheet: {}{}",
+        quoted(&title),
+        if count > 1 { format!(", one of {count}; --sheet chooses") } else { String::new() }
+    ));
+    Ok(sheet)
 }

@@ -5,7 +5,7 @@ use std::hash::BuildHasher;
 use fnv::{FnvBuildHasher, FnvHashMap};
 
 use super::List;
-use super::code_cell::{self, Shape, is_missing, shape, unwrapped};
+use super::code_cell::{self, is_missing, unwrapped};
 use super::table::Record;
 use crate::base::words::quoted;
 use crate::{Code, DecimalMark, Error, Item, Price};
@@ -90,14 +90,16 @@ impl List {
         if !self.columns.options.is_empty() {
             let handle = self.columns.handle.map_or("", |column| record.text(column));
             memory.titles.extend(title.map(|title| (handle, title)));
-            title = memory.titles.get(handle).copied();
+            let is_variant =
+                !handle.is_empty() || self.columns.options.iter().any(|&column| cell(column).is_some());
+            title = title.or(memory.titles.get(handle).copied().filter(|_| is_variant));
         }
         let options = self
             .columns
             .options
             .iter()
             .filter_map(|&column| cell(column))
-            .filter(|option| *option != "Default Title");
+            .filter(|option| !matches!(*option, "Default Title" | "Regular"));
         title.map_or_else(String::new, |title| {
             [title].into_iter().chain(options).collect::<Vec<_>>().join(" ")
         })
@@ -109,18 +111,18 @@ impl List {
         name: &str,
         warnings: &mut Vec<Problem>,
     ) -> Result<Option<Item>, Problem> {
-        let cell = record.text(self.columns.code);
+        let (cell, announced) = self.columns.code(record);
         if self.sheet.overflows(record) {
             let error =
                 Error::input("the row has more cells than the header, so they may be in the wrong columns")
                     .with_help("put quotation marks around any name or price that holds the separator");
             return Err(Problem::new("too many cells", error));
         }
-        if shape(cell) == Shape::Empty {
+        if cell.is_empty() {
             return Ok(None);
         }
-        let code = code_cell::read(cell, self.parser, self.columns.announced)?;
-        warnings.extend(self.doubt(&code));
+        let code = code_cell::read(cell, self.parser, announced)?;
+        warnings.extend(self.doubt(&code).filter(|_| !announced.upc));
         let mut item = Item::new(code).with_copies(self.copies(record)?);
         item.row = Some(record.number());
         if name.contains(char::REPLACEMENT_CHARACTER) {

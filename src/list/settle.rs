@@ -18,7 +18,7 @@ pub(super) fn codes(
     notes: &mut Vec<String>,
 ) -> Result<Parser> {
     let (mut twelves, mut passing, mut elevens) = (0, 0, 0);
-    for digits in sheet.records().filter_map(|record| digits(record.text(columns.code))) {
+    for digits in sheet.records().filter_map(|record| digits(columns.code(record).0)) {
         twelves += usize::from(digits.len() == 12);
         passing += usize::from(digits.len() == 12 && code::is_last_in(&digits));
         elevens += usize::from(has_lost_its_zero(&digits));

@@ -18,8 +18,8 @@ const NUMBER: &str = "a number numero nummer nr no num n 8 10 12 13";
 const UNIT: &str =
     "unit unite uvc uc me each single stuck stueck einzel* unidad unita pezzo stuk consumer ce";
 const CASE: &str = "case carton colis colisage outer box pack inner master pallet palette *karton* kiste gebinde* ve vpe vke \
-    caja cartone collo imballo doos omdoos* he dun itf pcb";
-const STOCK_NUMBER: &str = "sku ref reference referencia riferimento id mpn asin artikelnummer artikelnr artnr artikelcode \
+    caja cartone collo imballo doos omdoos* he dun itf pcb tray ul";
+const STOCK_NUMBER: &str = "sku gln ref reference referencia riferimento id mpn asin artikelnummer artikelnr artnr artikelcode \
     phone telephone tel telefon telefono fax date datum fecha data siret iban hs tariff postal zip";
 
 const NAME: &str = "name nom nombre nome naam title titre titel titulo titolo designation libelle intitule *bezeichnung \
@@ -32,21 +32,27 @@ const NOT_THE_PRODUCT: &str = "option brand marque marke marca merk supplier ven
 
 const PRICE: &str =
     "price prices prix *preis precio prezzo *prijs pvp pv pvc pvttc puttc vk tarif ttc brutto";
+/// The words that may stand beside "price" without making it someone else's price.
+const PLAIN_PRICE: &str = "price prices prix preis precio prezzo prijs pvc tarif list 1 c artikelpreis \
+    eur euro euros usd gbp chf cad aud sek nok dkk pln czk inr rs in";
+const EACH: &str =
+    "unit unitaire unitario each einzelpreis stuckpreis stueckpreis stukprijs stuck stuk pezzo";
+const REDUCED: &str = "sale promo offer special angebot* aktion* oferta offerta actie*";
 const NOT_FOR_SALE: &str = "cost costs cout coute costo coste kost* achat pa purchase buy buying ek einkauf* einstand* compra \
     acquisto inkoop* revient compare was old previous ancien alt alter anterior precedente oude barre streich* wholesale gros \
     grosshandel* mayorista ingrosso trade supplier vendor fournisseur lieferant* proveedor fornitore leverancier* msrp rrp uvp \
     advies* conseille total totale gesamt* margin marge min max date kg kilo litre liter litro grundpreis measure \
     shipping discount remise rabatt* case carton colis gewicht weight poids peso";
 const WITHOUT_TAX: &str = "ht pvht puht net netto* neto excl exkl ex before excluding exclusive excluded exclusief without sin senza \
-    hors ohne zzgl zonder esclusa imponibile";
+    hors ohne o s plus zzgl zonder esclusa imponibile";
 const WITH_TAX: &str = "ttc pvttc puttc brutto* gross incl inkl inc including included inclusive inclusief ivato inclusa \
     incluido con mit met pvp tax vat tva mwst iva btw";
-const SELLING: &str = "selling sell sale sales vente pv vk verkauf* venta vendita verkoop*";
-const USUAL: &str = "regular retail normal public publico pubblico laden* consumenten* winkel*";
-const CURRENCY: &str = "eur euro euros usd gbp chf";
+const SELLING: &str = "selling sell sales vente pv vk verkauf* venta vendita verkoop*";
+const USUAL: &str = "regular regulier retail normal current final our new nouveau shelf store magasin endpreis public publico pubblico laden* consumenten* winkel*";
 
-const LABELS: &str = "label labels etiquette etiquettes etikett etiketten etiket etiquetas etichette copies copias copie \
+const LABELS: &str = "labels etiquettes etiq etiketten etiquetas etichette copies copias copie \
     kopien kopieen exemplaires stickers etikettenanzahl";
+const LABEL: &str = "label etiquette etikett etiket etiqueta etichetta";
 const COUNT: &str = "number no nr nb nbre nombre n num numero count qty quantity quantite qte anzahl menge aantal cantidad \
     quantita to print imprimer";
 
@@ -69,7 +75,7 @@ fn is_in(word: &str, table: &str) -> bool {
 }
 
 impl Words {
-    /// Also cuts `CostPrice` and `ISBN13`.
+    /// Also cuts `CostPrice` and `ISBN13`, and joins `T.T.C.`.
     pub(super) fn of(header: &str) -> Self {
         let (mut spaced, mut previous) = (String::new(), ' ');
         for c in header.chars().take(80) {
@@ -81,7 +87,10 @@ impl Words {
             spaced.push(c);
             previous = c;
         }
-        Self(field_key(&spaced).split('_').filter(|word| !word.is_empty()).map(str::to_owned).collect())
+        let key = field_key(&spaced.replace('+', " plus "));
+        let words: Vec<&str> = key.split('_').filter(|word| !word.is_empty()).collect();
+        let is_initial = |word: &str| header.contains('.') && matches!(word.as_bytes(), [b'a'..=b'z']);
+        Self(words.chunk_by(|a, b| is_initial(a) && is_initial(b)).map(<[&str]>::concat).collect())
     }
 
     fn has(&self, table: &str) -> bool {
@@ -105,7 +114,10 @@ impl Words {
 
     /// Whether the column holds numbers that are not the unit's barcode, however much they look like it.
     pub(super) fn says_other_number(&self) -> bool {
-        if self.says_barcode() { self.has(CASE) } else { self.has(STOCK_NUMBER) || self.has(CASE) }
+        let is_item_number = self.has("number numero nummer nr no") && self.strangers(&[NUMBER]) == 0;
+        self.has(CASE)
+            || self.has("old alt alte ancien previous")
+            || (!self.says_barcode() && (self.has(STOCK_NUMBER) || is_item_number))
     }
 
     pub(super) fn code(&self) -> Option<Rank> {
@@ -125,18 +137,28 @@ impl Words {
     }
 
     pub(super) fn announced(&self) -> Announced {
-        Announced { isbn: self.has("isbn"), issn: self.has("issn"), ean: self.has("ean gtin upc *barcode*") }
+        Announced {
+            isbn: self.has("isbn"),
+            issn: self.has("issn"),
+            upc: self.has("upc"),
+            ean: self.has("ean gtin upc *barcode*"),
+        }
     }
 
     pub(super) fn name(&self) -> Option<Rank> {
         let base = match () {
-            () if self.has(NOT_THE_PRODUCT) || self.has(STOCK_NUMBER) || self.has(LABELS) => return None,
+            () if self.has(NOT_THE_PRODUCT) || self.has(STOCK_NUMBER) || self.is_second_name() => {
+                return None;
+            }
             () if self.has(NAME) => 30,
             () if self.has(DESCRIPTION) => 10,
             () if self.strangers(&[]) == 0 && self.has("produ* prodotto item artic* artikel") => 20,
             () => return None,
         };
-        Some(base - self.strangers(&[NAME, DESCRIPTION, "1 short court kurz"]))
+        Some(
+            base - 5 * Rank::from(self.is_option())
+                - self.strangers(&[NAME, DESCRIPTION, "1 short court kurz"]),
+        )
     }
 
     pub(super) fn says_price(&self) -> bool {
@@ -150,21 +172,41 @@ impl Words {
         }
         let merits =
             [(WITH_TAX, 8), (USUAL, 4), (SELLING, 2)].into_iter().filter(|(table, _)| self.has(table));
-        let strangers = self.strangers(&[PRICE, WITH_TAX, USUAL, SELLING, CURRENCY]);
-        Some(merits.map(|(_, merit)| merit).sum::<Rank>() - strangers)
+        let merit: Rank = merits.map(|(_, merit)| merit).sum();
+        let strangers = self.strangers(&[PLAIN_PRICE, WITH_TAX, USUAL, SELLING, EACH, UNIT, REDUCED]);
+        // "Dealer price" or "price per 100 g": an unknown word may mean anything.
+        let is_plain = strangers == 0 || (merit > 0 && !self.has(CASE) && !self.has("100"));
+        is_plain.then(|| merit - strangers - Rank::from(self.has(EACH)) - 2 * Rank::from(self.has(REDUCED)))
+    }
+
+    /// A bare "unit price", which beside a price without tax is the same per kilogram.
+    pub(super) fn is_bare_unit_price(&self) -> bool {
+        self.has(EACH) && !self.has(WITH_TAX) && !self.has(SELLING)
+    }
+
+    pub(super) fn is_price_without_tax(&self) -> bool {
+        self.has(PRICE) && self.has(WITHOUT_TAX) && !self.has(NOT_FOR_SALE)
     }
 
     pub(super) fn copies(&self) -> Option<Rank> {
-        (self.has(LABELS) && self.strangers(&[LABELS, COUNT]) == 0).then_some(0)
+        // "Label" alone is a brand or a seal.
+        let counts_labels = self.has(LABELS) || (self.has(LABEL) && self.has(COUNT));
+        (counts_labels && self.strangers(&[LABELS, LABEL, COUNT]) == 0).then_some(0)
     }
 
     pub(super) fn quantity(&self) -> Option<Rank> {
         (self.has(NET_QUANTITY) && !self.has(OF_STOCK)).then(|| Rank::from(!self.has(COUNT)))
     }
 
-    /// A web shop's `Option1 Value`.
+    /// What tells a product's variants apart: `Option1 Value`, `Variation Name`, `Bezeichnung 2`.
     pub(super) fn is_option(&self) -> bool {
-        self.has("option") && self.has("value")
+        let is_variant =
+            self.has("variation variant variante") && self.strangers(&["variation name value values"]) == 0;
+        is_variant || (self.has("option") && self.has("value")) || self.is_second_name()
+    }
+
+    fn is_second_name(&self) -> bool {
+        self.has(NAME) && self.has("2") && self.strangers(&[NAME, "2"]) == 0
     }
 
     /// What a web shop's variant rows share with their product.

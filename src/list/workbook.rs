@@ -26,12 +26,11 @@ fn broken(cause: impl Display) -> Error {
         .with_help("open it in a spreadsheet and save it as xlsx or CSV, without a password")
 }
 
-/// The name of the first sheet that `accept` takes, and what it made of it.
-pub(super) fn first_sheet<T>(
-    bytes: &[u8],
+/// The chosen sheet, or else every visible one, each with its name. They are read as they are taken.
+pub(super) fn sheets<'a>(
+    bytes: &'a [u8],
     chosen: Option<&str>,
-    accept: impl Fn(Table) -> Option<T>,
-) -> Result<(String, T)> {
+) -> Result<impl ExactSizeIterator<Item = Result<(String, Table)>> + use<'a>> {
     if bytes.starts_with(ZIP_SIGNATURE) {
         check_archive(bytes)?;
     }
@@ -53,13 +52,10 @@ pub(super) fn first_sheet<T>(
             .map(|sheet| sheet.name.as_str())
             .collect(),
     };
-    for name in candidates {
-        if let Some(accepted) = accept(guarded(|| table(&mut workbook, name))?) {
-            return Ok((quoted(name), accepted));
-        }
-    }
-    Err(Error::input("has no sheet with barcodes on it")
-        .with_help("name the sheet with --sheet and the column with --column code=HEADER"))
+    let candidates: Vec<String> = candidates.into_iter().map(str::to_owned).collect();
+    Ok(candidates
+        .into_iter()
+        .map(move |name| guarded(|| table(&mut workbook, &name)).map(|table| (name, table))))
 }
 
 /// The workbook reader trusts offsets in a damaged file, and may panic on them.

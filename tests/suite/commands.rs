@@ -143,7 +143,7 @@ fn encode_and_check_explain_a_number() {
 fn setup_makes_print_enough_and_flags_beat_variables_beat_the_config() {
     let scratch = Scratch::new();
     scratch
-        .run_with_input("setup", "nonsense\nmock:out\ngeneric-80\n40x30\n\n€\ny\n")
+        .run_with_input("setup", "nonsense\nmock:out\ngeneric-80\n40x30\n\n€\n\ny\n")
         .exits(0)
         .says("not a printer's address")
         .shows("printed");

@@ -180,11 +180,8 @@ fn doubt_about_the_code_stops_and_other_doubt_leaves_off() {
     assert!(list("EAN,UPC\n{A},{B}").unwrap_err().to_string().ends_with("\"EAN\", \"UPC\""));
     assert!(list("SKU,Name\n{A},Tea").unwrap_err().to_string().contains("\"SKU\""));
     assert_rows("SKU,Barcode\n{A},", &["2 empty"]);
-    assert_rows("EAN,Name,Title,Price A,Price B\n{A},Tea,Thé,1,2", &["2 A|||1"]);
-    assert_note(
-        "EAN,Price A,Price B\n{A},1,2",
-        "the price is left off: it could be \"Price A\", \"Price B\"",
-    );
+    assert_rows("EAN,Name,Title,Price,Prix\n{A},Tea,Thé,1,2", &["2 A|||1"]);
+    assert_note("EAN,Price,Prix\n{A},1,2", "the price is left off: it could be \"Price\", \"Prix\"");
     assert_note("EAN;Prix HT\n{A};2,00", "the price is left off");
 
     let mut options = ListOptions::default();
@@ -195,6 +192,84 @@ fn doubt_about_the_code_stops_and_other_doubt_leaves_off() {
         shown(&List::read("list", format!("EAN,UPC,x,Price\n{A},{B},Tea,2").as_bytes(), &options).unwrap()),
         ["2 B|Tea||1"]
     );
+}
+
+#[test]
+fn only_the_selling_price_with_tax_is_taken() {
+    for (other, selling) in [
+        ("Prix H.T.", "Prix T.T.C."),
+        ("Precio", "P.V.P."),
+        ("Precio s/IVA", "Precio c/IVA"),
+        ("Sale Price", "Price"),
+        ("Tarif promo", "Tarif régulier"),
+        ("standard_price", "list_price"),
+        ("Unit price", "Price"),
+        ("Cost", "Sale price"),
+        ("Preis/100g", "Einzelpreis"),
+    ] {
+        assert_rows(&format!("EAN;{other};{selling}\n{A};1,00;1,20"), &["2 A||1.20|1"]);
+    }
+    for header in [
+        "Händlerpreis",
+        "Dealer price",
+        "Prix pro",
+        "Precio + IVA",
+        "Preis o. MwSt.",
+        "Kiloprijs",
+        "Prijs per doos",
+        "Price (cents)",
+        "Price tax excluded;Unit price",
+    ] {
+        assert_rows(&format!("EAN;{header};x;y\n{A};1,00;2,00"), &["2 A|||1"]);
+    }
+}
+
+#[test]
+fn other_numbers_and_tables_are_not_mistaken_for_the_list() {
+    for header in ["Item number", "Supplier GLN", "EAN Tray", "Old barcode"] {
+        assert!(
+            list(&format!("Name,{header}\nTea,{A}")).unwrap_err().help().unwrap().contains("--column code="),
+            "{header}"
+        );
+    }
+    assert_rows("Name,EAN,Label\nTea,{A},2024", &["2 A|Tea||1"]);
+    assert_rows("EAN13,UPC\n{A},\n,04252614\nFalse,", &["2 A|||1", "3 04252614|||1", "4 empty"]);
+    assert!(
+        list("EAN,Cost,Price\n{A},1,2\nEAN,Price,Cost\n{B},2,1")
+            .unwrap_err()
+            .to_string()
+            .contains("second header in row 3")
+    );
+
+    let mut options = ListOptions::default();
+    options.fields = vec!["quantity".to_owned()];
+    let stock = List::read("list", format!("EAN,Quantity\n{A},24").as_bytes(), &options).unwrap();
+    assert_eq!(stock.notes(), ["columns: code = \"EAN\""]);
+}
+
+#[test]
+fn variants_add_what_tells_them_apart() {
+    for header in ["Item Name,Variation Name", "Name,Variant Values", "Bezeichnung 1,Bezeichnung 2"] {
+        assert_rows(&format!("{header},EAN\nTea,Large,{A}\n,,{B}"), &["2 A|Tea Large||1", "3 B|||1"]);
+    }
+}
+
+#[test]
+fn dos_and_old_mac_code_pages_are_recognised() {
+    for name in [&b"M\x81sli Fr\x81chte K\x84se"[..], b"M\x9fsli Fr\x9fchte K\x8ase"] {
+        let bytes = [b"Name;EAN\n", name, b";", A.as_bytes()].concat();
+        assert_eq!(shown(&read(bytes).unwrap()), ["2 A|Müsli Früchte Käse||1"]);
+    }
+    for (encoding, name) in [
+        (encoding_rs::WINDOWS_1251, "Чай зелёный с жасмином"),
+        (encoding_rs::WINDOWS_1250, "Żółty ser wędzony"),
+        (encoding_rs::WINDOWS_1252, "“Tea” – it’s 3 €"),
+    ] {
+        assert_eq!(
+            shown(&read(encoding.encode(&format!("Name;EAN\n{name};{A}")).0).unwrap()),
+            [format!("2 A|{name}||1")]
+        );
+    }
 }
 
 #[test]

@@ -2,7 +2,7 @@ use std::path::Path;
 
 use clap::Args;
 use guardbar::transport::{Address, discover};
-use guardbar::{Design, Designer, Error, Millimetres, Profile, Result};
+use guardbar::{DecimalMark, Design, Designer, Error, Millimetres, Profile, Result};
 
 use crate::cli::config::Config;
 use crate::cli::label_options::SizeOrAuto;
@@ -39,6 +39,9 @@ struct Choices {
     /// The currency's sign or code, or none
     #[arg(long, value_name = "SIGN")]
     currency: Option<String>,
+    /// The decimal mark to show: comma or point
+    #[arg(long, value_name = "MARK")]
+    decimal: Option<String>,
     /// Print the test page afterwards
     #[arg(long)]
     test_page: bool,
@@ -47,8 +50,14 @@ struct Choices {
 impl Setup {
     pub(super) fn run(self) -> Result<Exit> {
         let mut config = Config::load()?;
-        let Choices { profile, size, gap, currency, test_page } = self.choices;
-        let given = [("profile", profile), ("size", size), ("gap", gap), ("currency", currency)];
+        let Choices { profile, size, gap, currency, decimal, test_page } = self.choices;
+        let given = [
+            ("profile", profile),
+            ("size", size),
+            ("gap", gap),
+            ("currency", currency),
+            ("decimal", decimal),
+        ];
         let is_asking = self.address.or(None).is_none()
             && !self.address.sets_the_line()
             && given.iter().all(|(_, value)| value.is_none());
@@ -74,13 +83,14 @@ impl Setup {
 /// Checks one answer and keeps it, in a form that works from any folder.
 fn choose(config: &mut Config, key: &'static str, answer: &str) -> Result<()> {
     let value = match (key, answer) {
-        ("size", "auto") | ("gap" | "currency", "none") => String::new(),
+        ("size" | "decimal", "auto") | ("gap" | "currency", "none") => String::new(),
         ("printer", _) => answer.parse::<Address>()?.to_string(),
         ("profile", _) if Profile::find(answer)?.name() == answer && !Path::new(answer).is_file() => {
             answer.to_owned()
         }
         ("profile", _) => std::path::absolute(answer).map_err(Error::input)?.display().to_string(),
         ("size", _) => answer.parse::<SizeOrAuto>().map(|_| answer.to_owned())?,
+        ("decimal", _) => answer.parse::<DecimalMark>()?.keyword().to_owned(),
         ("gap", _) => answer.parse::<Millimetres>()?.0.to_string(),
         _ => answer.to_owned(),
     };
@@ -155,5 +165,10 @@ fn interview(config: &mut Config) -> Result<()> {
     }
     ask("Currency such as € or CHF", Some(&saved(config, "currency", "none")), |answer| {
         choose(config, "currency", answer)
-    })
+    })?;
+    ask(
+        "Decimal comma or point, or auto to follow each price",
+        Some(&saved(config, "decimal", "auto")),
+        |answer| choose(config, "decimal", answer),
+    )
 }

@@ -17,11 +17,14 @@ def run(command):
     return subprocess.run(command, shell=True, check=True, capture_output=True, text=True)
 
 
-def seconds(*commands, runs=7):
-    """The median time of each whole process, in an empty folder `out`."""
-    options = ["--warmup", "1", "--runs", str(runs), "--prepare", "sh -c 'rm -rf out; mkdir out'", "--export-json", "times.json"]
-    subprocess.run(["hyperfine", *options, *commands], check=True, capture_output=True)
-    return [result["median"] for result in json.loads(Path("times.json").read_text())["results"]]
+def seconds(*commands):
+    """The best time of each whole process. They take turns, so that a busy spell slows them alike."""
+    options = ["--runs", "2", "--prepare", "sh -c 'rm -rf out; mkdir out'", "--export-json", "times.json"]
+    rounds = []
+    for _ in range(5):
+        subprocess.run(["hyperfine", *options, *commands], check=True, capture_output=True)
+        rounds.append([result["min"] for result in json.loads(Path("times.json").read_text())["results"]])
+    return [min(times) for times in zip(*rounds)]
 
 
 def write_lists():
@@ -82,7 +85,7 @@ def main():
         ("rows read and checked", "guardbar check --list priced{}.csv --json"),
     ]
     for what, command in scaled:
-        few, many = seconds(command.format(10_000), command.format(100_000), runs=5)
+        few, many = seconds(command.format(10_000), command.format(100_000))
         peak = int(run(f"env time -f %M {command.format(100_000)}").stderr.split()[-1]) * 1024 / 1e6
         row(f"100,000 {what}", f"{many:.2f} s, {peak:.0f} MB", f"10,000 in {few:.3f} s", f"{many / few:.1f} times the time", "11, 64 MB")
 

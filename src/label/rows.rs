@@ -17,7 +17,7 @@ use crate::{Bitmap, Dots, Error, Millimetres, Resolution, Result};
 const SMALLEST_TEXT: Millimetres = Millimetres(1.9);
 /// How far text shrinks, unless its template says, before it loses its middle.
 const SHRINKS_TO: f64 = 0.7;
-const GUTTER: Millimetres = Millimetres(1.5);
+const GUTTER: Millimetres = Millimetres(2.0);
 
 /// A layout, or why there is no room for it. More room would cure the inner error, and not the outer.
 pub(super) type Fitted<T> = Result<Result<T>>;

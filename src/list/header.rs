@@ -64,6 +64,10 @@ impl Sheet {
 
         let chosen: Vec<String> = options.columns.iter().map(|(_, header)| field_key(header)).collect();
         let meaning = |cell: &str| {
+            // "ISBN 978-1-85798-218-3" is a product, for all that it knows the word.
+            if cell.bytes().filter(u8::is_ascii_digit).count() >= 7 {
+                return 0;
+            }
             let words = Words::of(cell);
             let is_code = if columns == 1 { words.is_plainly_code() } else { words.code().is_some() };
             let is_other =

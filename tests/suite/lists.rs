@@ -133,6 +133,7 @@ fn rows_are_numbered_as_a_spreadsheet_shows_them() {
         "# ean, shelf 4\n{A} # apricots, dried\n#{B}\n\nnot a code\n12345",
         &["2 A|||1", "5 not a number", "6 wrong length"],
     );
+    assert_rows("ISBN 0-00-000006-X\nISBN 9780000000019", &["1 9780000000064|||1", "2 9780000000019|||1"]);
     assert_rows("oops\n{A}", &["1 not a number", "2 A|||1"]);
     assert_rows("#;EAN;Name\n#1;{A};Tea", &["2 A|Tea||1"]);
     assert_rows("{A};Tea;4,35\n{B};Jam;2,00", &["1 A|Tea|4.35|1", "2 B|Jam|2.00|1"]);

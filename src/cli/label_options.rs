@@ -1,5 +1,6 @@
 //! Options for how labels look and how the paper moves.
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::str::FromStr;
 
@@ -149,11 +150,12 @@ impl LabelOptions {
 
     /// A mistyped key would otherwise leave its value off the label in silence.
     pub fn warn_of_unused_fields(&self) -> Result<()> {
+        if self.field.is_empty() {
+            return Ok(());
+        }
+        let mut known = BTreeSet::from_iter(self.template_fields("produce")?);
+        known.extend(["quantity", "weight", "price_per_kg"].map(str::to_owned));
         for (key, _) in &self.field {
-            let mut known = self.template_fields("produce")?;
-            known.extend(["quantity", "weight", "price_per_kg"].map(str::to_owned));
-            known.sort();
-            known.dedup();
             if !known.contains(&field_key(key)) {
                 let remedy = suggestion(key, known.iter().map(String::as_str));
                 say::warning(format!("the template does not show the field {}; {remedy}", quoted(key)));

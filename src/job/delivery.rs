@@ -179,8 +179,7 @@ impl Delivery<'_, '_> {
     /// status must be ready.
     fn wait_for_room(&mut self, unconfirmed: usize) -> Result<()> {
         if self.session.voice == Voice::Status {
-            let is_ready = |status: &Status| status.faults.is_empty() && !status.is_busy;
-            return self.session.run_until(|session| session.fresh_status.as_ref().is_some_and(is_ready));
+            return self.session.run_until(Session::is_ready);
         }
         self.take_confirmations()?;
         while let Some(&(ticket, _)) =

@@ -107,7 +107,7 @@ impl Replies {
             // With an error this is the whole answer: `~HS` may or may not follow.
             if self.errors != 0 {
                 self.asked_after.pop_front();
-                replies.push(Reply::Answer(self.status(&[0; 12], &[0; 11])));
+                replies.push(Reply::Answer(error_status(self.errors)));
             }
             return;
         }
@@ -115,7 +115,7 @@ impl Replies {
         match (fields.len(), self.first_line.take()) {
             (12, _) => self.first_line = Some(fields),
             (11, Some(first)) if self.errors == 0 => {
-                let status = self.status(&first, &fields);
+                let status = host_status(&first, &fields);
                 let unfinished =
                     first[4].saturating_add(usize::from(first[7] > 0) + usize::from(fields[8] > 0));
                 // With a fault, the label under the head may be counted nowhere.
@@ -130,17 +130,29 @@ impl Replies {
             _ => {}
         }
     }
+}
 
-    fn status(&self, first: &[usize], second: &[usize]) -> Status {
-        Status::with_faults([
-            (second[2] > 0 || self.errors & 4 != 0, Fault::CoverOpen),
-            (first[1] > 0 || self.errors & 1 != 0, Fault::PaperOut),
-            ((second[3] > 0 && second[4] > 0) || self.errors & 2 != 0, Fault::RibbonOut),
-            (self.errors & 8 != 0, Fault::Cutter),
-            (first[2] > 0 || self.errors & PAUSED != 0, Fault::Paused),
-            (first[11] > 0 || (self.errors & !PAUSED) >> 4 != 0, Fault::Other),
-        ])
-    }
+/// From the error mask of `~HQES`.
+fn error_status(errors: u32) -> Status {
+    Status::with_faults([
+        (errors & 4 != 0, Fault::CoverOpen),
+        (errors & 1 != 0, Fault::PaperOut),
+        (errors & 2 != 0, Fault::RibbonOut),
+        (errors & 8 != 0, Fault::Cutter),
+        (errors & PAUSED != 0, Fault::Paused),
+        ((errors & !PAUSED) >> 4 != 0, Fault::Other),
+    ])
+}
+
+/// From the fields of the first two lines of `~HS`.
+fn host_status(first: &[usize], second: &[usize]) -> Status {
+    Status::with_faults([
+        (second[2] > 0, Fault::CoverOpen),
+        (first[1] > 0, Fault::PaperOut),
+        (second[3] > 0 && second[4] > 0, Fault::RibbonOut),
+        (first[2] > 0, Fault::Paused),
+        (first[11] > 0, Fault::Other),
+    ])
 }
 
 impl Listener for Replies {

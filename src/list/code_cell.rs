@@ -133,8 +133,10 @@ pub(super) fn read(cell: &str, parser: Parser, announced: Announced) -> Result<C
         7..=9 if announced.isbn && !announced.ean => {
             return wrong_length("an ISBN has 10 or 13; it may have lost zeros at the front");
         }
-        8 if announced.upc && parser.kind(Kind::UpcE).parse(&number).is_ok() => {
-            parser.kind(Kind::UpcE).parse(&number)
+        8 if announced.upc
+            && let Ok(short) = parser.kind(Kind::UpcE).parse(&number) =>
+        {
+            Ok(short)
         }
         8 => parser.kind(Kind::Ean8).parse(&number),
         7 => {

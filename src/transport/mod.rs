@@ -61,7 +61,7 @@ pub trait Transport {
 }
 
 /// A connection that worked, and then did not.
-fn lost(cause: impl std::fmt::Display) -> Error {
+pub(crate) fn lost(cause: impl std::fmt::Display) -> Error {
     Error::printer(format!("the link to the printer was lost: {cause}"))
         .with_help("check its cable and its power")
 }

@@ -7,9 +7,9 @@ use std::time::{Duration, Instant};
 use guardbar::job::{Control, Journal, PrintSettings, Progress, Wire};
 use guardbar::mock::{Bench, Trouble};
 use guardbar::transport::Transport;
-use guardbar::{Bitmap, Design, Error, ErrorKind, Item, Job, Language, Millimetres, Result};
+use guardbar::{Bitmap, Design, Error, ErrorKind, Item, Job, Language, Millimetres, Profile, Result};
 
-use crate::support::{Scratch, bytes_of, numbered_codes, previews, profile};
+use crate::support::{Scratch, bytes_of, job, numbered_codes, previews, profile};
 
 struct World {
     bench: Bench,
@@ -111,6 +111,10 @@ impl Transport for Cable {
         let world = self.0.borrow();
         world.origin + world.time
     }
+}
+
+fn bare_labels(count: usize, profile: &Profile) -> Job {
+    job(numbered_codes(count).into_iter().map(Item::new).collect(), profile, Design::new())
 }
 
 /// Whole labels, as places in `designs`.
@@ -248,11 +252,7 @@ fn a_serial_printer_that_is_off_for_a_while_never_has_a_spoiled_label_counted() 
     let mut rng = fastrand::Rng::with_seed(17);
     for printer in ["generic-58", "epson-tm-t20iii"].repeat(20) {
         let profile = profile(printer);
-        let mut job = crate::support::job(
-            numbered_codes(5).into_iter().map(Item::new).collect(),
-            &profile,
-            Design::new(),
-        );
+        let mut job = bare_labels(5, &profile);
         let designs: Vec<Bitmap> = previews(&mut job).iter().map(Bitmap::trimmed).collect();
         let (at_byte, off) = (rng.u64(1000..40_000), Duration::from_secs(rng.u64(5..40)));
         let mut bench = Bench::new(&profile).with_baud(9600).without_flow_control().with_trouble(
@@ -281,11 +281,7 @@ fn a_serial_printer_that_is_off_for_a_while_never_has_a_spoiled_label_counted() 
 fn with_confirmation_on_the_paper_never_waits() {
     for printer in ["epson-tm-t20iii", "generic-58"] {
         let (profile, speed) = (profile(printer), 150.0);
-        let mut job = crate::support::job(
-            numbered_codes(200).into_iter().map(Item::new).collect(),
-            &profile,
-            Design::new(),
-        );
+        let mut job = bare_labels(200, &profile);
         let bench = Bench::new(&profile).with_paper_speed(Millimetres(speed)).with_baud(12_000_000);
         let world = World::shared(bench, Duration::from_millis(1), None, true);
         assert!(
@@ -298,10 +294,6 @@ fn with_confirmation_on_the_paper_never_waits() {
 
 #[test]
 fn a_job_can_run_on_another_thread() {
-    let mut job = crate::support::job(
-        numbered_codes(2).into_iter().map(Item::new).collect(),
-        &profile("generic-58"),
-        Design::new(),
-    );
+    let mut job = bare_labels(2, &profile("generic-58"));
     assert_eq!(std::thread::spawn(move || previews(&mut job).len()).join().unwrap(), 2);
 }

@@ -49,7 +49,7 @@ pub(super) struct Session<'s, 'c> {
     /// It has sent a report without being asked.
     reports_unasked: bool,
     /// The last answer, if nothing has been sent since it was asked for.
-    pub(super) fresh_status: Option<Status>,
+    fresh_status: Option<Status>,
     fault: Option<Fault>,
     halted: Option<(Halt, Instant)>,
     /// The tickets whose labels were under the head when it stopped.
@@ -98,6 +98,11 @@ impl<'s, 'c> Session<'s, 'c> {
 
     pub(super) fn longest_command(&self) -> Option<usize> {
         self.pacer.as_ref().map(Pacer::longest_command)
+    }
+
+    /// Whether it has answered after all that was sent, and is neither stopped nor busy.
+    pub(super) fn is_ready(&self) -> bool {
+        self.fresh_status.as_ref().is_some_and(|status| status.faults.is_empty() && !status.is_busy)
     }
 
     fn is_mid_command(&self) -> bool {
@@ -261,11 +266,7 @@ impl<'s, 'c> Session<'s, 'c> {
             Reply::Answer(status) => {
                 self.note(&status, now);
                 self.fresh_status = self.queries.answered(now).then_some(status);
-                if self
-                    .fresh_status
-                    .as_ref()
-                    .is_some_and(|status| status.faults.is_empty() && !status.is_busy)
-                {
+                if self.is_ready() {
                     self.note_readiness();
                 }
             }
@@ -287,7 +288,7 @@ impl<'s, 'c> Session<'s, 'c> {
         Ok(())
     }
 
-    /// It has answered after all that was sent, and has no fault.
+    /// Forgets what a printer that is ready can no longer be holding.
     fn note_readiness(&mut self) {
         if self.voice < Voice::Confirmation {
             self.outstanding.iter_mut().for_each(|printing| *printing = Duration::ZERO);

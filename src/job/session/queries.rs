@@ -10,8 +10,8 @@ pub(super) const ANSWER_TIME: Duration = Duration::from_secs(2);
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Queries {
     owed: usize,
-    /// Commands sent after the oldest of them.
-    commands_since: usize,
+    /// A command was sent after the oldest of them.
+    is_overtaken: bool,
     last_asked: Instant,
     /// When it began to make up for a long silence.
     catching_up: Option<Instant>,
@@ -19,7 +19,7 @@ pub(super) struct Queries {
 
 impl Queries {
     pub(super) fn new(now: Instant) -> Self {
-        Self { owed: 0, commands_since: 0, last_asked: now, catching_up: None }
+        Self { owed: 0, is_overtaken: false, last_asked: now, catching_up: None }
     }
 
     pub(super) fn last_asked(self) -> Instant {
@@ -32,7 +32,7 @@ impl Queries {
 
     /// Whether sending has got ahead of what is known of the printer.
     pub(super) fn is_overtaken(self) -> bool {
-        self.commands_since > 0
+        self.is_overtaken
     }
 
     pub(super) fn is_catching_up(self) -> bool {
@@ -49,7 +49,7 @@ impl Queries {
     }
 
     pub(super) fn sent_command(&mut self) {
-        self.commands_since += usize::from(self.is_waiting());
+        self.is_overtaken |= self.is_waiting();
     }
 
     /// Whether this answer tells how the printer is after all that was sent.

@@ -6,6 +6,7 @@ use super::queries::ANSWER_TIME;
 use super::{Session, Voice};
 use crate::job::control::{Control, Event, interrupted};
 use crate::language::Fault;
+use crate::transport::lost;
 use crate::{Error, Language, Result};
 
 /// A printer that takes nothing for this long is worth a word to the user.
@@ -19,11 +20,6 @@ pub(super) enum Halt {
     Stall,
     /// It answers nothing, and is of a kind that does not when it is stopped.
     Silence,
-}
-
-fn lost(how: &str) -> Error {
-    Error::printer(format!("the link to the printer was lost: {how}"))
-        .with_help("check its cable and its power")
 }
 
 impl Session<'_, '_> {

@@ -1,9 +1,13 @@
 //! Prices and net quantities, as exact decimals.
 
-mod money;
+mod currency;
+mod money_style;
 mod number;
+mod price;
 mod quantity;
 
-pub use money::{MoneyStyle, Price, Side};
+pub use money_style::MoneyStyle;
 pub use number::DecimalMark;
+pub(crate) use number::Unread;
+pub use price::{Price, Side};
 pub use quantity::Quantity;

@@ -4,10 +4,12 @@ use std::str::FromStr;
 
 use rust_decimal::Decimal;
 
-use super::Price;
-use super::number::{self, DecimalMark};
+use super::money_style::MoneyStyle;
+use super::number::{self, DecimalMark, Unread};
+use super::price::{Price, USUAL_DECIMALS};
+use crate::base::digits;
+use crate::base::error::{Error, Result};
 use crate::base::words::quoted;
-use crate::{Error, Result};
 
 /// A unit, the unit that prices are compared in, and the power of ten between them.
 #[rustfmt::skip]
@@ -43,13 +45,24 @@ impl Quantity {
     }
 
     /// What one kilogram, litre or metre costs, and which of them it is.
-    pub(crate) fn unit_price(self, price: &Price) -> Option<(Price, &'static str)> {
-        Some((price.derived(price.amount().checked_div(self.total)?), self.base))
+    pub(crate) fn unit_price(self, price: &Price, money: &MoneyStyle) -> Option<(Price, &'static str)> {
+        let each = price.derived(price.amount().checked_div(self.total)?, money.home());
+        Some((money.charged(&each), self.base))
     }
 
-    /// What this much costs at a price per kilogram, litre or metre, rounded to the cent.
-    pub(crate) fn cost(self, unit_price: &Price) -> Option<Price> {
-        Some(unit_price.derived(unit_price.amount().checked_mul(self.total)?))
+    /// What a till charges for this much, at a price per kilogram, litre or metre.
+    pub(crate) fn cost(self, rate: &Price, money: &MoneyStyle) -> Option<Price> {
+        Some(money.charged(&rate.derived(rate.amount().checked_mul(self.total)?, money.home())))
+    }
+
+    /// Whether `price` is this much at `rate`, rounded up, down, or to five cents as in Switzerland.
+    pub(crate) fn costs(self, price: &Price, rate: &Price, money: &MoneyStyle) -> bool {
+        let Some(exact) = rate.amount().checked_mul(self.total) else {
+            return false;
+        };
+        let step = Decimal::new(1, money.decimals_of(price).unwrap_or(USUAL_DECIMALS));
+        let (miss, five) = ((price.amount() - exact).abs(), step * Decimal::from(5));
+        miss < step || ((price.amount() % five).is_zero() && miss * Decimal::TWO <= five)
     }
 
     pub(crate) fn show(self, mark: DecimalMark) -> String {
@@ -64,20 +77,41 @@ impl Quantity {
         Self { packs: 1, each, unit: self.base, ..self }.show(mark)
     }
 
-    fn read(text: &str) -> Option<Self> {
-        let text = text.trim().trim_end_matches('℮').trim_end().to_lowercase();
+    /// Reads a net quantity. `mark` is the decimal mark of the prices around it, if they have one.
+    pub(crate) fn parse(text: &str, mark: Option<DecimalMark>) -> Result<Self> {
+        Self::read(text, mark).map_err(|unread| match unread {
+            Unread::Malformed => Error::input(format!("{} is not a net quantity", quoted(text)))
+                .with_help("write it like 250 g, 75 cl or 6 x 33 cl"),
+            Unread::Ambiguous => Error::input(format!(
+                "in the quantity {}, the mark may stand for decimals or thousands",
+                quoted(text)
+            ))
+            .with_help("write it like 1000 m or 1.25 m"),
+        })
+    }
+
+    fn read(text: &str, mark: Option<DecimalMark>) -> Result<Self, Unread> {
+        let text = digits::plain(text).trim().trim_end_matches('℮').trim_end().to_lowercase();
         let (packs, rest) = match text.split_once(['x', '×', '*']) {
-            Some((packs, rest)) => (packs.trim().parse().ok()?, rest.trim()),
+            Some((packs, rest)) => (packs.trim().parse().map_err(|_| Unread::Malformed)?, rest.trim()),
             None => (1, text.as_str()),
         };
-        let (number, unit) = rest.split_at(rest.find(char::is_alphabetic)?);
-        let &(unit, base, power) = UNITS.iter().find(|(known, ..)| *known == unit)?;
-        // Nobody sells a thousand kilograms or a thousandth of a gram, which settles `1,250`.
-        let is_decimal = |mark: DecimalMark| number.contains(mark.symbol()) == (power < 2);
-        let mark = [DecimalMark::Comma, DecimalMark::Point].into_iter().find(|&mark| is_decimal(mark));
-        let (each, _) = number::read(number.trim(), mark).ok()?;
-        let total = each.checked_mul(Decimal::from(packs))?.checked_mul(Decimal::new(1, power))?;
-        (!total.is_zero()).then_some(Self { packs, each, unit, total, base })
+        let (number, unit) = rest.split_at(rest.find(char::is_alphabetic).ok_or(Unread::Malformed)?);
+        let &(unit, base, power) =
+            UNITS.iter().find(|(known, ..)| *known == unit).ok_or(Unread::Malformed)?;
+        let written = if number.contains(',') { DecimalMark::Comma } else { DecimalMark::Point };
+        let likely_mark = match unit {
+            // Nobody sells a thousandth of a gram.
+            _ if power >= 2 => Some(written.other()),
+            // Thread comes by the thousand metres, and cloth is cut to the millimetre.
+            "m" => mark,
+            // Scales write a point everywhere, but nobody with a decimal point writes a decimal comma.
+            _ if mark == Some(DecimalMark::Point) => mark,
+            _ => Some(written),
+        };
+        let each = number::read(number.trim(), likely_mark)?.value;
+        let total = (each * Decimal::from(packs) * Decimal::new(1, power)).normalize();
+        if total.is_zero() { Err(Unread::Malformed) } else { Ok(Self { packs, each, unit, total, base }) }
     }
 }
 
@@ -85,10 +119,7 @@ impl FromStr for Quantity {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        Self::read(text).ok_or_else(|| {
-            Error::input(format!("{} is not a net quantity", quoted(text)))
-                .with_help("write it like 250 g, 75 cl or 6 x 33 cl")
-        })
+        Self::parse(text, None)
     }
 }
 
@@ -105,13 +136,25 @@ mod tests {
             ("1,250 kg", "10", "8.00/kg"),
             ("1.250 g", "10", "8.00/kg"),
             ("2 kg", "0.05", "0.03/kg"),
+            ("330 ml", "¥130", "394.00/l"),
+            ("300 g", "KD 1.250", "4.167/kg"),
         ] {
-            let (each, unit) =
-                quantity.parse::<Quantity>().unwrap().unit_price(&price.parse().unwrap()).unwrap();
+            let quantity: Quantity = quantity.parse().unwrap();
+            let (each, unit) = quantity.unit_price(&price.parse().unwrap(), &MoneyStyle::default()).unwrap();
             assert_eq!(format!("{each}/{unit}"), expected);
         }
         for text in ["0 g", "0 x 3 g", "-262", "3 boxes", "g"] {
             assert!(text.parse::<Quantity>().is_err(), "{text}");
         }
+    }
+
+    #[test]
+    fn a_thousand_is_not_taken_for_one() {
+        let total = |text: &str, mark| Quantity::parse(text, mark).map(|it| it.total.to_string());
+        assert!(total("1,000 m", None).unwrap_err().to_string().contains("decimals or thousands"));
+        assert_eq!(total("1,000 m", Some(DecimalMark::Point)).unwrap(), "1000");
+        assert_eq!(total("1.000 m", Some(DecimalMark::Comma)).unwrap(), "1000");
+        assert_eq!(total("1,000 l", Some(DecimalMark::Point)).unwrap(), "1000");
+        assert_eq!(total("1.250 kg", Some(DecimalMark::Comma)).unwrap(), "1.25");
     }
 }

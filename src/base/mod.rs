@@ -1,5 +1,6 @@
 //! What every other module needs: errors, safe quoting, keywords and careful file access.
 
+pub(crate) mod digits;
 pub(crate) mod error;
 pub(crate) mod files;
 pub(crate) mod keyword;

@@ -7,7 +7,9 @@ use std::str::FromStr;
 use clap::Args;
 use guardbar::for_cli::{field_key, quoted, suggestion};
 use guardbar::job::{Cut, PrintSettings, Stock, Wire};
-use guardbar::{DecimalMark, Design, Dots, Error, Item, Millimetres, Result, Rotation, Side, Size, Template};
+use guardbar::{
+    DecimalMark, Design, Dots, Error, Item, Millimetres, MoneyStyle, Result, Rotation, Side, Size, Template,
+};
 
 use super::options::{keyword, pair, parsed};
 use super::say;
@@ -115,11 +117,11 @@ pub struct LabelOptions {
     currency_side: Option<Side>,
     /// The decimal mark to show; it also settles a price such as 1,250
     #[arg(long, value_name = "MARK", value_parser = keyword::<DecimalMark>(DecimalMark::KEYWORDS), help_heading = "Prices")]
-    pub decimal: Option<DecimalMark>,
-    /// What to put between thousands [default: nothing]
+    decimal: Option<DecimalMark>,
+    /// What to put between thousands [default: as each price is written]
     #[arg(long, value_name = "CHARACTER", value_parser = [" ", ".", ",", "'"], hide_possible_values = true, help_heading = "Prices")]
     thousands: Option<String>,
-    /// Round prices to this many decimals
+    /// Round prices to this many decimals [default: those of the currency]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(0..=4), help_heading = "Prices")]
     decimals: Option<u8>,
 
@@ -164,6 +166,17 @@ impl LabelOptions {
         Ok(())
     }
 
+    pub fn money(&self) -> MoneyStyle {
+        let mut money = MoneyStyle::default();
+        money.currency.clone_from(&self.currency);
+        money.side = self.currency_side;
+        money.mark = self.decimal;
+        money.thousands =
+            self.thousands.as_ref().and_then(|separator| separator.replace(' ', "\u{a0}").chars().next());
+        money.decimals = self.decimals;
+        money
+    }
+
     pub fn design(&self) -> Result<Design> {
         let mut design = self.paper.design();
         design.template = self.template()?;
@@ -173,12 +186,7 @@ impl LabelOptions {
         design.shelf_life_days = self.best_before;
         design.today.clone_from(&self.date);
         design.date_format.clone_from(&self.date_format);
-        design.money.currency.clone_from(&self.currency);
-        design.money.side = self.currency_side;
-        design.money.mark = self.decimal;
-        design.money.thousands =
-            self.thousands.as_ref().and_then(|separator| separator.replace(' ', "\u{a0}").chars().next());
-        design.money.decimals = self.decimals;
+        design.money = self.money();
         design.symbol.module = self.module.map(|dots| Dots(dots.into()));
         design.symbol.bar_height = self.bar_height;
         design.symbol.bar_reduction = Dots(self.bar_reduction.unwrap_or(0).into());
@@ -187,6 +195,6 @@ impl LabelOptions {
     }
 
     pub fn with_fields(&self, item: Item) -> Result<Item> {
-        self.field.iter().try_fold(item, |item, (key, value)| item.with_field(key, value, self.decimal))
+        self.field.iter().try_fold(item, |item, (key, value)| item.with_field_in(key, value, &self.money()))
     }
 }

@@ -11,7 +11,7 @@ use guardbar::code::{InStoreLayout, Kind, Parser, Twelve};
 use guardbar::job::Control;
 use guardbar::list::{List, ListOptions, RowRanges, Selection};
 use guardbar::transport::{Address, Flow};
-use guardbar::{Code, Error, ErrorKind, Item, Profile, Result};
+use guardbar::{Code, Error, ErrorKind, Item, MoneyStyle, Price, Profile, Result};
 
 use super::label_options::LabelOptions;
 use super::{config, say};
@@ -87,12 +87,19 @@ impl MadeCodeOptions {
         &self,
         text: &str,
         codes: &CodeOptions,
+        money: &MoneyStyle,
         describe: impl Fn(Code) -> Result<Item>,
     ) -> Result<Vec<Item>> {
         if let Some(layout) = &self.in_store {
             // The code depends on the fields, so they are read with a stand-in for it.
             let item = describe("200000000000".parse()?)?;
-            let code = layout.parse::<InStoreLayout>()?.code(text, item.price(), item.weight())?;
+            let price = item.charged(money)?;
+            let code = layout.parse::<InStoreLayout>()?.code(text, price.as_ref(), item.weight())?;
+            if let Some((given, charged)) = item.price().map(Price::to_string).zip(price)
+                && given != charged.to_string()
+            {
+                say::note(format!("the price {given} is rounded to {}", money.show(&charged)));
+            }
             return Ok(vec![item.with_code(code)]);
         }
         let first = codes.read(text)?;
@@ -134,7 +141,7 @@ impl ReadingOptions {
         options.columns.clone_from(&self.column);
         options.sheet.clone_from(&self.sheet);
         options.encoding.clone_from(&self.encoding);
-        options.decimal_mark = label.decimal;
+        options.money = label.money();
         // Unasked, a column that happens to be called "origin" or "lot" stays off the label.
         let is_weighed = self.column.iter().any(|(field, _)| field == "weight");
         options.fields = label.template_fields(if is_weighed { "produce" } else { "barcode" })?;

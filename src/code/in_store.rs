@@ -9,12 +9,12 @@ use crate::base::words::{quoted, suggestion};
 use crate::{Error, Price, Quantity, Result};
 
 const NAMED: &[(&str, &str)] = &[
-    ("de-price", "22IIIIVPPPPPC"),
+    ("de-price", "22IIIIVPPP.PPC"),
     ("de-weight", "28IIIIVWWWWWC"),
-    ("uk-price", "20IIIIIVPPPPC"),
-    ("se-price", "20IIIIIIPPPPC"),
+    ("uk-price", "20IIIIIVPP.PPC"),
+    ("se-price", "20IIIIIIPP.PPC"),
     ("se-weight", "23IIIIIIWWWWC"),
-    ("odoo-price", "23IIIIIPPPPPC"),
+    ("odoo-price", "23IIIIIPPP.PPC"),
     ("odoo-weight", "21IIIIIWWWWWC"),
 ];
 
@@ -28,13 +28,14 @@ const FIVE_MINUS: [u8; 10] = [0, 5, 9, 4, 8, 3, 7, 2, 6, 1];
 ///
 /// Parsed from one of [`InStoreLayout::names`], or from a pattern of thirteen places such as
 /// `28IIIIVWWWWWC`: fixed digits, `I` for the item, `V` for the verifier, `P` for the price or `W`
-/// for kilograms, and `C` for the check digit. A price has two decimals and a weight three, unless
-/// a point in the pattern says otherwise. Odoo's patterns, such as `21.....{NNDDD}`, work too.
+/// for kilograms, and `C` for the check digit. A weight has three decimals, and a price those of its
+/// currency or else two, unless a point in the pattern says otherwise. Odoo's patterns, such as `21.....{NNDDD}`, work too.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct InStoreLayout {
     /// Twelve places. `N` is a price or a weight, whichever is given.
     places: String,
-    decimals: u32,
+    /// `None` leaves them to the price's currency.
+    decimals: Option<u32>,
 }
 
 impl InStoreLayout {
@@ -46,16 +47,17 @@ impl InStoreLayout {
     /// The code for this item number, with whichever of the price and the weight the layout holds.
     pub fn code(&self, item: &str, price: Option<&Price>, weight: Option<Quantity>) -> Result<Code> {
         let kilograms = weight.and_then(Quantity::kilograms);
-        let amount = price.map(Price::amount);
-        let (value, what) = match self.places.chars().find(|place| "PWN".contains(*place)) {
-            Some('P') => (amount, "price"),
-            Some('N') if kilograms.is_none() && amount.is_some() => (amount, "price"),
-            _ => (kilograms, "weight"),
+        let holds_a_price = match self.places.chars().find(|place| "PWN".contains(*place)) {
+            Some('N') => kilograms.is_none() && price.is_some(),
+            place => place == Some('P'),
         };
+        let amount = price.filter(|_| holds_a_price).map(Price::amount);
+        let (value, what) = if holds_a_price { (amount, "price") } else { (kilograms, "weight") };
         let value = value.ok_or_else(|| {
             Error::input(format!("this in-store layout holds a {what}")).with_help(format!("add --{what}"))
         })?;
-        let (item, value) = (self.item_digits(item)?, self.value_digits(value, what)?);
+        let decimals = self.decimals.or_else(|| price?.minor_digits(None)).unwrap_or(2);
+        let (item, value) = (self.item_digits(item)?, self.value_digits(value, decimals, what)?);
         let (mut item_digits, mut value_digits) = (item.chars(), value.chars());
         let digit = |place: char| match place {
             'I' => item_digits.next(),
@@ -64,7 +66,8 @@ impl InStoreLayout {
             fixed => Some(fixed),
         };
         let data: String = self.places.chars().filter_map(digit).collect();
-        Ok(Code::new(Symbology::Ean13, check_digit::completed(&data)))
+        let code = Code::new(Symbology::Ean13, check_digit::completed(&data));
+        Ok(Code { price_inside: amount.map(Box::new), ..code })
     }
 
     fn count(&self, letters: &[char]) -> usize {
@@ -80,16 +83,19 @@ impl InStoreLayout {
             .with_help("with --in-store, give the till's item number in place of the code"))
     }
 
-    fn value_digits(&self, value: Decimal, what: &str) -> Result<String> {
+    fn value_digits(&self, value: Decimal, decimals: u32, what: &str) -> Result<String> {
         let room = self.count(&['P', 'W', 'N']);
-        let largest = Decimal::new(10_i64.pow(room as u32) - 1, self.decimals);
-        if value > largest || value.normalize().scale() > self.decimals {
-            let step = Decimal::new(1, self.decimals);
+        let largest = Decimal::new(10_i64.pow(room as u32) - 1, decimals);
+        if value > largest || value.normalize().scale() > decimals {
+            let step = Decimal::new(1, decimals);
             return Err(Error::input(format!("a {what} of {value} does not fit this in-store layout"))
-                .with_help(format!("it holds up to {largest}, in steps of {step}")));
+                .with_help(format!("it holds up to {largest}, in steps of {step}"))
+                .with_help(
+                    "if your till counts otherwise, give its pattern with a point, such as 24IIIIIPP.PPPC",
+                ));
         }
         let mut value = value;
-        value.rescale(self.decimals);
+        value.rescale(decimals);
         Ok(format!("{:0room$}", value.mantissa()))
     }
 }
@@ -125,7 +131,7 @@ impl FromStr for InStoreLayout {
         }
         let pattern = pattern.replacen('.', "", 1);
         let places = pattern.strip_suffix('C').unwrap_or(&pattern).to_owned();
-        let decimals = decimals.unwrap_or(if places.contains('W') { 3 } else { 2 }) as u32;
+        let decimals = decimals.map(|decimals| decimals as u32).or(places.contains('W').then_some(3));
         let layout = Self { places, decimals };
         match layout.flaw() {
             None => Ok(layout),

@@ -10,7 +10,10 @@ mod repair;
 mod upc_e;
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::str::FromStr;
+
+use rust_decimal::Decimal;
 
 pub(crate) use check_digit::is_last_in;
 pub use check_digit::{WeightedDigit, weighted_digits};
@@ -55,12 +58,29 @@ impl fmt::Display for Symbology {
 /// assert_eq!(code.digits(), "4719512002889");
 /// # Ok::<(), guardbar::Error>(())
 /// ```
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+#[derive(Debug, Clone)]
 pub struct Code {
     symbology: Symbology,
     digits: Box<str>,
     add_on: Option<Box<str>>,
     caption: Option<Box<str>>,
+    /// What an in-store layout put into the digits, so that no label can show another price.
+    price_inside: Option<Box<Decimal>>,
+}
+
+/// Two codes are equal if they print alike, however they were made.
+impl PartialEq for Code {
+    fn eq(&self, other: &Self) -> bool {
+        self.as_printed() == other.as_printed()
+    }
+}
+
+impl Eq for Code {}
+
+impl Hash for Code {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.as_printed().hash(hasher);
+    }
 }
 
 impl Code {
@@ -68,7 +88,15 @@ impl Code {
     const LONGEST_SEQUENCE: usize = 100_000;
 
     fn new(symbology: Symbology, digits: String) -> Self {
-        Self { symbology, digits: digits.into(), add_on: None, caption: None }
+        Self { symbology, digits: digits.into(), add_on: None, caption: None, price_inside: None }
+    }
+
+    fn as_printed(&self) -> (Symbology, &str, Option<&str>, Option<&str>) {
+        (self.symbology, self.digits(), self.add_on(), self.caption())
+    }
+
+    pub(crate) fn price_inside(&self) -> Option<Decimal> {
+        self.price_inside.as_deref().copied()
     }
 
     /// The kind of symbol.
@@ -116,7 +144,7 @@ impl Code {
         }
         let numbered = |number: usize| {
             let digits = check_digit::completed(&format!("{prefix}{number:0width$}", width = serial.len()));
-            Self { digits: digits.into(), ..self.clone() }
+            Self { digits: digits.into(), price_inside: None, ..self.clone() }
         };
         Ok((first..first + count).map(numbered).collect())
     }

@@ -10,6 +10,7 @@ pub(super) struct Compromises {
     shortest: Option<(Millimetres, Millimetres)>,
     first_shortened: Option<String>,
     shortened: usize,
+    first_rounded: Option<String>,
 }
 
 impl Compromises {
@@ -24,6 +25,11 @@ impl Compromises {
             Compromise::Shortened { text } => {
                 self.first_shortened.get_or_insert(text);
                 self.shortened += 1;
+            }
+            Compromise::Rounded { given, shown } => {
+                self.first_rounded.get_or_insert_with(|| {
+                    format!("no till can charge {given}, so the label shows {shown}; --decimals overrules")
+                });
             }
         }
     }
@@ -40,6 +46,6 @@ impl Compromises {
                 counted(others, "other text")
             ),
         });
-        bars.into_iter().chain(texts)
+        bars.into_iter().chain(texts).chain(self.first_rounded)
     }
 }

@@ -24,12 +24,14 @@ pub(super) fn changes(before: &Fingerprint, now: &Fingerprint) -> Vec<String> {
     let change = |(key, was): (&String, &String)| {
         let is = now.get(key).filter(|is| *is != was)?;
         Some(match key.as_str() {
-            "list" => "the list's codes, names, prices or copies have changed".to_owned(),
+            "list" | "list's currency" => "the list's codes, names, prices or copies have changed".to_owned(),
             "template" => "the template has changed".to_owned(),
             _ => format!("the {key} was {was} and is now {is}"),
         })
     };
-    before.iter().filter_map(change).collect()
+    let mut changes: Vec<String> = before.iter().filter_map(change).collect();
+    changes.dedup();
+    changes
 }
 
 impl Job {
@@ -39,6 +41,7 @@ impl Job {
         let money = &design.money;
         let facts = [
             ("list", digest(self.items.iter().map(|item| format!("{}\n{}", item.copies(), item.content())))),
+            ("list's currency", digest(self.items.iter().map(|item| item.currencies(money)))),
             ("profile", profile.name().to_owned()),
             ("size", or_default(design.size.map(|size| size.to_string()))),
             ("gap", self.setup.gap.to_string()),

@@ -3,8 +3,10 @@
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
+use crate::amount::{DecimalMark, MoneyStyle, Price, Quantity};
+use crate::base::error::{Error, Result};
 use crate::base::words::is_active;
-use crate::{Code, DecimalMark, Price, Quantity, Result};
+use crate::code::Code;
 
 /// One product: its code, and whatever else its label may show.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -24,10 +26,18 @@ pub(super) struct Details {
     pub(super) quantity: Option<Quantity>,
     pub(super) weight: Option<Quantity>,
     pub(super) price_per_kg: Option<Price>,
+    /// Whether the price comes from the two above.
+    pub(super) is_price_computed: bool,
     pub(super) fields: Vec<(String, String)>,
 }
 
-static NO_DETAILS: Details = Details { quantity: None, weight: None, price_per_kg: None, fields: Vec::new() };
+static NO_DETAILS: Details = Details {
+    quantity: None,
+    weight: None,
+    price_per_kg: None,
+    is_price_computed: false,
+    fields: Vec::new(),
+};
 
 /// One line of composed text. Control characters count as spaces.
 pub(super) fn inert(text: &str) -> String {
@@ -65,7 +75,10 @@ impl Item {
 
     /// Sets the selling price.
     #[must_use]
-    pub fn with_price(self, price: Price) -> Self {
+    pub fn with_price(mut self, price: Price) -> Self {
+        if let Some(details) = &mut self.details {
+            details.is_price_computed = false;
+        }
         Self { price: Some(price), ..self }
     }
 
@@ -86,21 +99,77 @@ impl Item {
     /// `name`, `price`, `quantity` (as `6 x 33 cl`), `weight` (in kilograms unless it says) and
     /// `price_per_kg` are understood, and `mark` settles a price such as `1,250`. With a weight and
     /// a price per kilogram, an item that has no price gets one. Any other field is plain text.
-    pub fn with_field(mut self, key: &str, value: &str, mark: Option<DecimalMark>) -> Result<Self> {
-        match field_key(key).as_str() {
-            "name" => return Ok(self.with_name(value)),
-            "price" => self.price = Some(Price::parse(value, mark)?),
-            "quantity" => self.details_mut().quantity = Some(value.parse()?),
-            "weight" => self.details_mut().weight = Some(Quantity::parse_weight(value)?),
-            "price_per_kg" => self.details_mut().price_per_kg = Some(Price::parse(value, mark)?),
-            key => self = self.with_text(key, value),
-        }
-        if let (None, Details { weight: Some(weight), price_per_kg: Some(each), .. }) =
-            (&self.price, self.details())
+    pub fn with_field(self, key: &str, value: &str, mark: Option<DecimalMark>) -> Result<Self> {
+        self.with_field_in(key, value, &MoneyStyle { mark, ..MoneyStyle::default() })
+    }
+
+    /// As [`Item::with_field`], where the shop's currency also has a say in what `1.250` is.
+    pub fn with_field_in(self, key: &str, value: &str, money: &MoneyStyle) -> Result<Self> {
+        Ok(match field_key(key).as_str() {
+            "name" => self.with_name(value),
+            "price" => self.with_price(money.read(value)?),
+            "quantity" => {
+                let mark = money.decimal_mark().or(self.price().and_then(Price::mark));
+                self.with_quantity(Quantity::parse(value, mark)?)
+            }
+            "weight" => self.with_weight(Quantity::parse_weight(value)?, money),
+            "price_per_kg" => self.with_price_per_kg(money.read(value)?, money),
+            key => self.with_text(key, value),
+        })
+    }
+
+    pub(crate) fn with_quantity(mut self, quantity: Quantity) -> Self {
+        self.details_mut().quantity = Some(quantity);
+        self
+    }
+
+    pub(crate) fn with_weight(mut self, weight: Quantity, money: &MoneyStyle) -> Self {
+        self.details_mut().weight = Some(weight);
+        self.with_computed_price(money)
+    }
+
+    pub(crate) fn with_price_per_kg(mut self, rate: Price, money: &MoneyStyle) -> Self {
+        self.details_mut().price_per_kg = Some(rate);
+        self.with_computed_price(money)
+    }
+
+    fn with_computed_price(mut self, money: &MoneyStyle) -> Self {
+        if let Some((weight, rate)) = self.weighed()
+            && (self.price.is_none() || self.details().is_price_computed)
         {
-            self.price = weight.cost(each);
+            self.price = weight.cost(rate, money);
+            self.details_mut().is_price_computed = true;
         }
-        Ok(self)
+        self
+    }
+
+    fn weighed(&self) -> Option<(Quantity, &Price)> {
+        self.details().weight.zip(self.details().price_per_kg.as_ref())
+    }
+
+    /// The price that its label shows in this style, and that an in-store code must carry.
+    ///
+    /// A price that is not its weight times its price per kilogram is refused.
+    pub fn charged(&self, money: &MoneyStyle) -> Result<Option<Price>> {
+        let (Some(price), Some((weight, rate))) = (&self.price, self.weighed()) else {
+            return Ok(self.price().map(|price| money.charged(price)));
+        };
+        let cost = weight.cost(rate, money);
+        if self.details().is_price_computed {
+            return Ok(cost);
+        }
+        if weight.costs(price, rate, money) {
+            return Ok(Some(money.charged(price)));
+        }
+        let mark = money.decimal_mark().or(rate.mark()).unwrap_or(DecimalMark::Point);
+        Err(Error::input(format!(
+            "{} at {} a kilogram costs {}, not {}",
+            weight.show_as_weighed(mark),
+            money.show_exactly(rate),
+            cost.map(|cost| money.show(&cost)).unwrap_or_default(),
+            money.show_exactly(price)
+        ))
+        .with_help("correct one of the three, or leave out the price to have it worked out"))
     }
 
     /// A field that is shown as it stands, under a key that is already evened out.
@@ -150,7 +219,7 @@ impl Item {
 
     /// All that a label could show, in a form that stays the same between releases.
     pub(crate) fn content(&self) -> String {
-        let Details { quantity, weight, price_per_kg, fields } = self.details();
+        let Details { quantity, weight, price_per_kg, fields, .. } = self.details();
         let amounts = [quantity, weight].map(|amount| amount.map(|amount| amount.show(DecimalMark::Point)));
         let prices = [&self.price, price_per_kg].map(|price| price.as_ref().map(Price::to_string));
         let fixed =
@@ -160,5 +229,11 @@ impl Item {
             .chain(fields.iter().map(|(key, value)| format!("{key}={value}")))
             .collect::<Vec<_>>()
             .join("\n")
+    }
+
+    /// The currencies of its prices, which [`Item::content`] leaves out.
+    pub(crate) fn currencies(&self, money: &MoneyStyle) -> String {
+        let prices = self.price.iter().chain(&self.details().price_per_kg);
+        prices.filter_map(|price| price.sign().or(money.home())).collect()
     }
 }

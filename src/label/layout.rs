@@ -5,7 +5,7 @@
 
 use super::rows::{Fitted, Piece, RowSetter};
 use super::template::{Row, Template};
-use super::values::Values;
+use super::values::{Values, agreed_price};
 use super::{Compromise, Design, Designer, Item, Rotation};
 use crate::rasterizer::{Geometry, SHORTEST_BARS};
 use crate::{Bitmap, Dots, Error, Millimetres, Resolution};
@@ -71,13 +71,14 @@ impl Designer {
             Err(too_narrow) => return Ok(Err(too_narrow)),
         };
 
+        let price = agreed_price(item, &design.money)?;
         let mut misfit = None;
         for shrink in TEXT_SCALES {
             let scale = shrink * natural_scale(template, resolution, width, height);
             let mut setter = RowSetter {
                 fonts: &mut self.fonts,
                 logos: &mut self.logos,
-                values: Values { item, design, calendar: &self.calendar },
+                values: Values { item, price: price.as_ref(), design, calendar: &self.calendar },
                 resolution,
                 width: width - margin * 2,
                 scale,
@@ -106,6 +107,14 @@ impl Designer {
                 let [height, standard] =
                     [symbol.bars, symbol.standard_bars].map(|bars| resolution.millimetres(bars));
                 compromises.push(Compromise::ShortBars { height, standard });
+            }
+            if let (Some(given), Some(shown)) = (item.price(), &price)
+                && given.amount() != shown.amount()
+                && !item.details().is_price_computed
+                && design.money.decimals.is_none()
+            {
+                let (given, shown) = (design.money.show_exactly(given), design.money.show(shown));
+                compromises.push(Compromise::Rounded { given, shown });
             }
             let used = taken + symbol.height();
             let height = height.unwrap_or(used);

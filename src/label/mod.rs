@@ -27,11 +27,12 @@ use values::Calendar;
 /// How much wider than the head a label may be: a 58 mm roll has a 48 mm head.
 const UNPRINTED_EDGES: Millimetres = Millimetres(12.0);
 
-/// What a label gave up in order to fit.
+/// Where a label departs from what was asked for.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) enum Compromise {
     ShortBars { height: Millimetres, standard: Millimetres },
     Shortened { text: String },
+    Rounded { given: String, shown: String },
 }
 
 /// Draws labels of one design for one printer.

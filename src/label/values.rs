@@ -59,6 +59,8 @@ impl Calendar {
 
 pub(super) struct Values<'a> {
     pub(super) item: &'a Item,
+    /// As the till charges it.
+    pub(super) price: Option<&'a Price>,
     pub(super) design: &'a Design,
     pub(super) calendar: &'a Calendar,
 }
@@ -66,17 +68,17 @@ pub(super) struct Values<'a> {
 impl Values<'_> {
     pub(super) fn get(&self, placeholder: &Placeholder) -> Result<String> {
         let (item, details, money) = (self.item, self.item.details(), &self.design.money);
-        let mark = money.mark.or(item.price().and_then(Price::mark)).unwrap_or(DecimalMark::Point);
+        let mark = money.decimal_mark().or(self.price.and_then(Price::mark)).unwrap_or(DecimalMark::Point);
         let given =
             details.fields.iter().find(|(key, _)| *key == placeholder.key).map(|(_, value)| value.clone());
         let value = match placeholder.key.as_str() {
             "code" => Some(item.code().to_string()),
             "name" => item.name().map(str::to_owned),
-            "price" => item.price().map(|price| money.show(price)),
+            "price" => self.price.map(|price| money.show(price)),
             "quantity" => details.quantity.map(|quantity| quantity.show(mark)),
             "weight" => details.weight.map(|weight| weight.show_as_weighed(mark)),
-            "price_per_kg" => details.price_per_kg.as_ref().map(|price| money.show(price)),
-            "unit_price" => unit_price(item, money).or(given),
+            "price_per_kg" => details.price_per_kg.as_ref().map(|rate| money.show_exactly(rate)),
+            "unit_price" => self.unit_price().or(given),
             _ if given.is_some() => given,
             "today" | "packed" => Some(self.calendar.days_from_today(placeholder.days_later)?),
             "best_before" => {
@@ -96,13 +98,28 @@ impl Values<'_> {
         };
         Ok(value.unwrap_or_default())
     }
+
+    fn unit_price(&self) -> Option<String> {
+        let (details, money) = (self.item.details(), &self.design.money);
+        let (rate, unit) = match &details.price_per_kg {
+            Some(rate) => (rate.clone(), "kg"),
+            None => details.weight.or(details.quantity)?.unit_price(self.price?, money)?,
+        };
+        Some(format!("{}/{unit}", money.show_exactly(&rate)))
+    }
 }
 
-fn unit_price(item: &Item, money: &MoneyStyle) -> Option<String> {
-    let details = item.details();
-    let (price, unit) = match &details.price_per_kg {
-        Some(price) => (price.clone(), "kg"),
-        None => details.weight.or(details.quantity)?.unit_price(item.price()?)?,
-    };
-    Some(format!("{}/{unit}", money.show(&price)))
+/// The item's price, once it is known to be the one that an in-store code carries.
+pub(super) fn agreed_price(item: &Item, money: &MoneyStyle) -> Result<Option<Price>> {
+    let price = item.charged(money)?;
+    if let (Some(price), Some(inside)) = (&price, item.code().price_inside())
+        && price.amount() != inside
+    {
+        let problem =
+            format!("the label would show {}, but {} carries {inside}", money.show(price), item.code());
+        return Err(
+            Error::input(problem).with_help("make the code from the price that `Item::charged` gives")
+        );
+    }
+    Ok(price)
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::rows::Problem;
+use super::problem::Problem;
 use crate::base::words::quoted;
 use crate::code::{self, CodeError, Kind, Parser};
 use crate::{Code, Error};

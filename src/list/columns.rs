@@ -17,7 +17,10 @@ pub(super) struct Columns {
     codes: Vec<(usize, Announced)>,
     pub(super) name: Option<usize>,
     pub(super) copies: Option<usize>,
-    pub(super) amounts: Vec<(&'static str, usize)>,
+    pub(super) price: Option<usize>,
+    pub(super) quantity: Option<usize>,
+    pub(super) weight: Option<usize>,
+    pub(super) price_per_kg: Option<usize>,
     pub(super) texts: Vec<(String, usize)>,
     pub(super) options: Vec<usize>,
     pub(super) handle: Option<usize>,
@@ -158,14 +161,9 @@ impl Columns {
             let is_shown = options.fields.iter().any(|shown| shown == field);
             chooser.by_user(field).unwrap_or_else(|| sheet.headed(field).filter(|_| is_shown))
         });
-        let amounts = [
-            chooser.price(),
-            chooser.find("quantity", |_, words| words.quantity(), |cell| cell.parse::<Quantity>().is_ok()),
-            weight,
-            price_per_kg,
-        ];
-        let amounts: Vec<(&str, usize)> =
-            AMOUNTS.into_iter().zip(amounts).filter_map(|(field, column)| Some((field, column?))).collect();
+        let price = chooser.price();
+        let quantity =
+            chooser.find("quantity", |_, words| words.quantity(), |cell| cell.parse::<Quantity>().is_ok());
         let copies = chooser.find(
             "copies",
             |_, words| words.copies(),
@@ -199,7 +197,10 @@ impl Columns {
                 .collect(),
             name,
             copies,
-            amounts,
+            price,
+            quantity,
+            weight,
+            price_per_kg,
             texts,
             options: having(Words::is_option).filter(|&column| Some(column) != name).collect(),
             handle: having(Words::is_handle).next(),
@@ -220,8 +221,8 @@ impl Columns {
     fn describe(&self, sheet: &Sheet) -> String {
         let codes = self.codes.iter().map(|(column, _)| ("code", Some(*column)));
         let single = codes.chain([("name", self.name), ("copies", self.copies)]);
-        let fields =
-            single.filter_map(|(field, column)| Some((field, column?))).chain(self.amounts.iter().copied());
+        let amounts = AMOUNTS.into_iter().zip([self.price, self.quantity, self.weight, self.price_per_kg]);
+        let fields = single.chain(amounts).filter_map(|(field, column)| Some((field, column?)));
         let fields = fields.chain(self.texts.iter().map(|(key, column)| (key.as_str(), *column)));
         format!(
             "columns: {}",

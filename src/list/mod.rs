@@ -20,6 +20,8 @@ mod columns;
 mod delimited;
 mod encoding;
 mod header;
+mod prices;
+mod problem;
 mod rows;
 mod selection;
 mod settle;
@@ -30,15 +32,17 @@ mod workbook;
 use std::io::Read;
 use std::path::Path;
 
-pub use rows::{Content, Problem, Row};
+pub use problem::Problem;
+pub use rows::{Content, Row};
 pub use selection::{RowRanges, Selection};
 
 use crate::base::files::{self, MIB};
 use crate::base::words::quoted;
 use crate::code::Parser;
-use crate::{DecimalMark, Error, Result};
+use crate::{DecimalMark, Error, MoneyStyle, Result};
 use columns::Columns;
 use header::Sheet;
+use prices::Prices;
 
 const LARGEST_FILE: u64 = 128 * MIB;
 
@@ -57,6 +61,8 @@ pub struct ListOptions {
     pub columns: Vec<(String, String)>,
     /// The decimal mark of prices whose column does not settle it.
     pub decimal_mark: Option<DecimalMark>,
+    /// The shop's currency and decimals, which say what its till can charge.
+    pub money: MoneyStyle,
     /// Further fields to fill from the columns of the same name: those of a template.
     pub fields: Vec<String>,
 }
@@ -68,7 +74,7 @@ pub struct List {
     sheet: Sheet,
     columns: Columns,
     parser: Parser,
-    decimal_mark: Option<DecimalMark>,
+    prices: Prices,
     notes: Vec<String>,
 }
 
@@ -102,8 +108,10 @@ impl List {
         sheet.check_single_header()?;
         let columns = Columns::choose(&sheet, options, &mut notes)?;
         let parser = settle::codes(&sheet, &columns, options.parser, &mut notes)?;
-        let decimal_mark = settle::prices(&sheet, &columns, options.decimal_mark, &mut notes);
-        Ok(Self { name: name.to_owned(), sheet, columns, parser, decimal_mark, notes })
+        let money = MoneyStyle { mark: options.decimal_mark.or(options.money.mark), ..options.money.clone() };
+        let priced: Vec<usize> = columns.price.into_iter().chain(columns.price_per_kg).collect();
+        let prices = Prices::settle(&sheet, &priced, money, &mut notes);
+        Ok(Self { name: name.to_owned(), sheet, columns, parser, prices, notes })
     }
 
     /// What it is called in messages.

@@ -6,25 +6,11 @@ use fnv::{FnvBuildHasher, FnvHashMap};
 
 use super::List;
 use super::code_cell::{self, is_missing, unwrapped};
+use super::prices::amount_text;
+use super::problem::Problem;
 use super::table::Record;
 use crate::base::words::quoted;
-use crate::{Code, DecimalMark, Error, Item, Price};
-
-/// Something wrong with one row.
-#[derive(Debug, Clone, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Problem {
-    /// A few words that the same trouble in other rows shares, such as `wrong check digit`.
-    pub kind: &'static str,
-    /// The particulars and the remedy.
-    pub error: Error,
-}
-
-impl Problem {
-    pub(crate) fn new(kind: &'static str, error: Error) -> Self {
-        Self { kind, error }
-    }
-}
+use crate::{Code, Error, Item, Quantity, Result};
 
 /// What a row turned out to be.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -132,8 +118,9 @@ impl List {
         } else {
             item = item.with_name(name);
         }
-        for &(field, column) in &self.columns.amounts {
-            item = self.with_amount(item, field, record, column, warnings);
+        item = self.with_amounts(item, record, warnings);
+        if let Err(error) = item.charged(self.prices.money()) {
+            return Err(Problem::new("price and weight disagree", error));
         }
         warnings.extend(self.gap_in(&item, warnings));
         for (key, column) in &self.columns.texts {
@@ -145,10 +132,9 @@ impl List {
 
     /// A name or price that other rows have and this one lacks, unless the reason is told already.
     fn gap_in(&self, item: &Item, told: &[Problem]) -> Option<Problem> {
-        let has_prices = self.columns.amounts.iter().any(|(field, _)| *field == "price");
         let kind = match item.price() {
             _ if !told.is_empty() || item.copies() == 0 => return None,
-            None if has_prices => "no price",
+            None if self.columns.price.is_some() => "no price",
             Some(price) if price.amount().is_zero() => "a price of zero",
             _ if self.columns.name.is_some() && item.name().is_none() => "no name",
             _ => return None,
@@ -163,36 +149,27 @@ impl List {
         Some(Problem::new("EAN-8 or UPC-E", Error::input(doubt)))
     }
 
-    fn with_amount(
-        &self,
-        item: Item,
-        field: &str,
-        record: Record<'_>,
-        column: usize,
-        warnings: &mut Vec<Problem>,
-    ) -> Item {
-        let cell = unwrapped(record.text(column)).trim_start_matches('\'');
-        if is_missing(cell) {
-            return item;
+    /// An amount that cannot be read is left off, with a warning.
+    fn with_amounts(&self, mut item: Item, record: Record<'_>, warnings: &mut Vec<Problem>) -> Item {
+        let (columns, prices) = (&self.columns, &self.prices);
+        let price = columns.price.and_then(|column| prices.price(record, column, warnings));
+        if let Some(price) = or_left_off(price, "price left off", warnings) {
+            item = item.with_price(price);
         }
-        let is_number = record.is_number(column);
-        let amended = match field {
-            // A workbook's point is not how its owner writes prices.
-            "price" if is_number => Price::parse(cell, Some(DecimalMark::Point))
-                .map(|price| item.clone().with_price(price.with_mark(self.decimal_mark))),
-            _ => item.clone().with_field(
-                field,
-                cell,
-                if is_number { Some(DecimalMark::Point) } else { self.decimal_mark },
-            ),
-        };
-        amended.unwrap_or_else(|error| {
-            warnings.push(Problem::new(
-                if field == "price" { "price left off" } else { "quantity left off" },
-                error,
-            ));
-            item
-        })
+        let quantity = columns.quantity.and_then(|column| amount_text(record, column));
+        let quantity = quantity.map(|text| Quantity::parse(text, prices.mark()));
+        if let Some(quantity) = or_left_off(quantity, "quantity left off", warnings) {
+            item = item.with_quantity(quantity);
+        }
+        let weight = columns.weight.and_then(|column| amount_text(record, column));
+        if let Some(weight) = or_left_off(weight.map(Quantity::parse_weight), "quantity left off", warnings) {
+            item = item.with_weight(weight, prices.money());
+        }
+        let rate = columns.price_per_kg.and_then(|column| prices.rate(record, column));
+        if let Some(rate) = or_left_off(rate, "price left off", warnings) {
+            item = item.with_price_per_kg(rate, prices.money());
+        }
+        item
     }
 
     fn copies(&self, record: Record<'_>) -> Result<usize, Problem> {
@@ -215,6 +192,10 @@ impl List {
     }
 }
 
+fn or_left_off<T>(cell: Option<Result<T>>, kind: &'static str, warnings: &mut Vec<Problem>) -> Option<T> {
+    cell?.map_err(|error| warnings.push(Problem::new(kind, error))).ok()
+}
+
 /// A name may well be in quotation marks, so only a formula's are taken off.
 fn unwrapped_text(cell: &str) -> &str {
     if cell.starts_with('=') { unwrapped(cell) } else { cell }
@@ -225,7 +206,7 @@ impl Memory<'_> {
         let hasher = FnvBuildHasher::default();
         let facts = [
             item.name().map(|name| hasher.hash_one(name) as u32),
-            item.price().map(|price| hasher.hash_one(price.amount()) as u32),
+            item.price().map(|price| hasher.hash_one((price.amount(), price.sign())) as u32),
         ];
         if facts == [None, None] {
             return None;

@@ -7,7 +7,7 @@ use std::str::FromStr;
 use super::code_cell::unwrapped;
 use super::{Content, List, Row};
 use crate::base::words::quoted;
-use crate::{Error, Result};
+use crate::{Error, Item, Result};
 
 /// Row numbers such as `2-40,55,90-`.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -53,8 +53,9 @@ impl List {
             .map(resolve)
             .collect::<Result<_>>()
             .map_err(|error: Error| error.at(&self.name))?;
+        let as_shown = |item: &Item| item.content() + &item.currencies(self.prices.money());
         let old_items = selection.changed_since.iter().flat_map(Self::rows).filter_map(Row::into_item);
-        let unchanged: HashSet<String> = old_items.map(|item| item.content()).collect();
+        let unchanged: HashSet<String> = old_items.map(|item| as_shown(&item)).collect();
 
         let chosen = self.records_and_rows().filter(move |(record, row)| {
             let in_range = selection
@@ -66,7 +67,7 @@ impl List {
                 values.contains(&(column, cell))
             };
             let is_unchanged =
-                || matches!(&row.content, Content::Item(item) if unchanged.contains(&item.content()));
+                || matches!(&row.content, Content::Item(item) if unchanged.contains(&as_shown(item)));
             in_range
                 && values.iter().all(|(column, _)| has(*column))
                 && (unchanged.is_empty() || !is_unchanged())

@@ -1,11 +1,11 @@
 //! What one cell cannot tell, and its column can.
 
-use super::code_cell::{digits, has_lost_its_zero, unwrapped};
+use super::code_cell::{digits, has_lost_its_zero};
 use super::columns::Columns;
 use super::header::Sheet;
 use crate::base::words::counted;
 use crate::code::{self, Parser, Twelve};
-use crate::{DecimalMark, Error, Price, Result};
+use crate::{Error, Result};
 
 /// One number in ten passes as a UPC-A by chance, so fewer than this prove nothing.
 const FEWEST_UPC_A: usize = 4;
@@ -47,43 +47,4 @@ pub(super) fn codes(
                 "add --twelve upc-a if they are complete, or --twelve ean13 if they lack their check digit",
             ))
     }
-}
-
-/// The decimal mark that the prices agree on.
-pub(super) fn prices(
-    sheet: &Sheet,
-    columns: &Columns,
-    fallback: Option<DecimalMark>,
-    notes: &mut Vec<String>,
-) -> Option<DecimalMark> {
-    let (mut marks, mut ambiguous, mut finer) = (Vec::new(), 0, 0);
-    for (_, column) in columns.amounts.iter().filter(|(field, _)| field.starts_with("price")) {
-        for record in sheet.records() {
-            let (cell, is_number) = (unwrapped(record.text(*column)), record.is_number(*column));
-            match Price::parse(cell, is_number.then_some(DecimalMark::Point)) {
-                Ok(price) => {
-                    marks.extend(price.mark().filter(|mark| !is_number && !marks.contains(mark)));
-                    finer += usize::from(price.has_fractions_of_a_cent());
-                }
-                Err(_) => ambiguous += usize::from(Price::is_ambiguous(cell)),
-            }
-        }
-    }
-    let mark = if let [agreed] = marks[..] { Some(agreed) } else { fallback };
-    match mark {
-        None if ambiguous > 0 => notes.push(format!(
-            "the decimal separator cannot be settled, so {} left off; add --decimal comma or --decimal point",
-            counted(ambiguous, "price") + if ambiguous == 1 { " is" } else { " are" }
-        )),
-        Some(mark) if ambiguous > 0 => {
-            notes.push(format!("prices are read with a decimal {}", mark.keyword()))
-        }
-        _ => {}
-    }
-    if finer > 0 {
-        notes.push(format!(
-            "prices with more than two decimals are shown in full ({finer} of them); --decimals 2 rounds"
-        ));
-    }
-    mark
 }

@@ -77,7 +77,7 @@ fn xls_and_ods_keep_their_numbers_and_row_numbers() {
         let list = List::open(fixture(name), &ListOptions::default()).unwrap();
         assert_eq!(
             shown(&list),
-            ["5 9520000015336|Oat biscuits|72.90|1", "6 042000010832|Maple fudge|1.125|1"]
+            ["5 9520000015336|Oat biscuits|72.90|1", "6 042000010832|Maple fudge|1.13|1"]
         );
     }
 }
@@ -305,7 +305,7 @@ fn cells_are_unwrapped_and_damage_is_refused() {
 
 #[test]
 fn the_decimal_mark_is_settled_for_the_whole_column() {
-    assert_rows("EAN;Price\n{A};26,276\n{B};4,35", &["2 A||26.276|1", "3 B||4.35|1"]);
+    assert_rows("EAN;Price\n{A};26,276\n{B};4,35", &["2 A||26.28|1", "3 B||4.35|1"]);
     assert_rows("EAN;Price\n{A};26,276\n{B};4.35", &["2 A||26276.00|1", "3 B||4.35|1"]);
     assert_rows("EAN;Price\n{A};26,276\n{B};4", &["2 A|||1", "3 B||4.00|1"]);
     assert_note("EAN;Price\n{A};26,276\n{B};4", "cannot be settled");

@@ -10,6 +10,7 @@ mod geometry;
 mod labels;
 mod list_commands;
 mod lists;
+mod money;
 mod outside;
 mod proof;
 mod simulation;

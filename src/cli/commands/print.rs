@@ -51,8 +51,11 @@ pub struct Print {
 impl Print {
     pub(super) fn run(self) -> Result<Exit> {
         self.label.warn_of_unused_fields()?;
-        let items =
-            self.numbers.iter().map(|text| self.made.items(text, &self.codes, |code| self.describe(code)));
+        let money = self.label.money();
+        let items = self
+            .numbers
+            .iter()
+            .map(|text| self.made.items(text, &self.codes, &money, |code| self.describe(code)));
         let items = items.collect::<Result<Vec<_>>>()?.concat();
         let mut job =
             Job::new(items, &self.output.profile.load()?, self.label.design()?, self.label.paper.settings())?;
@@ -79,7 +82,7 @@ impl Print {
         let mut given = fields.into_iter().filter_map(|(key, value)| Some((key, value.as_deref()?)));
         let item = Item::new(code).with_copies(self.copies as usize);
         self.label.with_fields(
-            given.try_fold(item, |item, (key, value)| item.with_field(key, value, self.label.decimal))?,
+            given.try_fold(item, |item, (key, value)| item.with_field_in(key, value, &self.label.money()))?,
         )
     }
 }

@@ -1,0 +1,208 @@
+//! The prices of a list. What one cell cannot tell, its column can: the decimal mark, the minor
+//! unit, and whether prices are whole.
+
+use rust_decimal::Decimal;
+
+use super::code_cell::{is_missing, unwrapped};
+use super::header::Sheet;
+use super::problem::Problem;
+use super::table::Record;
+use crate::amount::{DecimalMark, MoneyStyle, Price, Unread};
+use crate::base::error::{Error, Result};
+use crate::base::words::{counted, quoted};
+
+/// How the prices of one list are written.
+#[derive(Debug)]
+pub(super) struct Prices {
+    money: MoneyStyle,
+    mark: Option<DecimalMark>,
+    are_whole: bool,
+    /// For prices whose sign does not tell it.
+    minor_digits: u32,
+}
+
+/// The text of a cell that should hold an amount, unless it is empty.
+pub(super) fn amount_text(record: Record<'_>, column: usize) -> Option<&str> {
+    Some(unwrapped(record.text(column)).trim_start_matches('\'')).filter(|cell| !is_missing(cell))
+}
+
+impl Prices {
+    pub(super) fn settle(
+        sheet: &Sheet,
+        columns: &[usize],
+        money: MoneyStyle,
+        notes: &mut Vec<String>,
+    ) -> Self {
+        let cells = || sheet.records().flat_map(|record| columns.iter().map(move |&column| (record, column)));
+        let mut marks = Marks::default();
+        for (record, column) in cells().filter(|&(record, column)| !record.is_number(column)) {
+            if let Some(text) = amount_text(record, column) {
+                marks.add(text, money.home());
+            }
+        }
+        let mark = marks.shown().or(money.decimal_mark()).or_else(|| marks.implied());
+        match mark {
+            _ if marks.ambiguous == 0 => {}
+            Some(mark) => notes.push(format!("prices are read with a decimal {}", mark.keyword())),
+            None => notes.push(format!(
+                "the decimal separator cannot be settled, so {} {} left off; add --decimal comma or --decimal point",
+                counted(marks.ambiguous, "price"),
+                if marks.ambiguous == 1 { "is" } else { "are" }
+            )),
+        }
+
+        let mut prices = Self { money, mark, are_whole: false, minor_digits: 2 };
+        let mut decimals = Decimals::default();
+        for (record, column) in cells() {
+            if let Some(Ok(price)) = prices.as_written(record, column) {
+                decimals.add(&price, prices.money.home());
+            }
+        }
+        (prices.are_whole, prices.minor_digits) = (decimals.with_any == 0, decimals.minor_digits());
+        prices
+    }
+
+    pub(super) fn mark(&self) -> Option<DecimalMark> {
+        self.mark
+    }
+
+    pub(super) fn money(&self) -> &MoneyStyle {
+        &self.money
+    }
+
+    /// The exact amount in a cell, unless it is empty.
+    pub(super) fn rate(&self, record: Record<'_>, column: usize) -> Option<Result<Price>> {
+        let in_this_list = |price: Price| {
+            let home = self.money.home();
+            let by_sign = price.minor_digits(home).filter(|_| price.sign().or(home) != Some("¥"));
+            let price = price.with_minor_digits(by_sign.or(Some(self.minor_digits)));
+            if self.are_whole { price.bare() } else { price }
+        };
+        Some(self.as_written(record, column)?.map(in_this_list))
+    }
+
+    /// What a till can charge for the amount in a cell, with a warning if that is another amount.
+    pub(super) fn price(
+        &self,
+        record: Record<'_>,
+        column: usize,
+        warnings: &mut Vec<Problem>,
+    ) -> Option<Result<Price>> {
+        let exact = match self.rate(record, column)? {
+            Ok(exact) => exact,
+            unread => return Some(unread),
+        };
+        let charged = self.money.charged(&exact);
+        if charged.amount() != exact.amount() && self.money.decimals.is_none() {
+            let (cell, shown) = (quoted(record.text(column)), self.money.show(&charged));
+            let error = Error::input(format!("no till can charge {cell}, so the label shows {shown}"))
+                .with_help("correct the price, or say how many decimals prices have with --decimals");
+            warnings.push(Problem::new("price rounded", error));
+        }
+        Some(Ok(charged))
+    }
+
+    fn as_written(&self, record: Record<'_>, column: usize) -> Option<Result<Price>> {
+        let text = amount_text(record, column)?;
+        let price = if record.is_number(column) {
+            // A workbook's point is not how its owner writes prices.
+            Price::read(text, Some(DecimalMark::Point), None).map(|price| price.with_mark(self.mark))
+        } else {
+            Price::read(text, self.mark, self.money.home())
+        };
+        Some(price.map_err(|unread| unread.for_price(text)))
+    }
+}
+
+/// What a column's cells say of the decimal mark.
+#[derive(Default)]
+struct Marks {
+    shown: Vec<DecimalMark>,
+    /// Cells such as `4.990`, the marks that they would leave if they were thousands, and whether one ends in 0.
+    ambiguous: usize,
+    left_free: Vec<DecimalMark>,
+    has_a_last_zero: bool,
+    /// The least and the greatest price that has no mark at all.
+    plain: Option<(Decimal, Decimal)>,
+}
+
+fn add_once(marks: &mut Vec<DecimalMark>, mark: DecimalMark) {
+    if !marks.contains(&mark) {
+        marks.push(mark);
+    }
+}
+
+fn only(marks: &[DecimalMark]) -> Option<DecimalMark> {
+    if let [mark] = marks { Some(*mark) } else { None }
+}
+
+impl Marks {
+    fn add(&mut self, text: &str, home: Option<&str>) {
+        match Price::read(text, None, home) {
+            Ok(price) => match price.mark() {
+                Some(mark) => add_once(&mut self.shown, mark),
+                None if price.amount().is_zero() => {}
+                None => {
+                    let (least, greatest) = self.plain.unwrap_or((price.amount(), price.amount()));
+                    self.plain = Some((least.min(price.amount()), greatest.max(price.amount())));
+                }
+            },
+            Err(Unread::Ambiguous) => {
+                self.ambiguous += 1;
+                for mark in [DecimalMark::Comma, DecimalMark::Point] {
+                    if let Ok(price) = Price::read(text, Some(mark), home)
+                        && price.is_grouped()
+                    {
+                        add_once(&mut self.left_free, mark);
+                        self.has_a_last_zero |= (price.amount() % Decimal::TEN).is_zero();
+                    }
+                }
+            }
+            Err(Unread::Malformed) => {}
+        }
+    }
+
+    fn shown(&self) -> Option<DecimalMark> {
+        only(&self.shown)
+    }
+
+    /// `4.990` beside `350` is thousands: a program that writes no zeros after 350 would write 4.99.
+    fn implied(&self) -> Option<DecimalMark> {
+        let (least, greatest) = self.plain?;
+        let are_thousands =
+            greatest < Decimal::ONE_THOUSAND && (self.has_a_last_zero || least >= Decimal::ONE_HUNDRED);
+        only(&self.left_free).filter(|_| are_thousands && self.shown.is_empty())
+    }
+}
+
+/// How many of a column's prices have which decimals.
+#[derive(Default)]
+struct Decimals {
+    all: usize,
+    with_any: usize,
+    /// Written with three, of which the last is 0 or 5, as the coins of a dinar go.
+    like_dinars: usize,
+    needing_three: usize,
+    in_whole_currency: usize,
+}
+
+impl Decimals {
+    fn add(&mut self, price: &Price, home: Option<&str>) {
+        let (amount, half_cent) = (price.amount(), Decimal::new(5, 3));
+        self.all += 1;
+        self.with_any += usize::from(price.written_decimals() > 0);
+        self.like_dinars += usize::from(price.written_decimals() == 3 && (amount % half_cent).is_zero());
+        self.needing_three += usize::from(amount.scale() == 3);
+        self.in_whole_currency += usize::from(price.minor_digits(home) == Some(0));
+    }
+
+    fn minor_digits(&self) -> u32 {
+        if self.like_dinars == self.all && self.needing_three > 0 {
+            3
+        } else if self.with_any == 0 && 2 * self.in_whole_currency > self.all {
+            0
+        } else {
+            2
+        }
+    }
+}

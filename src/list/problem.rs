@@ -1,0 +1,19 @@
+//! What is wrong with a row.
+
+use crate::base::error::Error;
+
+/// Something wrong with one row.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Problem {
+    /// A few words that the same trouble in other rows shares, such as `wrong check digit`.
+    pub kind: &'static str,
+    /// The particulars and the remedy.
+    pub error: Error,
+}
+
+impl Problem {
+    pub(crate) fn new(kind: &'static str, error: Error) -> Self {
+        Self { kind, error }
+    }
+}

@@ -14,20 +14,15 @@
 //! # Ok::<(), guardbar::Error>(())
 //! ```
 
-mod code_cell;
-mod code_column;
+mod codes;
 mod columns;
-mod delimited;
-mod encoding;
-mod header;
+mod file;
+mod headers;
 mod prices;
 mod problem;
 mod rows;
 mod selection;
-mod settle;
-mod table;
-mod vocabulary;
-mod workbook;
+mod sheet;
 
 use std::io::Read;
 use std::path::Path;
@@ -41,8 +36,9 @@ use crate::base::words::quoted;
 use crate::code::Parser;
 use crate::{DecimalMark, Error, MoneyStyle, Result};
 use columns::Columns;
-use header::Sheet;
+use file::{delimited, encoding, workbook};
 use prices::Prices;
+use sheet::Sheet;
 
 const LARGEST_FILE: u64 = 128 * MIB;
 
@@ -107,7 +103,7 @@ impl List {
         sheet.check_extent()?;
         sheet.check_single_header()?;
         let columns = Columns::choose(&sheet, options, &mut notes)?;
-        let parser = settle::codes(&sheet, &columns, options.parser, &mut notes)?;
+        let parser = codes::kin::codes(&sheet, &columns, options.parser, &mut notes)?;
         let money = MoneyStyle { mark: options.decimal_mark.or(options.money.mark), ..options.money.clone() };
         let priced: Vec<usize> = columns.price.into_iter().chain(columns.price_per_kg).collect();
         let prices = Prices::settle(&sheet, &priced, money, &mut notes);
@@ -137,8 +133,8 @@ fn first_list(bytes: &[u8], options: &ListOptions, notes: &mut Vec<String>) -> R
     for table in sheets {
         let (title, table) = table?;
         let sheet = Sheet::new(table, options);
-        if options.sheet.is_some() || code_column::has_codes(&sheet) {
-            if !code_column::is_slight(&sheet) {
+        if options.sheet.is_some() || columns::code::has_codes(&sheet) {
+            if !columns::code::is_slight(&sheet) {
                 found = Some((title, sheet));
                 break;
             }

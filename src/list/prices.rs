@@ -3,10 +3,10 @@
 
 use rust_decimal::Decimal;
 
-use super::code_cell::{is_missing, unwrapped};
-use super::header::Sheet;
+use super::codes::cell::{is_missing, unwrapped};
+use super::file::table::Record;
 use super::problem::Problem;
-use super::table::Record;
+use super::sheet::Sheet;
 use crate::amount::{DecimalMark, MoneyStyle, Price, Unread};
 use crate::base::error::{Error, Result};
 use crate::base::words::{counted, quoted};

@@ -5,10 +5,10 @@ use std::hash::BuildHasher;
 use fnv::{FnvBuildHasher, FnvHashMap};
 
 use super::List;
-use super::code_cell::{self, is_missing, unwrapped};
+use super::codes::cell::{self, is_missing, unwrapped};
+use super::file::table::Record;
 use super::prices::amount_text;
 use super::problem::Problem;
-use super::table::Record;
 use crate::base::words::quoted;
 use crate::{Code, Error, Item, Quantity, Result};
 
@@ -97,17 +97,17 @@ impl List {
         name: &str,
         warnings: &mut Vec<Problem>,
     ) -> Result<Option<Item>, Problem> {
-        let (cell, announced) = self.columns.code(record);
+        let (text, announced) = self.columns.code(record);
         if self.sheet.overflows(record) {
             let error =
                 Error::input("the row has more cells than the header, so they may be in the wrong columns")
                     .with_help("put quotation marks around any name or price that holds the separator");
             return Err(Problem::new("too many cells", error));
         }
-        if cell.is_empty() {
+        if text.is_empty() {
             return Ok(None);
         }
-        let code = code_cell::read(cell, self.parser, announced)?;
+        let code = cell::read(text, self.parser, announced)?;
         warnings.extend(self.doubt(&code).filter(|_| !announced.upc));
         let mut item = Item::new(code).with_copies(self.copies(record)?);
         item.row = Some(record.number());

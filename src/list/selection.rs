@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
-use super::code_cell::unwrapped;
+use super::codes::cell::unwrapped;
 use super::{Content, List, Row};
 use crate::base::words::quoted;
 use crate::{Error, Item, Result};

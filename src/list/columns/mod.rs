@@ -1,33 +1,35 @@
 //! Which column fills which field.
 
-use super::code_cell::{Announced, Shape, shape, unwrapped};
-use super::header::Sheet;
-use super::table::Record;
-use super::vocabulary::{Rank, Words};
-use super::{ListOptions, code_column};
+pub(super) mod code;
+
 use crate::label::field_key;
+use crate::list::ListOptions;
+use crate::list::codes::cell::{Announced, Shape, shape, unwrapped};
+use crate::list::file::table::Record;
+use crate::list::headers::words::{Rank, Words};
+use crate::list::sheet::Sheet;
 use crate::{DecimalMark, Error, Price, Quantity, Result};
 
 /// Fields that are more than text, in the order in which an item takes them.
 const AMOUNTS: [&str; 4] = ["price", "quantity", "weight", "price_per_kg"];
 
 #[derive(Debug)]
-pub(super) struct Columns {
+pub(crate) struct Columns {
     /// Never empty.
     codes: Vec<(usize, Announced)>,
-    pub(super) name: Option<usize>,
-    pub(super) copies: Option<usize>,
-    pub(super) price: Option<usize>,
-    pub(super) quantity: Option<usize>,
-    pub(super) weight: Option<usize>,
-    pub(super) price_per_kg: Option<usize>,
-    pub(super) texts: Vec<(String, usize)>,
-    pub(super) options: Vec<usize>,
-    pub(super) handle: Option<usize>,
+    pub(crate) name: Option<usize>,
+    pub(crate) copies: Option<usize>,
+    pub(crate) price: Option<usize>,
+    pub(crate) quantity: Option<usize>,
+    pub(crate) weight: Option<usize>,
+    pub(crate) price_per_kg: Option<usize>,
+    pub(crate) texts: Vec<(String, usize)>,
+    pub(crate) options: Vec<usize>,
+    pub(crate) handle: Option<usize>,
 }
 
 /// The columns that share the highest rank.
-pub(super) fn best(ranked: impl Iterator<Item = (usize, Rank)>) -> Vec<usize> {
+pub(crate) fn best(ranked: impl Iterator<Item = (usize, Rank)>) -> Vec<usize> {
     let ranked: Vec<(usize, Rank)> = ranked.collect();
     let highest = ranked.iter().map(|(_, rank)| *rank).max();
     ranked.into_iter().filter(|(_, rank)| Some(*rank) == highest).map(|(column, _)| column).collect()
@@ -144,7 +146,7 @@ impl Chooser<'_> {
 }
 
 impl Columns {
-    pub(super) fn choose(sheet: &Sheet, options: &ListOptions, notes: &mut Vec<String>) -> Result<Self> {
+    pub(crate) fn choose(sheet: &Sheet, options: &ListOptions, notes: &mut Vec<String>) -> Result<Self> {
         let resolve = |(field, header): &(String, String)| {
             Ok((field_key(field), (!header.is_empty()).then(|| sheet.column(header)).transpose()?))
         };
@@ -154,7 +156,7 @@ impl Columns {
             Some(code) => code.map(|code| vec![code]).ok_or_else(|| {
                 Error::input("the code cannot be left off").with_help("give --column code=HEADER")
             })?,
-            None => code_column::choose(sheet)?,
+            None => code::choose(sheet)?,
         };
         let name = chooser.name();
         let [weight, price_per_kg] = ["weight", "price_per_kg"].map(|field| {
@@ -213,7 +215,7 @@ impl Columns {
     }
 
     /// The cell that holds a row's code, and what its header says of it.
-    pub(super) fn code<'a>(&self, record: Record<'a>) -> (&'a str, Announced) {
+    pub(crate) fn code<'a>(&self, record: Record<'a>) -> (&'a str, Announced) {
         let mut cells = self.codes.iter().map(|&(column, announced)| (record.text(column), announced));
         cells.find(|(cell, _)| shape(cell) != Shape::Empty).unwrap_or_default()
     }

@@ -3,8 +3,8 @@
 use crate::base::files::MIB;
 use crate::{Error, Result};
 
-pub(super) const MOST_ROWS: usize = 2_000_000;
-pub(super) const MOST_CELLS: usize = 20_000_000;
+pub(crate) const MOST_ROWS: usize = 2_000_000;
+pub(crate) const MOST_CELLS: usize = 20_000_000;
 const MOST_COLUMNS: usize = 16_384;
 const LARGEST_CELL: usize = MIB as usize;
 const MOST_TEXT: usize = 512 * MIB as usize;
@@ -27,28 +27,28 @@ struct Line {
 
 /// The rows that are not blank.
 #[derive(Debug, Default)]
-pub(super) struct Table {
+pub(crate) struct Table {
     text: String,
     cells: Vec<Cell>,
     lines: Vec<Line>,
     /// In a text file a stray separator moves the cells after it.
-    pub(super) is_text: bool,
+    pub(crate) is_text: bool,
 }
 
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Record<'a> {
+pub(crate) struct Record<'a> {
     table: &'a Table,
     line: Line,
 }
 
-pub(super) fn over_limit(limit: usize, what: &str) -> Error {
+pub(crate) fn over_limit(limit: usize, what: &str) -> Error {
     Error::input(format!("has more than the limit of {limit} {what}"))
         .with_help("check that it is the right file, or split it")
 }
 
 impl Table {
     /// Adds a cell. They must come in reading order. `row` is what a spreadsheet shows; `column` counts from 0.
-    pub(super) fn push(&mut self, row: usize, column: usize, text: &str, is_number: bool) -> Result<()> {
+    pub(crate) fn push(&mut self, row: usize, column: usize, text: &str, is_number: bool) -> Result<()> {
         let limits = [
             (row, MOST_ROWS, "rows"),
             (column + 1, MOST_COLUMNS, "columns"),
@@ -89,27 +89,27 @@ impl Table {
         Ok(())
     }
 
-    pub(super) fn records(&self) -> impl Iterator<Item = Record<'_>> + Clone {
+    pub(crate) fn records(&self) -> impl Iterator<Item = Record<'_>> + Clone {
         self.lines.iter().map(|&line| Record { table: self, line })
     }
 }
 
 impl<'a> Record<'a> {
     /// The row number that a spreadsheet shows.
-    pub(super) fn number(self) -> u32 {
+    pub(crate) fn number(self) -> u32 {
         self.line.number
     }
 
     /// The columns up to the last that holds something.
-    pub(super) fn len(self) -> usize {
+    pub(crate) fn len(self) -> usize {
         self.line.length.into()
     }
 
-    pub(super) fn width(self) -> usize {
+    pub(crate) fn width(self) -> usize {
         self.line.width.into()
     }
 
-    pub(super) fn text(self, column: usize) -> &'a str {
+    pub(crate) fn text(self, column: usize) -> &'a str {
         if column >= self.len() {
             return "";
         }
@@ -119,15 +119,15 @@ impl<'a> Record<'a> {
     }
 
     /// Whether a workbook held this cell as a number, whose point is then a decimal point.
-    pub(super) fn is_number(self, column: usize) -> bool {
+    pub(crate) fn is_number(self, column: usize) -> bool {
         column < self.len() && self.table.cells[self.line.first_cell as usize + column].is_number
     }
 
-    pub(super) fn texts(self) -> impl Iterator<Item = &'a str> {
+    pub(crate) fn texts(self) -> impl Iterator<Item = &'a str> {
         (0..self.len()).map(move |column| self.text(column))
     }
 
-    pub(super) fn filled(self) -> usize {
+    pub(crate) fn filled(self) -> usize {
         self.texts().filter(|text| !text.is_empty()).count()
     }
 }

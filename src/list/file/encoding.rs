@@ -37,7 +37,7 @@ impl CodePage {
     }
 }
 
-pub(super) fn decode(bytes: Vec<u8>, chosen: Option<&str>, notes: &mut Vec<String>) -> Result<String> {
+pub(crate) fn decode(bytes: Vec<u8>, chosen: Option<&str>, notes: &mut Vec<String>) -> Result<String> {
     let marked = Encoding::for_bom(&bytes).map(|(encoding, _)| CodePage::Web(encoding));
     let page = match chosen.map(named).transpose()? {
         Some(named) => marked.filter(|marked| marked.is_utf_16() && named.is_utf_16()).unwrap_or(named),

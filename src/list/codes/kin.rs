@@ -1,17 +1,17 @@
 //! What one cell cannot tell, and its column can.
 
-use super::code_cell::{digits, has_lost_its_zero};
-use super::columns::Columns;
-use super::header::Sheet;
 use crate::base::words::counted;
 use crate::code::{self, Parser, Twelve};
+use crate::list::codes::cell::{digits, has_lost_its_zero};
+use crate::list::columns::Columns;
+use crate::list::sheet::Sheet;
 use crate::{Error, Result};
 
 /// One number in ten passes as a UPC-A by chance, so fewer than this prove nothing.
 const FEWEST_UPC_A: usize = 4;
 
 /// The parser for this list, with twelve digits decided once for all of it.
-pub(super) fn codes(
+pub(crate) fn codes(
     sheet: &Sheet,
     columns: &Columns,
     parser: Parser,

@@ -2,14 +2,14 @@
 
 use std::borrow::Cow;
 
-use super::problem::Problem;
 use crate::base::words::quoted;
 use crate::code::{self, CodeError, Kind, Parser};
+use crate::list::problem::Problem;
 use crate::{Code, Error};
 
 /// How much a cell looks like a code.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Shape {
+pub(crate) enum Shape {
     Empty,
     Other,
     /// The right length, or a number that a spreadsheet has shortened.
@@ -20,21 +20,21 @@ pub(super) enum Shape {
 
 /// What a column's header says its numbers are.
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Announced {
-    pub(super) isbn: bool,
-    pub(super) issn: bool,
-    pub(super) upc: bool,
-    pub(super) ean: bool,
+pub(crate) struct Announced {
+    pub(crate) isbn: bool,
+    pub(crate) issn: bool,
+    pub(crate) upc: bool,
+    pub(crate) ean: bool,
 }
 
-pub(super) fn is_missing(cell: &str) -> bool {
+pub(crate) fn is_missing(cell: &str) -> bool {
     ["", "null", "n/a", "#n/a", "nan", "none", "false", "-", "\\n"]
         .iter()
         .any(|word| word.eq_ignore_ascii_case(cell))
 }
 
 /// Takes off what keeps a spreadsheet from reading text as a number: `'123` and `="123"`.
-pub(super) fn unwrapped(cell: &str) -> &str {
+pub(crate) fn unwrapped(cell: &str) -> &str {
     let formula =
         cell.strip_prefix("=\"").or(cell.strip_prefix('"')).and_then(|inner| inner.strip_suffix('"'));
     formula.filter(|inner| !inner.contains('"')).unwrap_or(cell).trim()
@@ -70,14 +70,14 @@ fn scientific(cell: &str) -> Option<(String, usize)> {
 }
 
 /// The digits before any add-on, if the cell holds nothing else. The last may be an ISBN's X.
-pub(super) fn digits(cell: &str) -> Option<String> {
+pub(crate) fn digits(cell: &str) -> Option<String> {
     let number = number(cell);
     let digits: String = number.split('+').next()?.chars().filter(|&c| !code::is_separator(c)).collect();
     let body = digits.strip_suffix(['X', 'x']).filter(|body| matches!(body.len(), 7 | 9)).unwrap_or(&digits);
     body.bytes().all(|digit| digit.is_ascii_digit()).then_some(digits)
 }
 
-pub(super) fn shape(cell: &str) -> Shape {
+pub(crate) fn shape(cell: &str) -> Shape {
     const LONGEST: usize = 200;
     if cell.len() > LONGEST {
         return Shape::Other;
@@ -102,12 +102,12 @@ pub(super) fn shape(cell: &str) -> Shape {
 }
 
 /// Eleven digits that pass with a zero in front are a UPC-A that a spreadsheet took for a number.
-pub(super) fn has_lost_its_zero(digits: &str) -> bool {
+pub(crate) fn has_lost_its_zero(digits: &str) -> bool {
     digits.len() == 11 && code::is_last_in(digits)
 }
 
 /// The code in a cell that is not empty. A list gets less benefit of the doubt than a typed number.
-pub(super) fn read(cell: &str, parser: Parser, announced: Announced) -> Result<Code, Problem> {
+pub(crate) fn read(cell: &str, parser: Parser, announced: Announced) -> Result<Code, Problem> {
     let (number, digits) = (number(cell), digits(cell).unwrap_or_default());
     if scientific(&number).is_some() || (digits.len() == 13 && digits.ends_with("0000000")) {
         return Err(Problem::new(

@@ -2,17 +2,17 @@
 
 use csv::{ReaderBuilder, StringRecord};
 
-use super::code_cell::{Shape, shape};
-use super::header::is_comment;
-use super::table::Table;
 use crate::base::words::counted;
+use crate::list::codes::cell::{Shape, shape};
+use crate::list::file::table::Table;
+use crate::list::sheet::is_comment;
 use crate::{Error, Result};
 
 /// The first stands for none: it is the unit separator, which no list holds.
 const SEPARATORS: [u8; 5] = [0x1f, b',', b'|', b';', b'\t'];
 const SAMPLE_ROWS: usize = 300;
 
-pub(super) fn read(mut text: String, notes: &mut Vec<String>) -> Result<Table> {
+pub(crate) fn read(mut text: String, notes: &mut Vec<String>) -> Result<Table> {
     if text.contains('\r') {
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
     }

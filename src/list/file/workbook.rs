@@ -6,9 +6,9 @@ use std::io::{self, BufReader, Cursor, Read};
 use calamine::{Data, Reader, SheetVisible, Sheets};
 use quick_xml::events::{BytesStart, Event};
 
-use super::table::{MOST_CELLS, Table, over_limit};
 use crate::base::files::MIB;
 use crate::base::words::{quoted, suggestion};
+use crate::list::file::table::{MOST_CELLS, Table, over_limit};
 use crate::{Error, Result};
 
 const LARGEST_UNPACKED: u64 = 512 * MIB;
@@ -17,7 +17,7 @@ const XLS_SIGNATURE: &[u8] = b"\xd0\xcf\x11\xe0";
 
 type Workbook<'a> = Sheets<Cursor<&'a [u8]>>;
 
-pub(super) fn is_workbook(bytes: &[u8]) -> bool {
+pub(crate) fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(ZIP_SIGNATURE) || bytes.starts_with(XLS_SIGNATURE)
 }
 
@@ -27,7 +27,7 @@ fn broken(cause: impl Display) -> Error {
 }
 
 /// The chosen sheet, or else every visible one, each with its name. They are read as they are taken.
-pub(super) fn sheets<'a>(
+pub(crate) fn sheets<'a>(
     bytes: &'a [u8],
     chosen: Option<&str>,
 ) -> Result<impl ExactSizeIterator<Item = Result<(String, Table)>> + use<'a>> {

@@ -1,8 +1,8 @@
 //! Which column holds the unit's barcode. A wrong guess prints another product, so doubt stops.
 
-use super::code_cell::{Shape, digits, shape};
-use super::header::Sheet;
-use super::vocabulary::Rank;
+use crate::list::codes::cell::{Shape, digits, shape};
+use crate::list::headers::words::Rank;
+use crate::list::sheet::Sheet;
 use crate::{Error, Result};
 
 fn is_isbn_10(sheet: &Sheet, column: usize, cell: &str) -> bool {
@@ -14,13 +14,13 @@ fn share_of_codes(sheet: &Sheet, column: usize) -> f64 {
 }
 
 /// Whether this may be a cover sheet with the supplier's own number on it, rather than a list.
-pub(super) fn is_slight(sheet: &Sheet) -> bool {
+pub(crate) fn is_slight(sheet: &Sheet) -> bool {
     let rows_with_codes =
         sheet.records().filter(|record| record.texts().any(|cell| shape(cell) >= Shape::Plausible));
     !sheet.headings.iter().any(|heading| heading.words.says_barcode()) && rows_with_codes.take(3).count() < 3
 }
 
-pub(super) fn has_codes(sheet: &Sheet) -> bool {
+pub(crate) fn has_codes(sheet: &Sheet) -> bool {
     (0..sheet.headings.len()).any(|column| match sheet.headings[column].words.says_barcode() {
         true => share_of_codes(sheet, column) > 0.0,
         false => {
@@ -68,12 +68,12 @@ fn take_turns(sheet: &Sheet, columns: &[usize]) -> bool {
 }
 
 /// One column, or several such as EAN and UPC of which each row fills one.
-pub(super) fn choose(sheet: &Sheet) -> Result<Vec<usize>> {
+pub(crate) fn choose(sheet: &Sheet) -> Result<Vec<usize>> {
     let all = 0..sheet.headings.len();
     if all.len() == 1 {
         return Ok(vec![0]);
     }
-    let best = super::columns::best(all.clone().filter_map(|column| Some((column, rank(sheet, column)?))));
+    let best = super::best(all.clone().filter_map(|column| Some((column, rank(sheet, column)?))));
     if let Some(&column) = best
         .iter()
         .find(|&&column| best.iter().all(|&other| other == column || includes(sheet, column, other)))

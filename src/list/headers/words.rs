@@ -3,10 +3,10 @@
 //! A header is cut into plain lower-case words. In the tables, `*` lets a word be part of a
 //! compound, as German and Dutch write them. A higher rank is a better claim to the field.
 
-use super::code_cell::Announced;
 use crate::label::field_key;
+use crate::list::codes::cell::Announced;
 
-pub(super) type Rank = i32;
+pub(crate) type Rank = i32;
 
 const FILLER: &str = "de du des d l la le del della di dell da of the van per au el en und variant variante \
     product products produit produkt producto prodotto item article artikel articulo articolo art";
@@ -63,7 +63,7 @@ const OF_STOCK: &str =
 
 /// A header, as words.
 #[derive(Debug, Clone)]
-pub(super) struct Words(Vec<String>);
+pub(crate) struct Words(Vec<String>);
 
 fn is_in(word: &str, table: &str) -> bool {
     table.split_ascii_whitespace().any(|known| match (known.strip_prefix('*'), known.strip_suffix('*')) {
@@ -76,7 +76,7 @@ fn is_in(word: &str, table: &str) -> bool {
 
 impl Words {
     /// Also cuts `CostPrice` and `ISBN13`, and joins `T.T.C.`.
-    pub(super) fn of(header: &str) -> Self {
+    pub(crate) fn of(header: &str) -> Self {
         let (mut spaced, mut previous) = (String::new(), ' ');
         for c in header.chars().take(80) {
             if (previous.is_lowercase() && c.is_uppercase())
@@ -105,7 +105,7 @@ impl Words {
             .count() as Rank
     }
 
-    pub(super) fn says_barcode(&self) -> bool {
+    pub(crate) fn says_barcode(&self) -> bool {
         // Not "Prix barré", a struck-through price, nor the stock in January.
         self.has(BARCODE)
             && !self.has(PRICE)
@@ -113,14 +113,14 @@ impl Words {
     }
 
     /// Whether the column holds numbers that are not the unit's barcode, however much they look like it.
-    pub(super) fn says_other_number(&self) -> bool {
+    pub(crate) fn says_other_number(&self) -> bool {
         let is_item_number = self.has("number numero nummer nr no") && self.strangers(&[NUMBER]) == 0;
         self.has(CASE)
             || self.has("old alt alte ancien previous")
             || (!self.says_barcode() && (self.has(STOCK_NUMBER) || is_item_number))
     }
 
-    pub(super) fn code(&self) -> Option<Rank> {
+    pub(crate) fn code(&self) -> Option<Rank> {
         if self.says_other_number() {
             None
         } else if self.says_barcode() {
@@ -132,11 +132,11 @@ impl Words {
     }
 
     /// Whether it could stand alone above a column of codes, rather than be a mistyped line.
-    pub(super) fn is_plainly_code(&self) -> bool {
+    pub(crate) fn is_plainly_code(&self) -> bool {
         self.says_barcode() || (self.code().is_some() && self.0.len() <= 3)
     }
 
-    pub(super) fn announced(&self) -> Announced {
+    pub(crate) fn announced(&self) -> Announced {
         Announced {
             isbn: self.has("isbn"),
             issn: self.has("issn"),
@@ -145,7 +145,7 @@ impl Words {
         }
     }
 
-    pub(super) fn name(&self) -> Option<Rank> {
+    pub(crate) fn name(&self) -> Option<Rank> {
         let base = match () {
             () if self.has(NOT_THE_PRODUCT) || self.has(STOCK_NUMBER) || self.is_second_name() => {
                 return None;
@@ -161,12 +161,12 @@ impl Words {
         )
     }
 
-    pub(super) fn says_price(&self) -> bool {
+    pub(crate) fn says_price(&self) -> bool {
         self.has(PRICE)
     }
 
     /// Only a selling price with tax has a rank.
-    pub(super) fn price(&self) -> Option<Rank> {
+    pub(crate) fn price(&self) -> Option<Rank> {
         if !self.has(PRICE) || self.has(NOT_FOR_SALE) || self.has(WITHOUT_TAX) {
             return None;
         }
@@ -180,26 +180,26 @@ impl Words {
     }
 
     /// A bare "unit price", which beside a price without tax is the same per kilogram.
-    pub(super) fn is_bare_unit_price(&self) -> bool {
+    pub(crate) fn is_bare_unit_price(&self) -> bool {
         self.has(EACH) && !self.has(WITH_TAX) && !self.has(SELLING)
     }
 
-    pub(super) fn is_price_without_tax(&self) -> bool {
+    pub(crate) fn is_price_without_tax(&self) -> bool {
         self.has(PRICE) && self.has(WITHOUT_TAX) && !self.has(NOT_FOR_SALE)
     }
 
-    pub(super) fn copies(&self) -> Option<Rank> {
+    pub(crate) fn copies(&self) -> Option<Rank> {
         // "Label" alone is a brand or a seal.
         let counts_labels = self.has(LABELS) || (self.has(LABEL) && self.has(COUNT));
         (counts_labels && self.strangers(&[LABELS, LABEL, COUNT]) == 0).then_some(0)
     }
 
-    pub(super) fn quantity(&self) -> Option<Rank> {
+    pub(crate) fn quantity(&self) -> Option<Rank> {
         (self.has(NET_QUANTITY) && !self.has(OF_STOCK)).then(|| Rank::from(!self.has(COUNT)))
     }
 
     /// What tells a product's variants apart: `Option1 Value`, `Variation Name`, `Bezeichnung 2`.
-    pub(super) fn is_option(&self) -> bool {
+    pub(crate) fn is_option(&self) -> bool {
         let is_variant =
             self.has("variation variant variante") && self.strangers(&["variation name value values"]) == 0;
         is_variant || (self.has("option") && self.has("value")) || self.is_second_name()
@@ -210,7 +210,7 @@ impl Words {
     }
 
     /// What a web shop's variant rows share with their product.
-    pub(super) fn is_handle(&self) -> bool {
+    pub(crate) fn is_handle(&self) -> bool {
         self.has("handle")
     }
 }

@@ -1,9 +1,9 @@
 //! Telling titles, the header and comments from the rows that hold products.
 
 use super::ListOptions;
-use super::code_cell::{Shape, digits, shape};
-use super::table::{MOST_CELLS, Record, Table, over_limit};
-use super::vocabulary::Words;
+use super::codes::cell::{Shape, digits, shape};
+use super::file::table::{MOST_CELLS, Record, Table, over_limit};
+use super::headers::words::Words;
 use crate::base::words::{quoted, suggestion};
 use crate::label::field_key;
 use crate::{Error, Result};
@@ -13,26 +13,26 @@ const MOST_TITLE_ROWS: usize = 100;
 const SAMPLE_CELLS: usize = 1000;
 
 #[derive(Debug)]
-pub(super) struct Heading {
-    pub(super) text: String,
-    pub(super) words: Words,
+pub(crate) struct Heading {
+    pub(crate) text: String,
+    pub(crate) words: Words,
     /// How many rows of the table have something in this column.
     filled: usize,
 }
 
 /// A table, and where its products start.
 #[derive(Debug)]
-pub(super) struct Sheet {
+pub(crate) struct Sheet {
     table: Table,
     first_row: u32,
     /// One for each column. They are empty if there is no header.
-    pub(super) headings: Vec<Heading>,
+    pub(crate) headings: Vec<Heading>,
     /// How many cells the header has, if there is one.
     header_width: Option<usize>,
 }
 
 /// `#N/A` is a spreadsheet's error, and `#12;Soap;952…` a product.
-pub(super) fn is_comment<'a>(cells: impl IntoIterator<Item = &'a str>) -> bool {
+pub(crate) fn is_comment<'a>(cells: impl IntoIterator<Item = &'a str>) -> bool {
     let mut cells = cells.into_iter();
     let Some(first) = cells.next().filter(|first| first.starts_with('#')) else {
         return false;
@@ -53,7 +53,7 @@ fn holds_a_product(record: Record<'_>) -> bool {
 }
 
 impl Sheet {
-    pub(super) fn new(table: Table, options: &ListOptions) -> Self {
+    pub(crate) fn new(table: Table, options: &ListOptions) -> Self {
         let columns =
             table.records().filter(|&record| !is_comment(record.texts())).map(Record::len).max().unwrap_or(0);
         let is_remark = |record: Record<'_>| {
@@ -120,7 +120,7 @@ impl Sheet {
     }
 
     /// The rows below the header, without comments and repeats of the header.
-    pub(super) fn records(&self) -> impl Iterator<Item = Record<'_>> + Clone {
+    pub(crate) fn records(&self) -> impl Iterator<Item = Record<'_>> + Clone {
         let is_header = |record: Record<'_>| {
             self.headings.iter().enumerate().all(|(column, heading)| record.text(column) == heading.text)
         };
@@ -130,7 +130,7 @@ impl Sheet {
     }
 
     /// A second table further down, with its columns in another order, would be read by the first one's.
-    pub(super) fn check_single_header(&self) -> Result<()> {
+    pub(crate) fn check_single_header(&self) -> Result<()> {
         let moved = |record: Record<'_>| {
             let is_moved = |&(column, cell): &(usize, &str)| {
                 !cell.is_empty()
@@ -152,7 +152,7 @@ impl Sheet {
     }
 
     /// Judging a column takes a walk down it, however little it holds.
-    pub(super) fn check_extent(&self) -> Result<()> {
+    pub(crate) fn check_extent(&self) -> Result<()> {
         let used = self.headings.iter().filter(|heading| heading.filled > 0).count();
         if used * self.table.records().count() > 5 * MOST_CELLS {
             Err(over_limit(5 * MOST_CELLS, "rows times columns"))
@@ -162,21 +162,21 @@ impl Sheet {
     }
 
     /// Whether a column is empty in most rows.
-    pub(super) fn is_sparse(&self, column: usize) -> bool {
+    pub(crate) fn is_sparse(&self, column: usize) -> bool {
         2 * self.headings[column].filled < self.records().count()
     }
 
-    pub(super) fn has_header(&self) -> bool {
+    pub(crate) fn has_header(&self) -> bool {
         self.header_width.is_some()
     }
 
     /// Whether an unquoted separator has pushed this row's cells out of their columns.
-    pub(super) fn overflows(&self, record: Record<'_>) -> bool {
+    pub(crate) fn overflows(&self, record: Record<'_>) -> bool {
         self.table.is_text && self.header_width.is_some_and(|width| record.len() > width)
     }
 
     /// The first cells of a column that hold something.
-    pub(super) fn sample(&self, column: usize) -> impl Iterator<Item = &str> {
+    pub(crate) fn sample(&self, column: usize) -> impl Iterator<Item = &str> {
         self.records()
             .map(move |record| record.text(column))
             .filter(|cell| !cell.is_empty())
@@ -186,7 +186,7 @@ impl Sheet {
     }
 
     /// The part of a column's sample that passes a test, or 0 if it is empty.
-    pub(super) fn share(&self, column: usize, passes: impl Fn(&str) -> bool) -> f64 {
+    pub(crate) fn share(&self, column: usize, passes: impl Fn(&str) -> bool) -> f64 {
         let (passed, all) = self
             .sample(column)
             .fold((0, 0), |(passed, all), cell| (passed + u32::from(passes(cell)), all + 1));
@@ -194,7 +194,7 @@ impl Sheet {
     }
 
     /// How to speak of a column.
-    pub(super) fn title(&self, column: usize) -> String {
+    pub(crate) fn title(&self, column: usize) -> String {
         match self.headings[column].text.as_str() {
             "" => format!("column {}", letters(column)),
             text if self.headings.iter().filter(|heading| heading.text == text).count() > 1 => {
@@ -204,11 +204,11 @@ impl Sheet {
         }
     }
 
-    pub(super) fn titles(&self, columns: &[usize]) -> String {
+    pub(crate) fn titles(&self, columns: &[usize]) -> String {
         columns.iter().map(|&column| self.title(column)).collect::<Vec<_>>().join(", ")
     }
 
-    pub(super) fn headed(&self, name: &str) -> Option<usize> {
+    pub(crate) fn headed(&self, name: &str) -> Option<usize> {
         let key = field_key(name);
         let exactly = self.headings.iter().position(|heading| heading.text == name);
         exactly.or_else(|| {
@@ -217,7 +217,7 @@ impl Sheet {
     }
 
     /// The column with this header, letter or number.
-    pub(super) fn column(&self, name: &str) -> Result<usize> {
+    pub(crate) fn column(&self, name: &str) -> Result<usize> {
         let is_called =
             |&column: &usize| letters(column).eq_ignore_ascii_case(name) || name.parse() == Ok(column + 1);
         self.headed(name).or_else(|| (0..self.headings.len()).find(is_called)).ok_or_else(|| {

@@ -1,0 +1,6 @@
+//! A file of any kind to a table of cells.
+
+pub(super) mod delimited;
+pub(super) mod encoding;
+pub(super) mod table;
+pub(super) mod workbook;

@@ -1,0 +1,3 @@
+//! What headers mean.
+
+pub(super) mod words;

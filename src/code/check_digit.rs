@@ -28,7 +28,7 @@ pub fn weighted_digits(code: &Code) -> Vec<WeightedDigit> {
     terms(&code.gtin()[14 - length..13]).collect()
 }
 
-pub(super) fn of(data: &str) -> char {
+pub(crate) fn of(data: &str) -> char {
     let sum: u32 = terms(data).map(|term| u32::from(term.digit * term.weight)).sum();
     char::from(b'0' + ((10 - sum % 10) % 10) as u8)
 }

@@ -30,7 +30,7 @@ pub enum CodeError {
         expected: &'static str,
     },
     /// The last digit does not agree with the others.
-    #[error("{given} ends in {found}, but its check digit is {expected}")]
+    #[error("{given}{} ends in {found}, but its check digit is {expected}", if given.len() == 10 { ", read as an ISBN-10," } else { "" })]
     #[non_exhaustive]
     CheckDigit {
         /// The digits that were given.
@@ -70,6 +70,9 @@ impl CodeError {
                 .to_owned(),
             Self::Length { .. } => {
                 "compare it with the pack, and include any digit outside the bars".to_owned()
+            }
+            Self::CheckDigit { given, .. } if given.len() == 10 => {
+                "compare it with the book; any other code has 8, 12 or 13 digits".to_owned()
             }
             Self::CheckDigit { given, expected, .. } => {
                 let data = &given[..given.len() - 1];

@@ -15,8 +15,8 @@ use std::str::FromStr;
 
 use rust_decimal::Decimal;
 
-pub(crate) use check_digit::is_last_in;
 pub use check_digit::{WeightedDigit, weighted_digits};
+pub(crate) use check_digit::{is_last_in, of as check_digit_of};
 pub use error::CodeError;
 pub use in_store::InStoreLayout;
 pub(crate) use parse::is_separator;

@@ -1,6 +1,9 @@
 //! Text to [`Code`].
 
+use std::borrow::Cow;
+
 use super::{Code, CodeError, Symbology, books, check_digit, upc_e};
+use crate::base::digits;
 use crate::base::keyword::keywords;
 
 keywords! {
@@ -63,12 +66,13 @@ impl Parser {
         self.kind.is_some()
     }
 
-    pub(crate) fn is_settled(self) -> bool {
-        self.kind.is_some() || self.twelve.is_some()
+    pub(crate) fn chosen_twelve(self) -> Option<Twelve> {
+        self.twelve
     }
 
     /// Adds a missing check digit and verifies a present one. A wrong one is never replaced.
     pub fn parse(self, text: &str) -> Result<Code, CodeError> {
+        let text = &*in_ascii_digits(text);
         let written = Written::split(text)?;
         let kind = self.kind.or(written.kind);
         let digits = written.digits.as_str();
@@ -133,6 +137,7 @@ impl Parser {
 
     /// One line to show the user when `text` is valid, but was read in one of two possible ways.
     pub fn doubt(self, text: &str) -> Option<String> {
+        let text = &*in_ascii_digits(text);
         let written = Written::split(text).ok().filter(|written| self.kind.or(written.kind).is_none())?;
         let (digits, code) = (written.digits.as_str(), self.parse(text).ok()?);
         match (digits.len(), code.symbology) {
@@ -144,10 +149,18 @@ impl Parser {
             (8, _) if upc_e(digits).is_ok() => Some(format!(
                 "{digits} is read as an EAN-8, but is also a valid UPC-E: for that, add --symbology upc-e"
             )),
+            (10, _) => {
+                Some(format!("{digits} has ten digits, and is read as an ISBN-10: it prints as {code}"))
+            }
             (7, _) => Some(format!("{digits} is read as EAN-8 {} without its check digit", code.digits)),
             _ => None,
         }
     }
+}
+
+/// A number in another script's digits. One that mixes two scripts is more likely a slip, and stays as it is.
+fn in_ascii_digits(text: &str) -> Cow<'_, str> {
+    if text.contains(|c: char| c.is_ascii_digit()) { text.into() } else { digits::plain(text) }
 }
 
 /// The parts of a number as it was written.

@@ -35,6 +35,7 @@ use crate::base::files::{self, MIB};
 use crate::base::words::quoted;
 use crate::code::Parser;
 use crate::{DecimalMark, Error, MoneyStyle, Result};
+use codes::Codes;
 use columns::Columns;
 use file::{delimited, encoding, workbook};
 use prices::Prices;
@@ -69,7 +70,7 @@ pub struct List {
     name: String,
     sheet: Sheet,
     columns: Columns,
-    parser: Parser,
+    codes: Codes,
     prices: Prices,
     notes: Vec<String>,
 }
@@ -103,11 +104,12 @@ impl List {
         sheet.check_extent()?;
         sheet.check_single_header()?;
         let columns = Columns::choose(&sheet, options, &mut notes)?;
-        let parser = codes::kin::codes(&sheet, &columns, options.parser, &mut notes)?;
+        let cells = sheet.records().map(|record| columns.code(record));
+        let codes = Codes::settle(cells, options.parser, &mut notes)?;
         let money = MoneyStyle { mark: options.decimal_mark.or(options.money.mark), ..options.money.clone() };
         let priced: Vec<usize> = columns.price.into_iter().chain(columns.price_per_kg).collect();
         let prices = Prices::settle(&sheet, &priced, money, &mut notes);
-        Ok(Self { name: name.to_owned(), sheet, columns, parser, prices, notes })
+        Ok(Self { name: name.to_owned(), sheet, columns, codes, prices, notes })
     }
 
     /// What it is called in messages.

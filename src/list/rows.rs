@@ -5,12 +5,12 @@ use std::hash::BuildHasher;
 use fnv::{FnvBuildHasher, FnvHashMap};
 
 use super::List;
-use super::codes::cell::{self, is_missing, unwrapped};
+use super::codes::cell::{is_missing, unwrapped};
 use super::file::table::Record;
 use super::prices::amount_text;
 use super::problem::Problem;
 use crate::base::words::quoted;
-use crate::{Code, Error, Item, Quantity, Result};
+use crate::{Error, Item, Quantity, Result};
 
 /// What a row turned out to be.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -107,8 +107,8 @@ impl List {
         if text.is_empty() {
             return Ok(None);
         }
-        let code = cell::read(text, self.parser, announced)?;
-        warnings.extend(self.doubt(&code).filter(|_| !announced.upc));
+        let code = self.codes.read(text, announced, warnings)?;
+        let told = warnings.len();
         let mut item = Item::new(code).with_copies(self.copies(record)?);
         item.row = Some(record.number());
         if name.contains(char::REPLACEMENT_CHARACTER) {
@@ -122,7 +122,7 @@ impl List {
         if let Err(error) = item.charged(self.prices.money()) {
             return Err(Problem::new("price and weight disagree", error));
         }
-        warnings.extend(self.gap_in(&item, warnings));
+        warnings.extend(self.gap_in(&item, &warnings[told..]));
         for (key, column) in &self.columns.texts {
             let text = unwrapped_text(record.text(*column));
             item = item.with_text(key, if is_missing(text) { "" } else { text });
@@ -140,13 +140,6 @@ impl List {
             _ => return None,
         };
         Some(Problem::new(kind, Error::input(format!("{} has {kind}", item.code()))))
-    }
-
-    fn doubt(&self, code: &Code) -> Option<Problem> {
-        let doubt = Some(code.digits())
-            .filter(|digits| digits.len() == 8)
-            .and_then(|digits| self.parser.doubt(digits))?;
-        Some(Problem::new("EAN-8 or UPC-E", Error::input(doubt)))
     }
 
     /// An amount that cannot be read is left off, with a warning.

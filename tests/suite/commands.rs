@@ -140,6 +140,14 @@ fn encode_and_check_explain_a_number() {
 }
 
 #[test]
+fn ten_digits_are_said_to_be_an_isbn() {
+    let scratch = Scratch::new();
+    scratch.run("print 1000000001 --dry-run l.png").exits(0).says("ISBN-10: it prints as 9781000000009");
+    scratch.run("print 1000000002 --dry-run l.png").exits(1).says("read as an ISBN-10, ends in 2");
+    scratch.run("encode ４７１９５１２００２８８").exits(0).shows("4719512002889");
+}
+
+#[test]
 fn setup_makes_print_enough_and_flags_beat_variables_beat_the_config() {
     let scratch = Scratch::new();
     scratch

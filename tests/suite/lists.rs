@@ -293,7 +293,12 @@ fn cells_are_unwrapped_and_damage_is_refused() {
         ("9521234", "wrong length"),
         ("0264-3596", "wrong check digit"),
         ("19520123456785", "not a code for the till"),
-        ("{A},{B}", "not a number"),
+        ("{A},{B}", "A|||1"),
+        ("upc:042000010054 | ns-pid:P1", "042000010054|||1"),
+        ("４００６３８１３３３９３１", "4006381333931|||1"),
+        ("٤٠٠٦٣٨١٣٣٣٩٣١", "4006381333931|||1"),
+        ("2341040000000", "2341040000000|||1"),
+        ("04200001054", "wrong length"),
     ] {
         assert_rows(&format!("EAN;x\n{B};1\n{cell};1"), &["2 B|||1", &format!("3 {expected}")]);
     }
@@ -309,18 +314,6 @@ fn the_decimal_mark_is_settled_for_the_whole_column() {
     assert_rows("EAN;Price\n{A};26,276\n{B};4.35", &["2 A||26276.00|1", "3 B||4.35|1"]);
     assert_rows("EAN;Price\n{A};26,276\n{B};4", &["2 A|||1", "3 B||4.00|1"]);
     assert_note("EAN;Price\n{A};26,276\n{B};4", "cannot be settled");
-}
-
-#[test]
-fn twelve_digits_are_decided_once() {
-    let passing = ["042000010054", "042000010184", "042000010313", "042000010443"];
-    let failing = ["952000001200", "952000001237", "952000001274", "952000001311"];
-    let decide = |pass: usize, fail: usize| {
-        list(&[&passing[..pass], &failing[..fail]].concat().join("\n")).map(|list| shown(&list))
-    };
-    assert_eq!(decide(4, 4).unwrap()[0], "1 0420000100546|||1");
-    assert_eq!(decide(4, 3).unwrap()[3..5], ["4 042000010443|||1", "5 wrong check digit"]);
-    assert!(decide(3, 2).unwrap_err().help().unwrap().contains("--twelve"));
 }
 
 #[test]

@@ -8,6 +8,7 @@ mod faults;
 mod formats;
 mod geometry;
 mod labels;
+mod list_codes;
 mod list_commands;
 mod lists;
 mod money;

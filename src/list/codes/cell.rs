@@ -2,10 +2,8 @@
 
 use std::borrow::Cow;
 
-use crate::base::words::quoted;
-use crate::code::{self, CodeError, Kind, Parser};
-use crate::list::problem::Problem;
-use crate::{Code, Error};
+use crate::base::digits;
+use crate::code;
 
 /// How much a cell looks like a code.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -16,15 +14,6 @@ pub(crate) enum Shape {
     Plausible,
     /// Its check digit agrees.
     Verified,
-}
-
-/// What a column's header says its numbers are.
-#[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Announced {
-    pub(crate) isbn: bool,
-    pub(crate) issn: bool,
-    pub(crate) upc: bool,
-    pub(crate) ean: bool,
 }
 
 pub(crate) fn is_missing(cell: &str) -> bool {
@@ -40,24 +29,59 @@ pub(crate) fn unwrapped(cell: &str) -> &str {
     formula.filter(|inner| !inner.contains('"')).unwrap_or(cell).trim()
 }
 
-/// The number in a cell, without wrapping, a comment, or the marks of a number format.
-fn number(cell: &str) -> Cow<'_, str> {
+/// A cell without wrapping or a comment.
+fn bare(cell: &str) -> &str {
     let cell = cell.split_once(" #").or(cell.split_once("\t#")).map_or(cell, |(before, _)| before);
-    let cell = unwrapped(cell.trim_end()).trim_matches(['\'', '’']);
-    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|digit| digit.is_ascii_digit());
-    let Some((whole, fraction)) = cell.rsplit_once(['.', ',']) else {
-        return cell.into();
+    unwrapped(cell.trim_end()).trim_matches(['\'', '’'])
+}
+
+/// `upc:` and its like, as Shopify writes them.
+fn without_kind(code: &str) -> &str {
+    let is_kind = |word: &str| ["gtin", "ean", "upc"].iter().any(|kind| kind.eq_ignore_ascii_case(word));
+    code.split_once(':').filter(|(kind, _)| is_kind(kind)).map_or(code, |(_, code)| code.trim_start())
+}
+
+/// The first code of a cell that holds more than one.
+fn first_of_several(cell: &str) -> Option<&str> {
+    let mut parts = cell.split([',', ';', '|', '/', ' ', '\n', '，', '、']).filter(|part| !part.is_empty());
+    let is_code = |part: &str| {
+        let part = digits::plain(without_kind(part));
+        matches!(part.len(), 8 | 11..=14) && digits::are_all(&part)
     };
-    if let Some((digits, _)) =
-        scientific(cell).filter(|(digits, length)| digits.len() == *length && !digits.ends_with("000"))
+    let (first, second) = (parts.next()?, parts.next()?);
+    (is_code(first) && (is_code(second) || second.contains(':'))).then_some(first)
+}
+
+pub(crate) fn holds_several(cell: &str) -> bool {
+    first_of_several(bare(cell)).is_some()
+}
+
+/// The first number in a cell, in ASCII digits, without the marks of a number format.
+pub(crate) fn number(cell: &str) -> Cow<'_, str> {
+    if digits::are_all(cell) {
+        return cell.into();
+    }
+    let cell = bare(cell);
+    let cell = digits::plain(without_kind(first_of_several(cell).unwrap_or(cell)));
+    let Some((whole, fraction)) = cell.rsplit_once(['.', ',']) else {
+        return cell;
+    };
+    if let Some((digits, length)) = scientific(&cell)
+        && digits.len() == length
+        && !digits.ends_with("000")
     {
         return digits.into();
     }
-    let whole = if matches!(fraction, "0" | "00") { whole } else { cell };
+    let whole = if matches!(fraction, "0" | "00") { whole } else { &cell };
     let mut groups = whole.split(['.', ',']);
-    let is_one_number =
-        groups.next().is_some_and(is_digits) && groups.all(|group| group.len() == 3 && is_digits(group));
-    if is_one_number { whole.replace(['.', ','], "").into() } else { cell.into() }
+    let is_one_number = groups.next().is_some_and(digits::are_all)
+        && groups.all(|group| group.len() == 3 && digits::are_all(group));
+    if is_one_number { whole.replace(['.', ','], "").into() } else { cell }
+}
+
+/// Whether a spreadsheet has written it as `9,52E+12`, without all its digits.
+pub(crate) fn is_scientific(cell: &str) -> bool {
+    scientific(&number(cell)).is_some()
 }
 
 /// The digits of `9,52E+12`, and how many the whole number had.
@@ -96,63 +120,7 @@ pub(crate) fn shape(cell: &str) -> Shape {
             }
         }
         _ if is_missing(&number(cell)) => Shape::Empty,
-        _ if scientific(&number(cell)).is_some() => Shape::Plausible,
+        _ if is_scientific(cell) => Shape::Plausible,
         _ => Shape::Other,
     }
-}
-
-/// Eleven digits that pass with a zero in front are a UPC-A that a spreadsheet took for a number.
-pub(crate) fn has_lost_its_zero(digits: &str) -> bool {
-    digits.len() == 11 && code::is_last_in(digits)
-}
-
-/// The code in a cell that is not empty. A list gets less benefit of the doubt than a typed number.
-pub(crate) fn read(cell: &str, parser: Parser, announced: Announced) -> Result<Code, Problem> {
-    let (number, digits) = (number(cell), digits(cell).unwrap_or_default());
-    if scientific(&number).is_some() || (digits.len() == 13 && digits.ends_with("0000000")) {
-        return Err(Problem::new(
-            "digits lost by a spreadsheet",
-            Error::input(format!("{} has lost its digits: a spreadsheet rounded it", quoted(cell)))
-                .with_help("use the workbook itself (xlsx, xls or ods), or format the column as text and export it again"),
-        ));
-    }
-    let wrong_length = |help: &str| {
-        let error = Error::input(format!("{} has {} digits", quoted(&number), digits.len())).with_help(help);
-        Err(Problem::new("wrong length", error))
-    };
-    let parsed = match digits.len() {
-        _ if parser.has_kind() => parser.parse(&number),
-        11 if has_lost_its_zero(&digits) => parser.kind(Kind::UpcA).parse(&format!("0{number}")),
-        11 => return wrong_length("it is no UPC-A even with a zero in front; compare it with the pack"),
-        10 if !announced.isbn => {
-            return wrong_length(
-                "it may have lost zeros at the front; if these are ISBNs, add --symbology isbn",
-            );
-        }
-        8 if announced.issn => parser.kind(Kind::Issn).parse(&number),
-        7..=9 if announced.isbn && !announced.ean => {
-            return wrong_length("an ISBN has 10 or 13; it may have lost zeros at the front");
-        }
-        8 if announced.upc
-            && let Ok(short) = parser.kind(Kind::UpcE).parse(&number) =>
-        {
-            Ok(short)
-        }
-        8 => parser.kind(Kind::Ean8).parse(&number),
-        7 => {
-            return wrong_length(
-                "if these are EAN-8 numbers without their check digit, add --symbology ean8",
-            );
-        }
-        _ => parser.parse(&number),
-    };
-    parsed.map_err(|error| {
-        let kind = match error {
-            CodeError::Character { .. } => "not a number",
-            CodeError::Length { .. } => "wrong length",
-            CodeError::CheckDigit { .. } => "wrong check digit",
-            CodeError::Unsuitable { .. } => "not a code for the till",
-        };
-        Problem::new(kind, error.into())
-    })
 }

@@ -4,7 +4,8 @@ pub(super) mod code;
 
 use crate::label::field_key;
 use crate::list::ListOptions;
-use crate::list::codes::cell::{Announced, Shape, shape, unwrapped};
+use crate::list::codes::Announced;
+use crate::list::codes::cell::{Shape, shape, unwrapped};
 use crate::list::file::table::Record;
 use crate::list::headers::words::{Rank, Words};
 use crate::list::sheet::Sheet;

@@ -4,7 +4,7 @@
 //! compound, as German and Dutch write them. A higher rank is a better claim to the field.
 
 use crate::label::field_key;
-use crate::list::codes::cell::Announced;
+use crate::list::codes::Announced;
 
 pub(crate) type Rank = i32;
 
@@ -141,7 +141,7 @@ impl Words {
             isbn: self.has("isbn"),
             issn: self.has("issn"),
             upc: self.has("upc"),
-            ean: self.has("ean gtin upc *barcode*"),
+            ean: self.has("ean gtin *barcode*"),
         }
     }
 

@@ -175,6 +175,10 @@ impl Price {
         Self { minor_digits: minor_digits.map(|digits| digits as u8), ..self }
     }
 
+    pub(crate) fn with_amount(self, amount: Decimal) -> Self {
+        Self { amount, ..self }
+    }
+
     pub(crate) fn written_decimals(&self) -> u32 {
         self.written_decimals.into()
     }

@@ -107,7 +107,7 @@ pub struct LabelOptions {
     date: Option<String>,
     /// How to write dates, as for strftime: %d/%m/%Y [default: %Y-%m-%d]
     #[arg(long, value_name = "FORMAT", help_heading = "Label")]
-    date_format: Option<String>,
+    pub date_format: Option<String>,
 
     /// The sign or code for prices that are written without one
     #[arg(long, value_name = "SIGN", help_heading = "Prices")]

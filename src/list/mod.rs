@@ -60,6 +60,8 @@ pub struct ListOptions {
     pub decimal_mark: Option<DecimalMark>,
     /// The shop's currency and decimals, which say what its till can charge.
     pub money: MoneyStyle,
+    /// How to write the list's dates, in the notation of `strftime`. By default as the list shows them.
+    pub date_format: Option<String>,
     /// Further fields to fill from the columns of the same name: those of a template.
     pub fields: Vec<String>,
 }
@@ -72,6 +74,7 @@ pub struct List {
     columns: Columns,
     codes: Codes,
     prices: Prices,
+    date_format: Option<String>,
     notes: Vec<String>,
 }
 
@@ -109,7 +112,15 @@ impl List {
         let money = MoneyStyle { mark: options.decimal_mark.or(options.money.mark), ..options.money.clone() };
         let priced: Vec<usize> = columns.price.into_iter().chain(columns.price_per_kg).collect();
         let prices = Prices::settle(&sheet, &priced, money, &mut notes);
-        Ok(Self { name: name.to_owned(), sheet, columns, codes, prices, notes })
+        Ok(Self {
+            name: name.to_owned(),
+            sheet,
+            columns,
+            codes,
+            prices,
+            date_format: options.date_format.clone(),
+            notes,
+        })
     }
 
     /// What it is called in messages.

@@ -4,7 +4,7 @@
 use rust_decimal::Decimal;
 
 use super::codes::cell::{is_missing, unwrapped};
-use super::file::table::Record;
+use super::file::table::{Record, Value};
 use super::problem::Problem;
 use super::sheet::Sheet;
 use crate::amount::{DecimalMark, MoneyStyle, Price, Unread};
@@ -35,7 +35,7 @@ impl Prices {
     ) -> Self {
         let cells = || sheet.records().flat_map(|record| columns.iter().map(move |&column| (record, column)));
         let mut marks = Marks::default();
-        for (record, column) in cells().filter(|&(record, column)| !record.is_number(column)) {
+        for (record, column) in cells().filter(|&(record, column)| record.value(column) == Value::Text) {
             if let Some(text) = amount_text(record, column) {
                 marks.add(text, money.home());
             }
@@ -99,18 +99,40 @@ impl Prices {
                 .with_help("correct the price, or say how many decimals prices have with --decimals");
             warnings.push(Problem::new("price rounded", error));
         }
+        if let Value::Number(held) = record.value(column)
+            && let Ok(number) = Price::read(held, Some(DecimalMark::Point), None)
+            && self.money.charged(&exact.with_amount(number.amount())).amount() != charged.amount()
+        {
+            let error = Error::input(format!(
+                "the sheet shows {}, but the cell holds {held}",
+                self.money.show(&charged)
+            ))
+            .with_help("the label shows what the sheet does; give the cell more decimals, or correct it");
+            warnings.push(Problem::new("price rounded", error));
+        }
         Some(Ok(charged))
     }
 
     fn as_written(&self, record: Record<'_>, column: usize) -> Option<Result<Price>> {
         let text = amount_text(record, column)?;
-        let price = if record.is_number(column) {
-            // A workbook's point is not how its owner writes prices.
-            Price::read(text, Some(DecimalMark::Point), None).map(|price| price.with_mark(self.mark))
-        } else {
-            Price::read(text, self.mark, self.money.home())
+        let price = match record.value(column) {
+            Value::Number(exact) => self.in_a_workbook(text, exact),
+            _ => Price::read(text, self.mark, self.money.home()),
         };
         Some(price.map_err(|unread| unread.for_price(text)))
+    }
+
+    /// As the sheet shows it, with its currency, if that is the number rounded. Else the number itself.
+    fn in_a_workbook(&self, shown: &str, exact: &str) -> Result<Price, Unread> {
+        let exact = Price::read(exact, Some(DecimalMark::Point), None)?;
+        let as_shown = |mark: DecimalMark| {
+            let price = Price::read(shown, Some(mark), None).ok()?;
+            let last_digit = Decimal::new(1, price.written_decimals());
+            ((price.amount() - exact.amount()).abs() < last_digit).then_some(price)
+        };
+        let price = as_shown(DecimalMark::Point).or_else(|| as_shown(DecimalMark::Comma)).unwrap_or(exact);
+        // A format's point stands for whichever mark its owner's computer writes.
+        Ok(if price.mark() == Some(DecimalMark::Comma) { price } else { price.with_mark(self.mark) })
     }
 }
 

@@ -1,16 +1,18 @@
 //! One row to an item, or to the reason why there is none.
 
+use std::borrow::Cow;
 use std::hash::BuildHasher;
 
 use fnv::{FnvBuildHasher, FnvHashMap};
+use jiff::civil::Date;
 
 use super::List;
 use super::codes::cell::{is_missing, unwrapped};
-use super::file::table::Record;
+use super::file::table::{Record, Value};
 use super::prices::amount_text;
 use super::problem::Problem;
 use crate::base::words::quoted;
-use crate::{Error, Item, Quantity, Result};
+use crate::{DecimalMark, Error, Item, Quantity, Result};
 
 /// What a row turned out to be.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -124,10 +126,25 @@ impl List {
         }
         warnings.extend(self.gap_in(&item, &warnings[told..]));
         for (key, column) in &self.columns.texts {
-            let text = unwrapped_text(record.text(*column));
-            item = item.with_text(key, if is_missing(text) { "" } else { text });
+            item = item.with_text(key, &self.shown(record, *column));
         }
         Ok(Some(item))
+    }
+
+    /// A cell as the sheet shows it, but for a chosen date format or decimal mark.
+    fn shown<'a>(&self, record: Record<'a>, column: usize) -> Cow<'a, str> {
+        let text = unwrapped_text(record.text(column));
+        let as_date = |iso: &str| {
+            let date = Date::strptime("%Y-%m-%d", iso).ok()?;
+            jiff::fmt::strtime::format(self.date_format.as_ref()?, date).ok()
+        };
+        match record.value(column) {
+            _ if is_missing(text) => "".into(),
+            Value::Date(iso) => as_date(iso).map_or(text.into(), Cow::Owned),
+            Value::Text => as_date(text).map_or(text.into(), Cow::Owned),
+            Value::Number(_) if self.prices.mark() == Some(DecimalMark::Comma) => with_a_decimal_comma(text),
+            Value::Number(_) => text.into(),
+        }
     }
 
     /// A name or price that other rows have and this one lacks, unless the reason is told already.
@@ -167,7 +184,7 @@ impl List {
 
     fn copies(&self, record: Record<'_>) -> Result<usize, Problem> {
         let cell =
-            self.columns.copies.map_or("", |column| unwrapped(record.text(column)).trim_start_matches('\''));
+            self.columns.copies.map_or("", |column| unwrapped(record.exact(column)).trim_start_matches('\''));
         if is_missing(cell) {
             return Ok(1);
         }
@@ -187,6 +204,16 @@ impl List {
 
 fn or_left_off<T>(cell: Option<Result<T>>, kind: &'static str, warnings: &mut Vec<Problem>) -> Option<T> {
     cell?.map_err(|error| warnings.push(Problem::new(kind, error))).ok()
+}
+
+fn with_a_decimal_comma(number: &str) -> Cow<'_, str> {
+    let swapped = |c: char| match c {
+        '.' => ',',
+        ',' => '.',
+        other => other,
+    };
+    let has_a_decimal_point = number.matches('.').count() == 1 && number.rfind('.') > number.rfind(',');
+    if has_a_decimal_point { number.chars().map(swapped).collect() } else { number.into() }
 }
 
 /// A name may well be in quotation marks, so only a formula's are taken off.

@@ -63,8 +63,10 @@ impl List {
                 .as_ref()
                 .is_none_or(|ranges| ranges.0.iter().any(|range| range.contains(&row.number)));
             let has = |column: usize| {
-                let cell = unwrapped(record.text(column)).trim_start_matches('\'').to_lowercase();
-                values.contains(&(column, cell))
+                let is_wanted = |text: &str| {
+                    values.contains(&(column, unwrapped(text).trim_start_matches('\'').to_lowercase()))
+                };
+                is_wanted(record.text(column)) || is_wanted(record.exact(column))
             };
             let is_unchanged =
                 || matches!(&row.content, Content::Item(item) if unchanged.contains(&as_shown(item)));

@@ -178,7 +178,7 @@ impl Sheet {
     /// The first cells of a column that hold something.
     pub(crate) fn sample(&self, column: usize) -> impl Iterator<Item = &str> {
         self.records()
-            .map(move |record| record.text(column))
+            .map(move |record| record.exact(column))
             .filter(|cell| !cell.is_empty())
             .take(self.headings[column].filled)
             .filter(|cell| shape(cell) != Shape::Empty || *cell == "0")

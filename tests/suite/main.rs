@@ -18,3 +18,4 @@ mod simulation;
 mod support;
 mod transports;
 mod wire;
+mod workbooks;

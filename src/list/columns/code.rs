@@ -56,14 +56,14 @@ fn rank(sheet: &Sheet, column: usize) -> Option<Rank> {
 fn includes(sheet: &Sheet, column: usize, other: usize) -> bool {
     let bare = |cell: &str| digits(cell).map(|digits| digits.trim_start_matches('0').to_owned());
     sheet.records().all(|record| {
-        shape(record.text(other)) == Shape::Empty || bare(record.text(other)) == bare(record.text(column))
+        shape(record.exact(other)) == Shape::Empty || bare(record.exact(other)) == bare(record.exact(column))
     })
 }
 
 /// Whether no row has a code in more than one of these columns.
 fn take_turns(sheet: &Sheet, columns: &[usize]) -> bool {
     sheet.records().all(|record| {
-        columns.iter().filter(|&&column| shape(record.text(column)) != Shape::Empty).count() <= 1
+        columns.iter().filter(|&&column| shape(record.exact(column)) != Shape::Empty).count() <= 1
     })
 }
 

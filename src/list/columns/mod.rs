@@ -217,7 +217,7 @@ impl Columns {
 
     /// The cell that holds a row's code, and what its header says of it.
     pub(crate) fn code<'a>(&self, record: Record<'a>) -> (&'a str, Announced) {
-        let mut cells = self.codes.iter().map(|&(column, announced)| (record.text(column), announced));
+        let mut cells = self.codes.iter().map(|&(column, announced)| (record.exact(column), announced));
         cells.find(|(cell, _)| shape(cell) != Shape::Empty).unwrap_or_default()
     }
 

@@ -4,7 +4,7 @@ use csv::{ReaderBuilder, StringRecord};
 
 use crate::base::words::counted;
 use crate::list::codes::cell::{Shape, shape};
-use crate::list::file::table::Table;
+use crate::list::file::table::{Table, Value};
 use crate::list::sheet::is_comment;
 use crate::{Error, Result};
 
@@ -31,7 +31,7 @@ pub(crate) fn read(mut text: String, notes: &mut Vec<String>) -> Result<Table> {
         let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
         line.split(char::from(separator))
             .enumerate()
-            .try_for_each(|(column, cell)| table.push(row, column, cell, false))?;
+            .try_for_each(|(column, cell)| table.push(row, column, cell, Value::Text))?;
         unclosed.push(row);
         unread = after;
     }
@@ -73,7 +73,10 @@ fn read_rows<'a>(
         if record.iter().any(is_unclosed) {
             return Ok(Some(from_row));
         }
-        record.iter().enumerate().try_for_each(|(column, cell)| table.push(*row, column, cell, false))?;
+        record
+            .iter()
+            .enumerate()
+            .try_for_each(|(column, cell)| table.push(*row, column, cell, Value::Text))?;
     }
 }
 

@@ -9,10 +9,29 @@ const MOST_COLUMNS: usize = 16_384;
 const LARGEST_CELL: usize = MIB as usize;
 const MOST_TEXT: usize = 512 * MIB as usize;
 
+/// What a workbook holds behind the text that it shows.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Value<'a> {
+    Text,
+    /// With a decimal point, and all its digits.
+    Number(&'a str),
+    /// As `2026-12-20`.
+    Date(&'a str),
+}
+
 #[derive(Debug, Clone, Copy)]
 struct Cell {
     end: u32,
-    is_number: bool,
+    /// Its value, where that is not its text, is stored in this many bytes after the text.
+    value_length: u8,
+    kind: Kind,
+}
+
+#[derive(Debug, Clone, Copy)]
+enum Kind {
+    Text,
+    Number,
+    Date,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -48,7 +67,7 @@ pub(crate) fn over_limit(limit: usize, what: &str) -> Error {
 
 impl Table {
     /// Adds a cell. They must come in reading order. `row` is what a spreadsheet shows; `column` counts from 0.
-    pub(crate) fn push(&mut self, row: usize, column: usize, text: &str, is_number: bool) -> Result<()> {
+    pub(crate) fn push(&mut self, row: usize, column: usize, text: &str, value: Value<'_>) -> Result<()> {
         let limits = [
             (row, MOST_ROWS, "rows"),
             (column + 1, MOST_COLUMNS, "columns"),
@@ -80,10 +99,16 @@ impl Table {
         if !text.is_empty() {
             self.cells.resize(
                 line.first_cell as usize + column,
-                Cell { end: self.text.len() as u32, is_number: false },
+                Cell { end: self.text.len() as u32, value_length: 0, kind: Kind::Text },
             );
-            self.text.push_str(text);
-            self.cells.push(Cell { end: self.text.len() as u32, is_number });
+            let (kind, exact) = match value {
+                Value::Number(exact) if exact.len() <= u8::MAX.into() => (Kind::Number, exact),
+                Value::Date(exact) => (Kind::Date, exact),
+                _ => (Kind::Text, text),
+            };
+            let exact = if exact == text { "" } else { exact };
+            self.text.extend([text, exact]);
+            self.cells.push(Cell { end: self.text.len() as u32, value_length: exact.len() as u8, kind });
             line.length = line.width;
         }
         Ok(())
@@ -109,22 +134,43 @@ impl<'a> Record<'a> {
         self.line.width.into()
     }
 
+    /// As the sheet shows it.
     pub(crate) fn text(self, column: usize) -> &'a str {
+        self.cell(column).0
+    }
+
+    pub(crate) fn value(self, column: usize) -> Value<'a> {
+        self.cell(column).1
+    }
+
+    /// A number with all its digits, whatever its format, and anything else as it is shown.
+    pub(crate) fn exact(self, column: usize) -> &'a str {
+        match self.cell(column) {
+            // Zeros in front are the one thing that a format adds to a code.
+            (text, Value::Number(exact)) if text.trim_start_matches('0') != exact => exact,
+            (text, _) => text,
+        }
+    }
+
+    fn cell(self, column: usize) -> (&'a str, Value<'a>) {
         if column >= self.len() {
-            return "";
+            return ("", Value::Text);
         }
         let (cells, index) = (&self.table.cells, self.line.first_cell as usize + column);
-        let start = index.checked_sub(1).map_or(0, |before| cells[before].end);
-        &self.table.text[start as usize..cells[index].end as usize]
+        let (start, cell) = (index.checked_sub(1).map_or(0, |before| cells[before].end), cells[index]);
+        let stored = &self.table.text[start as usize..cell.end as usize];
+        let (text, exact) = stored.split_at(stored.len() - usize::from(cell.value_length));
+        let exact = if exact.is_empty() { text } else { exact };
+        match cell.kind {
+            Kind::Text => (text, Value::Text),
+            Kind::Number => (text, Value::Number(exact)),
+            Kind::Date => (text, Value::Date(exact)),
+        }
     }
 
-    /// Whether a workbook held this cell as a number, whose point is then a decimal point.
-    pub(crate) fn is_number(self, column: usize) -> bool {
-        column < self.len() && self.table.cells[self.line.first_cell as usize + column].is_number
-    }
-
+    /// Each cell as [`Record::exact`] has it.
     pub(crate) fn texts(self) -> impl Iterator<Item = &'a str> {
-        (0..self.len()).map(move |column| self.text(column))
+        (0..self.len()).map(move |column| self.exact(column))
     }
 
     pub(crate) fn filled(self) -> usize {

@@ -98,3 +98,8 @@ pub(super) fn is_sign(text: &str) -> bool {
     // A capital P is the pula, or a peso, and no penny.
     has_symbol || is_code || (text != "P" && Currency::of(text).is_some())
 }
+
+/// Whether a word of a header names a currency, in any case.
+pub(crate) fn is_currency_word(word: &str) -> bool {
+    word.chars().count() > 1 && Currency::of(&word.to_uppercase()).is_some()
+}

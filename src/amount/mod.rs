@@ -6,6 +6,7 @@ mod number;
 mod price;
 mod quantity;
 
+pub(crate) use currency::is_currency_word;
 pub use money_style::MoneyStyle;
 pub use number::DecimalMark;
 pub(crate) use number::Unread;

@@ -44,6 +44,10 @@ impl Quantity {
         (self.base == "kg").then_some(self.total)
     }
 
+    pub(crate) fn is_length(self) -> bool {
+        self.base == "m"
+    }
+
     /// What one kilogram, litre or metre costs, and which of them it is.
     pub(crate) fn unit_price(self, price: &Price, money: &MoneyStyle) -> Option<(Price, &'static str)> {
         let each = price.derived(price.amount().checked_div(self.total)?, money.home());

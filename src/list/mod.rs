@@ -18,8 +18,11 @@ mod codes;
 mod columns;
 mod file;
 mod headers;
+mod names;
+mod options;
 mod prices;
 mod problem;
+mod row_kinds;
 mod rows;
 mod selection;
 mod sheet;
@@ -27,44 +30,25 @@ mod sheet;
 use std::io::Read;
 use std::path::Path;
 
+pub use options::ListOptions;
 pub use problem::Problem;
 pub use rows::{Content, Row};
 pub use selection::{RowRanges, Selection};
 
+use crate::amount::MoneyStyle;
+use crate::base::error::{Error, Result};
 use crate::base::files::{self, MIB};
 use crate::base::words::quoted;
-use crate::code::Parser;
-use crate::{DecimalMark, Error, MoneyStyle, Result};
+use crate::label::field_key;
 use codes::Codes;
+use codes::cell::{Shape, shape};
 use columns::Columns;
 use file::{delimited, encoding, workbook};
+use names::Names;
 use prices::Prices;
 use sheet::Sheet;
 
 const LARGEST_FILE: u64 = 128 * MIB;
-
-/// What to tell the reader where it cannot find out, or finds wrongly. The default tells it nothing.
-#[derive(Debug, Clone, Default)]
-#[non_exhaustive]
-pub struct ListOptions {
-    /// How to read the codes. By default twelve digits are judged from the list as a whole.
-    pub parser: Parser,
-    /// The encoding of a text file, such as `windows-1252`.
-    pub encoding: Option<String>,
-    /// The name or number of a workbook's sheet. By default the first that holds codes.
-    pub sheet: Option<String>,
-    /// Pairs of a field and the header, letter or number of its column. An empty header leaves
-    /// the field off.
-    pub columns: Vec<(String, String)>,
-    /// The decimal mark of prices whose column does not settle it.
-    pub decimal_mark: Option<DecimalMark>,
-    /// The shop's currency and decimals, which say what its till can charge.
-    pub money: MoneyStyle,
-    /// How to write the list's dates, in the notation of `strftime`. By default as the list shows them.
-    pub date_format: Option<String>,
-    /// Further fields to fill from the columns of the same name: those of a template.
-    pub fields: Vec<String>,
-}
 
 /// A list whose columns are known.
 #[derive(Debug)]
@@ -73,6 +57,7 @@ pub struct List {
     sheet: Sheet,
     columns: Columns,
     codes: Codes,
+    names: Names,
     prices: Prices,
     date_format: Option<String>,
     notes: Vec<String>,
@@ -96,8 +81,14 @@ impl List {
     fn from_bytes(name: &str, bytes: Vec<u8>, options: &ListOptions) -> Result<Self> {
         let mut notes = Vec::new();
         let sheet = if workbook::is_workbook(&bytes) {
+            if options.encoding.is_some() {
+                notes.push("--encoding is not used, because a workbook says its own".to_owned());
+            }
             first_list(&bytes, options, &mut notes)?
         } else {
+            if options.sheet.is_some() {
+                notes.push("--sheet is not used, because this is a text file".to_owned());
+            }
             let text = encoding::decode(bytes, options.encoding.as_deref(), &mut notes)?;
             Sheet::new(delimited::read(text, &mut notes)?, options)
         };
@@ -106,9 +97,11 @@ impl List {
         }
         sheet.check_extent()?;
         sheet.check_single_header()?;
+        notes.extend(sheet.export.map(|program| format!("this is an export of {program}")));
         let columns = Columns::choose(&sheet, options, &mut notes)?;
         let cells = sheet.records().map(|record| columns.code(record));
         let codes = Codes::settle(cells, options.parser, &mut notes)?;
+        let names = Names::settle(&sheet, &columns);
         let money = MoneyStyle { mark: options.decimal_mark.or(options.money.mark), ..options.money.clone() };
         let priced: Vec<usize> = columns.price.into_iter().chain(columns.price_per_kg).collect();
         let prices = Prices::settle(&sheet, &priced, money, &mut notes);
@@ -117,6 +110,7 @@ impl List {
             sheet,
             columns,
             codes,
+            names,
             prices,
             date_format: options.date_format.clone(),
             notes,
@@ -143,14 +137,23 @@ impl List {
 fn first_list(bytes: &[u8], options: &ListOptions, notes: &mut Vec<String>) -> Result<Sheet> {
     let sheets = workbook::sheets(bytes, options.sheet.as_deref())?;
     let (mut found, count) = (None, sheets.len());
+    let code_header =
+        options.columns.iter().rfind(|(field, _)| field_key(field) == "code").map(|(_, header)| header);
     for table in sheets {
         let (title, table) = table?;
         let sheet = Sheet::new(table, options);
-        if options.sheet.is_some() || columns::code::has_codes(&sheet) {
-            if !columns::code::is_slight(&sheet) {
-                found = Some((title, sheet));
-                break;
-            }
+        let is_named = code_header.is_some_and(|header| sheet.headed(header).is_some());
+        let has_a_code = |column: usize| sheet.share(column, |cell| shape(cell) >= Shape::Plausible) > 0.0;
+        let has_codes = match code_header {
+            Some(header) => sheet.column(header).is_ok_and(has_a_code),
+            None => columns::code::has_codes(&sheet),
+        };
+        if is_named || (has_codes && !columns::code::is_slight(&sheet)) {
+            found = Some((title, sheet));
+            break;
+        }
+        // A lone sheet is the list whatever it holds, and can then say what is wrong with it.
+        if has_codes || count == 1 {
             found.get_or_insert((title, sheet));
         }
     }

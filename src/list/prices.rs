@@ -5,6 +5,7 @@ use rust_decimal::Decimal;
 
 use super::codes::cell::{is_missing, unwrapped};
 use super::file::table::{Record, Value};
+use super::headers::{Meaning, Words};
 use super::problem::Problem;
 use super::sheet::Sheet;
 use crate::amount::{DecimalMark, MoneyStyle, Price, Unread};
@@ -26,6 +27,34 @@ pub(super) fn amount_text(record: Record<'_>, column: usize) -> Option<&str> {
     Some(unwrapped(record.text(column)).trim_start_matches('\'')).filter(|cell| !is_missing(cell))
 }
 
+/// As [`Price::read`], without any last words such as `incl. VAT`.
+fn read(text: &str, mark: Option<DecimalMark>, home: Option<&str>) -> Result<Price, Unread> {
+    let whole = Price::read(text, mark, home);
+    let Some(last_digit) =
+        text.rfind(|c: char| c.is_ascii_digit()).filter(|_| whole == Err(Unread::Malformed))
+    else {
+        return whole;
+    };
+    for (space, _) in text[last_digit..].match_indices(' ').take(2) {
+        let (price, words) = text.split_at(last_digit + space);
+        let price = Price::read(price, mark, home);
+        if price != Err(Unread::Malformed) && Words::of(words).is_just(&[Meaning::WithTax], &[Meaning::Tax]) {
+            return price;
+        }
+    }
+    whole
+}
+
+/// Good enough to compare two columns, before their decimal mark is settled.
+pub(super) fn rough_price(cell: &str) -> Option<Decimal> {
+    let price = read(unwrapped(cell).trim_start_matches('\''), Some(DecimalMark::Point), None);
+    price.ok().map(|price| price.amount())
+}
+
+pub(super) fn is_price(cell: &str) -> bool {
+    rough_price(cell).is_some()
+}
+
 impl Prices {
     pub(super) fn settle(
         sheet: &Sheet,
@@ -41,6 +70,7 @@ impl Prices {
             }
         }
         let mark = marks.shown().or(money.decimal_mark()).or_else(|| marks.implied());
+        let mark = mark.or_else(|| (marks.ambiguous > 0).then(|| shown_by_other_prices(sheet))?);
         match mark {
             _ if marks.ambiguous == 0 => {}
             Some(mark) => notes.push(format!("prices are read with a decimal {}", mark.keyword())),
@@ -117,7 +147,7 @@ impl Prices {
         let text = amount_text(record, column)?;
         let price = match record.value(column) {
             Value::Number(exact) => self.in_a_workbook(text, exact),
-            _ => Price::read(text, self.mark, self.money.home()),
+            _ => read(text, self.mark, self.money.home()),
         };
         Some(price.map_err(|unread| unread.for_price(text)))
     }
@@ -134,6 +164,18 @@ impl Prices {
         // A format's point stands for whichever mark its owner's computer writes.
         Ok(if price.mark() == Some(DecimalMark::Comma) { price } else { price.with_mark(self.mark) })
     }
+}
+
+/// One program wrote the whole list, so a cost of `0.850` tells what a price of `7.990` is.
+fn shown_by_other_prices(sheet: &Sheet) -> Option<DecimalMark> {
+    let mut marks = Marks::default();
+    for (column, words) in sheet.filled_columns() {
+        if words.has(&[Meaning::Price, Meaning::Cost, Meaning::Recommended]) {
+            let texts = sheet.records().filter(|record| record.value(column) == Value::Text);
+            texts.for_each(|record| marks.add(record.text(column), None));
+        }
+    }
+    marks.shown()
 }
 
 /// What a column's cells say of the decimal mark.
@@ -160,7 +202,7 @@ fn only(marks: &[DecimalMark]) -> Option<DecimalMark> {
 
 impl Marks {
     fn add(&mut self, text: &str, home: Option<&str>) {
-        match Price::read(text, None, home) {
+        match read(text, None, home) {
             Ok(price) => match price.mark() {
                 Some(mark) => add_once(&mut self.shown, mark),
                 None if price.amount().is_zero() => {}
@@ -172,7 +214,7 @@ impl Marks {
             Err(Unread::Ambiguous) => {
                 self.ambiguous += 1;
                 for mark in [DecimalMark::Comma, DecimalMark::Point] {
-                    if let Ok(price) = Price::read(text, Some(mark), home)
+                    if let Ok(price) = read(text, Some(mark), home)
                         && price.is_grouped()
                     {
                         add_once(&mut self.left_free, mark);

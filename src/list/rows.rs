@@ -9,6 +9,7 @@ use jiff::civil::Date;
 use super::List;
 use super::codes::cell::{is_missing, unwrapped};
 use super::file::table::{Record, Value};
+use super::names::{Titles, text_of};
 use super::prices::amount_text;
 use super::problem::Problem;
 use crate::base::words::quoted;
@@ -48,8 +49,7 @@ impl Row {
 /// What earlier rows leave for later ones.
 #[derive(Default)]
 struct Memory<'a> {
-    /// A web shop gives a product's title on its first row only.
-    titles: FnvHashMap<&'a str, &'a str>,
+    titles: Titles<'a>,
     /// By a hash of the code: the first row that had it, and hashes of its name and price.
     seen: FnvHashMap<u64, (u32, [Option<u32>; 2])>,
 }
@@ -59,7 +59,7 @@ impl List {
         let mut memory = Memory::default();
         self.sheet.records().map(move |record| {
             let mut warnings = Vec::new();
-            let name = self.name_of(record, &mut memory);
+            let name = self.names.of(record, &mut memory.titles);
             let content = match self.item(record, &name, &mut warnings) {
                 Ok(Some(item)) => {
                     warnings.extend(memory.clash(&item, record.number()));
@@ -69,27 +69,6 @@ impl List {
                 Err(problem) => Content::Invalid(problem),
             };
             (record, Row { number: record.number(), content, warnings })
-        })
-    }
-
-    fn name_of<'a>(&self, record: Record<'a>, memory: &mut Memory<'a>) -> String {
-        let cell = |column: usize| Some(unwrapped_text(record.text(column))).filter(|cell| !is_missing(cell));
-        let mut title = self.columns.name.and_then(cell);
-        if !self.columns.options.is_empty() {
-            let handle = self.columns.handle.map_or("", |column| record.text(column));
-            memory.titles.extend(title.map(|title| (handle, title)));
-            let is_variant =
-                !handle.is_empty() || self.columns.options.iter().any(|&column| cell(column).is_some());
-            title = title.or(memory.titles.get(handle).copied().filter(|_| is_variant));
-        }
-        let options = self
-            .columns
-            .options
-            .iter()
-            .filter_map(|&column| cell(column))
-            .filter(|option| !matches!(*option, "Default Title" | "Regular"));
-        title.map_or_else(String::new, |title| {
-            [title].into_iter().chain(options).collect::<Vec<_>>().join(" ")
         })
     }
 
@@ -107,6 +86,11 @@ impl List {
             return Err(Problem::new("too many cells", error));
         }
         if text.is_empty() {
+            return Ok(None);
+        }
+        if self.sheet.headings.len() > 1 && !text.contains(char::is_numeric) {
+            let error = Error::input(format!("{} is taken to mean that there is no code", quoted(text)));
+            warnings.push(Problem::new("words for a code", error));
             return Ok(None);
         }
         let code = self.codes.read(text, announced, warnings)?;
@@ -133,13 +117,12 @@ impl List {
 
     /// A cell as the sheet shows it, but for a chosen date format or decimal mark.
     fn shown<'a>(&self, record: Record<'a>, column: usize) -> Cow<'a, str> {
-        let text = unwrapped_text(record.text(column));
+        let Some(text) = text_of(record, column) else { return "".into() };
         let as_date = |iso: &str| {
             let date = Date::strptime("%Y-%m-%d", iso).ok()?;
             jiff::fmt::strtime::format(self.date_format.as_ref()?, date).ok()
         };
         match record.value(column) {
-            _ if is_missing(text) => "".into(),
             Value::Date(iso) => as_date(iso).map_or(text.into(), Cow::Owned),
             Value::Text => as_date(text).map_or(text.into(), Cow::Owned),
             Value::Number(_) if self.prices.mark() == Some(DecimalMark::Comma) => with_a_decimal_comma(text),
@@ -214,11 +197,6 @@ fn with_a_decimal_comma(number: &str) -> Cow<'_, str> {
     };
     let has_a_decimal_point = number.matches('.').count() == 1 && number.rfind('.') > number.rfind(',');
     if has_a_decimal_point { number.chars().map(swapped).collect() } else { number.into() }
-}
-
-/// A name may well be in quotation marks, so only a formula's are taken off.
-fn unwrapped_text(cell: &str) -> &str {
-    if cell.starts_with('=') { unwrapped(cell) } else { cell }
 }
 
 impl Memory<'_> {

@@ -1,12 +1,13 @@
-//! Telling titles, the header and comments from the rows that hold products.
+//! A table whose header is known: its columns, and the rows that hold products.
 
-use super::ListOptions;
-use super::codes::cell::{Shape, digits, shape};
+use super::codes::cell::{Shape, shape};
 use super::file::table::{MOST_CELLS, Record, Table, over_limit};
-use super::headers::words::Words;
+use super::headers::{self, Words};
+use super::options::ListOptions;
+use super::row_kinds::{MOST_HEADERS_WEIGHED, find_header, is_comment, is_surely_a_code, is_wording};
+use crate::base::error::{Error, Result};
 use crate::base::words::{quoted, suggestion};
 use crate::label::field_key;
-use crate::{Error, Result};
 
 const MOST_TITLE_ROWS: usize = 100;
 /// How many cells of a column are looked at to judge what it holds.
@@ -29,27 +30,8 @@ pub(crate) struct Sheet {
     pub(crate) headings: Vec<Heading>,
     /// How many cells the header has, if there is one.
     header_width: Option<usize>,
-}
-
-/// `#N/A` is a spreadsheet's error, and `#12;Soap;952…` a product.
-pub(crate) fn is_comment<'a>(cells: impl IntoIterator<Item = &'a str>) -> bool {
-    let mut cells = cells.into_iter();
-    let Some(first) = cells.next().filter(|first| first.starts_with('#')) else {
-        return false;
-    };
-    let is_error_value =
-        first.len() < 9 && (first.ends_with(['!', '?']) || first == "#N/A") && !first.contains(' ');
-    !is_error_value && (first.starts_with("# ") || !cells.any(|cell| shape(cell) >= Shape::Plausible))
-}
-
-/// Whether the products have surely begun. A title may hold a date or a telephone number.
-fn holds_a_product(record: Record<'_>) -> bool {
-    let is_code = |cell: &str| match shape(cell) {
-        Shape::Verified => true,
-        Shape::Plausible => digits(cell).is_none_or(|digits| digits.len() >= 12),
-        _ => false,
-    };
-    record.texts().any(is_code)
+    /// The program that wrote it, if its header is a known one.
+    pub(crate) export: Option<&'static str>,
 }
 
 impl Sheet {
@@ -59,49 +41,20 @@ impl Sheet {
         let is_remark = |record: Record<'_>| {
             is_comment(record.texts()) && (record.filled() == 1 || record.len() < columns)
         };
-        let top = table.records().filter(|&record| !is_remark(record)).take(MOST_TITLE_ROWS);
-        let above: Vec<Record<'_>> = top.clone().take_while(|&record| !holds_a_product(record)).collect();
+        let top: Vec<Record<'_>> =
+            table.records().filter(|&record| !is_remark(record)).take(MOST_TITLE_ROWS).collect();
+        let first_product = top.iter().position(|record| record.texts().any(is_surely_a_code));
+        let (above, products) = top.split_at(first_product.unwrap_or(top.len()));
+        let header = find_header(above, products.first().copied(), columns, options);
 
-        let chosen: Vec<String> = options.columns.iter().map(|(_, header)| field_key(header)).collect();
-        let meaning = |cell: &str| {
-            // "ISBN 978-1-85798-218-3" is a product, for all that it knows the word.
-            if cell.bytes().filter(u8::is_ascii_digit).count() >= 7 {
-                return 0;
-            }
-            let words = Words::of(cell);
-            let is_code = if columns == 1 { words.is_plainly_code() } else { words.code().is_some() };
-            let is_other =
-                columns > 1 && (words.name().is_some() || words.says_price() || words.says_other_number());
-            3 * usize::from(chosen.contains(&field_key(cell)))
-                + 2 * usize::from(is_code)
-                + usize::from(is_other)
+        let is_title = |record: &Record<'_>| {
+            columns > 1
+                && record.filled() == 1
+                && !record.text(record.len() - 1).starts_with(|c: char| c.is_ascii_digit())
         };
-        // A title such as "EAN list" knows a word too, but fills one cell of many.
-        let is_wide = |record: &Record<'_>| {
-            record.filled() > 1 || columns == 1 || meaning(record.text(record.len() - 1)) > 1
-        };
-        let scored = above.iter().copied().filter(is_wide).map(|record| {
-            (record.texts().filter(|cell| !cell.is_empty()).map(meaning).sum::<usize>(), record)
-        });
-        let known = scored
-            .filter(|(score, _)| *score > 0)
-            .max_by_key(|(score, record)| (record.filled() > 1, *score, record.filled()));
-        let is_all_words =
-            |record: &Record<'_>| record.texts().all(|cell| !cell.starts_with(|c: char| c.is_ascii_digit()));
-        let unknown = || {
-            above
-                .iter()
-                .rev()
-                .copied()
-                .filter(|record| record.filled() > 1 && is_all_words(record))
-                .max_by_key(|record| record.filled())
-        };
-        let header = known.map(|(_, record)| record).or_else(unknown);
-
-        let is_title = |record: &Record<'_>| columns > 1 && record.filled() == 1 && is_all_words(record);
         let first_row = match header {
             Some(header) => header.number() + 1,
-            None => top.clone().find(|record| !is_title(record)).map_or(0, Record::number),
+            None => top.iter().copied().find(|record| !is_title(record)).map_or(0, Record::number),
         };
         let mut filled = vec![0; columns];
         for record in table.records().filter(|record| record.number() >= first_row) {
@@ -110,13 +63,45 @@ impl Sheet {
                 .zip(record.texts())
                 .for_each(|(count, cell)| *count += usize::from(!cell.is_empty()));
         }
-        let heading = |column: usize| {
-            let text = header.map_or("", |header| header.text(column));
-            Heading { text: text.to_owned(), words: Words::of(text), filled: filled[column] }
+        let texts: Vec<&str> =
+            (0..columns).map(|column| header.map_or("", |header| header.text(column))).collect();
+        let (words, export) = headers::read_row(&texts);
+        let heading = |((text, words), filled): ((&&str, Words), usize)| Heading {
+            text: (*text).to_owned(),
+            words,
+            filled,
         };
-        let (headings, header_width) = ((0..columns).map(heading).collect(), header.map(Record::width));
-        drop((above, top));
-        Self { table, first_row, headings, header_width }
+        let (headings, header_width) =
+            (texts.iter().zip(words).zip(filled).map(heading).collect(), header.map(Record::width));
+        Self { table, first_row, headings, header_width, export }
+    }
+
+    /// The texts around the products that may speak of all of them: titles, a second row of the header, footnotes.
+    pub(crate) fn remarks(&self) -> Vec<&str> {
+        let mut above: Vec<Record<'_>> =
+            self.table.records().take_while(|it| it.number() < self.first_row).collect();
+        if self.has_header() {
+            above.pop();
+        }
+        let has_no_numbers =
+            |record: &Record<'_>| record.texts().all(|cell| cell.is_empty() || is_wording(cell));
+        let below = self.records().take_while(has_no_numbers).take(2);
+        let notes = self.table.records().rev().take_while(|record| record.filled() == 1).take(5);
+        let rows = above.into_iter().rev().take(MOST_TITLE_ROWS).chain(below).chain(notes);
+        rows.flat_map(|record| record.texts().filter(|cell| !cell.is_empty()).take(MOST_HEADERS_WEIGHED))
+            .collect()
+    }
+
+    /// The columns that hold something, with their headers.
+    pub(crate) fn filled_columns(&self) -> impl Iterator<Item = (usize, &Words)> {
+        let filled = self.headings.iter().enumerate().filter(|(_, heading)| heading.filled > 0);
+        filled.map(|(column, heading)| (column, &heading.words))
+    }
+
+    /// Whether most of the first rows pass a test.
+    pub(crate) fn mostly(&self, passes: impl Fn(Record<'_>) -> bool) -> bool {
+        let sample = self.records().take(SAMPLE_CELLS);
+        2 * sample.clone().filter(|&record| passes(record)).count() > sample.count()
     }
 
     /// The rows below the header, without comments and repeats of the header.
@@ -181,7 +166,7 @@ impl Sheet {
             .map(move |record| record.exact(column))
             .filter(|cell| !cell.is_empty())
             .take(self.headings[column].filled)
-            .filter(|cell| shape(cell) != Shape::Empty || *cell == "0")
+            .filter(|cell| shape(cell) != Shape::Empty || matches!(*cell, "0" | "0.0" | "0.00" | "0,00"))
             .take(SAMPLE_CELLS)
     }
 

@@ -150,7 +150,7 @@ fn shifted_cells_are_never_printed() {
 }
 
 #[test]
-fn columns_are_found_in_six_languages() {
+fn columns_are_told_from_their_lookalikes() {
     for header in [
         "SKU,Case barcode,Unit barcode,Brand name,Product name,Cost price,Price excl. VAT,Price incl. VAT,Stock,Labels",
         "Référence,EAN colis,CODE EAN,Marque,Libellé,Prix d'achat,PV HT,PV TTC,Quantité,Nb étiquettes",
@@ -173,7 +173,7 @@ fn columns_are_found_in_six_languages() {
         "gtin,price,sale_price\n{A},2,\n{B},3,1\n{A},2,",
         &["2 A||2.00|1", "3 B||3.00|1", "4 A||2.00|1"],
     );
-    assert_rows("Название;Штрихкод\nЧай;{A}", &["2 A|||1"]);
+    assert_rows("Название;Штрихкод\nЧай;{A}", &["2 A|Чай||1"]);
 }
 
 #[test]

@@ -2,11 +2,13 @@
 //!
 //! Those that need outside programs are ignored with a reason; `.ci/run` runs them.
 
+mod cases;
 mod codes;
 mod commands;
 mod faults;
 mod formats;
 mod geometry;
+mod headers;
 mod labels;
 mod list_codes;
 mod list_commands;

@@ -1,16 +1,26 @@
 //! Which column holds the unit's barcode. A wrong guess prints another product, so doubt stops.
 
+use super::chooser::best;
+use crate::base::error::{Error, Result};
 use crate::list::codes::cell::{Shape, digits, shape};
-use crate::list::headers::words::Rank;
+use crate::list::headers::{Rank, Words};
 use crate::list::sheet::Sheet;
-use crate::{Error, Result};
 
-fn is_isbn_10(sheet: &Sheet, column: usize, cell: &str) -> bool {
-    sheet.headings[column].words.announced().isbn && digits(cell).is_some_and(|digits| digits.len() == 10)
+/// So many numbers do not all pass their check by chance.
+const PLAINLY_BARCODES: usize = 3;
+
+fn is_isbn_10(words: &Words, cell: &str) -> bool {
+    words.announced().isbn && digits(cell).is_some_and(|digits| digits.len() == 10)
+}
+
+fn holds_old_isbns(sheet: &Sheet, column: usize) -> bool {
+    sheet.share(column, |cell| is_isbn_10(&sheet.headings[column].words, cell)) > 0.5
 }
 
 fn share_of_codes(sheet: &Sheet, column: usize) -> f64 {
-    sheet.share(column, |cell| shape(cell) >= Shape::Plausible || is_isbn_10(sheet, column, cell))
+    sheet.share(column, |cell| {
+        shape(cell) >= Shape::Plausible || is_isbn_10(&sheet.headings[column].words, cell)
+    })
 }
 
 /// Whether this may be a cover sheet with the supplier's own number on it, rather than a list.
@@ -21,12 +31,13 @@ pub(crate) fn is_slight(sheet: &Sheet) -> bool {
 }
 
 pub(crate) fn has_codes(sheet: &Sheet) -> bool {
-    (0..sheet.headings.len()).any(|column| match sheet.headings[column].words.says_barcode() {
-        true => share_of_codes(sheet, column) > 0.0,
-        false => {
-            sheet.share(column, |cell| {
-                shape(cell) == Shape::Verified || digits(cell).is_some_and(|digits| digits.len() == 12)
-            }) >= 0.5
+    let is_code =
+        |cell: &str| shape(cell) == Shape::Verified || digits(cell).is_some_and(|it| it.len() == 12);
+    sheet.filled_columns().any(|(column, words)| {
+        if words.says_barcode() {
+            share_of_codes(sheet, column) > 0.0
+        } else {
+            sheet.share(column, is_code) >= 0.5
         }
     })
 }
@@ -37,12 +48,14 @@ fn rank(sheet: &Sheet, column: usize) -> Option<Rank> {
     if words.says_other_number() {
         return None;
     }
+    if words.is_sku() {
+        return is_sku_of_barcodes(sheet, column).then_some(9);
+    }
     let share = share_of_codes(sheet, column);
     let is_verified = || sheet.share(column, |cell| shape(cell) == Shape::Verified) >= 0.5;
     match words.code() {
         Some(rank) if words.says_barcode() && share > 0.0 => {
-            let is_old_isbn = sheet.share(column, |cell| is_isbn_10(sheet, column, cell)) > 0.5;
-            Some(20 + rank - Rank::from(is_old_isbn) - if share < 0.3 { 10 } else { 0 })
+            Some(20 + rank - Rank::from(holds_old_isbns(sheet, column)) - if share < 0.3 { 10 } else { 0 })
         }
         rank if share >= 0.5 && is_verified() => Some(10 + rank.unwrap_or(0)),
         // Empty or broken, it still says that numbers which merely have the length are something else.
@@ -52,46 +65,81 @@ fn rank(sheet: &Sheet, column: usize) -> Option<Rank> {
     }
 }
 
-/// Whether every code in `other` also stands in `column`.
-fn includes(sheet: &Sheet, column: usize, other: usize) -> bool {
+fn is_sku_of_barcodes(sheet: &Sheet, column: usize) -> bool {
+    let verified = sheet.sample(column).filter(|cell| shape(cell) == Shape::Verified).count();
+    sheet.headings[column].words.is_sku()
+        && verified >= PLAINLY_BARCODES
+        && 2 * verified > sheet.sample(column).count()
+}
+
+/// Whether no row has one code in `column` and another in `other`.
+fn agree(sheet: &Sheet, column: usize, other: usize) -> bool {
     let bare = |cell: &str| digits(cell).map(|digits| digits.trim_start_matches('0').to_owned());
     sheet.records().all(|record| {
-        shape(record.exact(other)) == Shape::Empty || bare(record.exact(other)) == bare(record.exact(column))
+        let (one, another) = (record.exact(column), record.exact(other));
+        shape(one) == Shape::Empty || shape(another) == Shape::Empty || bare(one) == bare(another)
     })
 }
 
-/// Whether no row has a code in more than one of these columns.
-fn take_turns(sheet: &Sheet, columns: &[usize]) -> bool {
-    sheet.records().all(|record| {
-        columns.iter().filter(|&&column| shape(record.exact(column)) != Shape::Empty).count() <= 1
+/// Whether `other` has a code in a row where these have none.
+fn fills_a_gap(sheet: &Sheet, columns: &[usize], other: usize) -> bool {
+    sheet.records().any(|record| {
+        let is_empty = |&column: &usize| shape(record.exact(column)) == Shape::Empty;
+        columns.iter().all(is_empty) && !is_empty(&other)
     })
 }
 
-/// One column, or several such as EAN and UPC of which each row fills one.
-pub(crate) fn choose(sheet: &Sheet) -> Result<Vec<usize>> {
+/// The best column, then those that stand in where it is empty: UPC for EAN, ISBN-10 for ISBN-13, or the SKU.
+pub(super) fn choose(sheet: &Sheet, notes: &mut Vec<String>) -> Result<Vec<usize>> {
     let all = 0..sheet.headings.len();
     if all.len() == 1 {
         return Ok(vec![0]);
     }
-    let best = super::best(all.clone().filter_map(|column| Some((column, rank(sheet, column)?))));
-    if let Some(&column) = best
-        .iter()
-        .find(|&&column| best.iter().all(|&other| other == column || includes(sheet, column, other)))
-    {
-        return Ok(vec![column]);
+    let mut ranked: Vec<(usize, Rank)> =
+        all.filter_map(|column| Some((column, rank(sheet, column)?))).collect();
+    let best = best(ranked.iter().copied());
+    let first = match best[..] {
+        [first, ref rivals @ ..] if rivals.iter().all(|&rival| agree(sheet, first, rival)) => first,
+        _ => return Err(doubt(sheet, &best)),
+    };
+    ranked.sort_by_key(|&(_, rank)| -rank);
+    let mut chosen = vec![first];
+    for (other, _) in ranked {
+        let is_barcodes = sheet.headings[other].words.says_barcode() && share_of_codes(sheet, other) >= 0.5;
+        let is_the_same_product = || {
+            let stands_beside = |&column: &usize| {
+                agree(sheet, column, other)
+                    || (holds_old_isbns(sheet, other) && !holds_old_isbns(sheet, column))
+            };
+            chosen.iter().all(stands_beside)
+        };
+        if (is_barcodes || is_sku_of_barcodes(sheet, other))
+            && fills_a_gap(sheet, &chosen, other)
+            && is_the_same_product()
+        {
+            chosen.push(other);
+        } else if best.contains(&other) && fills_a_gap(sheet, &chosen, other) {
+            return Err(doubt(sheet, &best));
+        }
     }
-    if best.first().is_some_and(|&first| sheet.headings[first].words.says_barcode())
-        && take_turns(sheet, &best)
-    {
-        return Ok(best);
+    for &column in chosen.iter().filter(|&&column| sheet.headings[column].words.is_sku()) {
+        notes.push(format!(
+            "{} is taken for the barcode, because its numbers are valid ones",
+            sheet.title(column)
+        ));
     }
-    let others: Vec<usize> = all.filter(|&column| share_of_codes(sheet, column) >= 0.5).collect();
-    let problem = match (&best[..], &others[..]) {
+    Ok(chosen)
+}
+
+fn doubt(sheet: &Sheet, best: &[usize]) -> Error {
+    let others: Vec<usize> =
+        (0..sheet.headings.len()).filter(|&column| share_of_codes(sheet, column) >= 0.5).collect();
+    let problem = match (best, &others[..]) {
         ([], []) => "has no column of barcodes".to_owned(),
         ([], others) => {
             format!("has barcodes only under {}, which may not be the single item's", sheet.titles(others))
         }
         (best, _) => format!("has several columns that could be the barcode: {}", sheet.titles(best)),
     };
-    Err(Error::input(problem).with_help("choose one with --column code=HEADER, or by its letter"))
+    Error::input(problem).with_help("choose one with --column code=HEADER, or by its letter")
 }

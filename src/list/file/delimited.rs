@@ -5,7 +5,7 @@ use csv::{ReaderBuilder, StringRecord};
 use crate::base::words::counted;
 use crate::list::codes::cell::{Shape, shape};
 use crate::list::file::table::{Table, Value};
-use crate::list::sheet::is_comment;
+use crate::list::row_kinds::is_comment;
 use crate::{Error, Result};
 
 /// The first stands for none: it is the unit separator, which no list holds.

@@ -114,7 +114,7 @@ impl Table {
         Ok(())
     }
 
-    pub(crate) fn records(&self) -> impl Iterator<Item = Record<'_>> + Clone {
+    pub(crate) fn records(&self) -> impl DoubleEndedIterator<Item = Record<'_>> + Clone {
         self.lines.iter().map(|&line| Record { table: self, line })
     }
 }

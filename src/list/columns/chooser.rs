@@ -1,0 +1,86 @@
+//! What every field's choice shares: the user's word goes first, and a tie is doubt.
+
+use crate::base::error::Result;
+use crate::label::field_key;
+use crate::list::headers::{Rank, Words};
+use crate::list::sheet::Sheet;
+
+/// The columns that share the highest rank.
+pub(super) fn best(ranked: impl Iterator<Item = (usize, Rank)>) -> Vec<usize> {
+    let ranked: Vec<(usize, Rank)> = ranked.collect();
+    let highest = ranked.iter().map(|(_, rank)| *rank).max();
+    ranked.into_iter().filter(|(_, rank)| Some(*rank) == highest).map(|(column, _)| column).collect()
+}
+
+/// A note offers no more columns than this.
+pub(super) const MOST_OFFERED: usize = 3;
+
+/// What became of a field.
+pub(super) enum Choice {
+    Column(usize),
+    /// By the user, or with a note.
+    LeftOff,
+    NotFound,
+}
+
+impl Choice {
+    pub(super) fn column(self) -> Option<usize> {
+        if let Self::Column(column) = self { Some(column) } else { None }
+    }
+}
+
+pub(super) struct Chooser<'a> {
+    pub(super) sheet: &'a Sheet,
+    pub(super) codes: Vec<usize>,
+    /// What the user chose. `None` leaves a field off.
+    pub(super) chosen: Vec<(String, Option<usize>)>,
+    pub(super) notes: Vec<String>,
+}
+
+impl<'a> Chooser<'a> {
+    pub(super) fn new(sheet: &'a Sheet, columns: &[(String, String)]) -> Result<Self> {
+        let mut chosen = Vec::new();
+        for (field, header) in columns {
+            chosen.push((field_key(field), (!header.is_empty()).then(|| sheet.column(header)).transpose()?));
+        }
+        Ok(Self { sheet, codes: Vec::new(), chosen, notes: Vec::new() })
+    }
+
+    pub(super) fn by_user(&self, field: &str) -> Option<Choice> {
+        let (_, column) = self.chosen.iter().rfind(|(key, _)| key == field)?;
+        Some(column.map_or(Choice::LeftOff, Choice::Column))
+    }
+
+    /// The columns that hold something other than the code, with their headers.
+    pub(super) fn others(&self) -> Vec<(usize, &'a Words)> {
+        self.sheet.filled_columns().filter(|(column, _)| !self.codes.contains(column)).collect()
+    }
+
+    /// The user's column, or else the one of the best rank.
+    pub(super) fn find(&mut self, field: &str, rank: impl Fn(usize, &Words) -> Option<Rank>) -> Choice {
+        if let Some(choice) = self.by_user(field) {
+            return choice;
+        }
+        let best = best(
+            self.others().into_iter().filter_map(|(column, words)| Some((column, rank(column, words)?))),
+        );
+        let Some((&first, rivals)) = best.split_first() else {
+            return Choice::NotFound;
+        };
+        let mut records = self.sheet.records();
+        if rivals.is_empty()
+            || records.all(|record| rivals.iter().all(|&it| record.text(it) == record.text(first)))
+        {
+            return Choice::Column(first);
+        }
+        self.leave_off(
+            field,
+            &format!("it could be {}", self.sheet.titles(&best[..best.len().min(MOST_OFFERED)])),
+        )
+    }
+
+    pub(super) fn leave_off(&mut self, field: &str, reason: &str) -> Choice {
+        self.notes.push(format!("the {field} is left off: {reason}; choose with --column {field}=HEADER"));
+        Choice::LeftOff
+    }
+}

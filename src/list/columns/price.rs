@@ -1,0 +1,128 @@
+//! Which column holds the selling price with tax. Any doubt leaves it off, with a note.
+
+use super::chooser::{Choice, Chooser, MOST_OFFERED};
+use crate::base::words::quoted;
+use crate::list::headers::{Meaning, Rank, Words};
+use crate::list::prices::{is_price, rough_price};
+use crate::list::sheet::Sheet;
+
+fn has_cents(cell: &str) -> bool {
+    is_price(cell) && !cell.bytes().all(|byte| byte.is_ascii_digit() || b"'=\"".contains(&byte))
+}
+
+fn holds_prices(sheet: &Sheet, column: usize) -> bool {
+    sheet.share(column, is_price) >= 0.5
+}
+
+pub(super) fn choose(chooser: &mut Chooser<'_>) -> Choice {
+    if let Some(choice) = chooser.by_user("price") {
+        return choice;
+    }
+    let sheet = chooser.sheet;
+    let is_taxless = sheet.filled_columns().any(|(_, words)| words.is_price_without_tax());
+    let rank = |column: usize, words: &Words| {
+        if !sheet.has_header() {
+            return (sheet.share(column, has_cents) >= 0.5).then_some(0);
+        }
+        // Beside a price without tax, a bare "unit price" is the same per kilogram.
+        let is_per_kilogram = is_taxless && words.has(&[Meaning::Each]) && words.merit() == 0;
+        let rank = words.price().filter(|_| !is_per_kilogram && holds_prices(sheet, column))?;
+        // A sale price that few rows have must not push out the price that all of them have.
+        let is_unused = sheet.is_sparse(column) || sheet.share(column, is_zero) > 0.5;
+        Some(rank - 100 * Rank::from(is_unused))
+    };
+    match chooser.find("price", rank) {
+        Choice::Column(column) => match doubt(chooser, column) {
+            Some(reason) => chooser.leave_off("price", &reason),
+            None => {
+                note_others(chooser, column);
+                Choice::Column(column)
+            }
+        },
+        Choice::LeftOff => Choice::LeftOff,
+        Choice::NotFound => note_none(chooser),
+    }
+}
+
+fn is_zero(cell: &str) -> bool {
+    rough_price(cell).is_some_and(|amount| amount.is_zero())
+}
+
+/// Why the best column may not be what the customer pays.
+fn doubt(chooser: &Chooser<'_>, column: usize) -> Option<String> {
+    let (sheet, others) = (chooser.sheet, chooser.others());
+    let (words, title) = (&sheet.headings[column].words, sheet.title(column));
+    for remark in sheet.remarks() {
+        let said = Words::of(remark);
+        let is_without_tax = said.says_of_prices(&[Meaning::WithoutTax]) && !words.has(&[Meaning::WithTax]);
+        if is_without_tax || (said.says_of_prices(&[Meaning::Cost]) && words.merit() == 0) {
+            return Some(format!(
+                "{title} may not be the selling price with tax, as the list says {}",
+                quoted(remark)
+            ));
+        }
+    }
+    // In a supplier's list, "Price" is what the shop pays. A shop's own list has a cost as well.
+    let has_a_cost =
+        others.iter().any(|&(other, it)| it.has(&[Meaning::Cost]) && sheet.share(other, has_cents) > 0.0);
+    let may_be_a_dealers = words.merit() == 0 && !words.has(&[Meaning::Reduced]) && !has_a_cost;
+    let is_higher = |other: usize| {
+        sheet.mostly(|record| {
+            let [own, others] = [column, other].map(|column| rough_price(record.exact(column)));
+            own.is_some() && others > own
+        })
+    };
+    let (rival, _) = others.iter().find(|&&(other, rival)| {
+        let could_be_it = (may_be_a_dealers && rival.is_list_price()) || rival.is_price_without_tax();
+        other != column && could_be_it && is_higher(other)
+    })?;
+    Some(format!("{title} is lower than {}, so it may not be the selling price", sheet.title(*rival)))
+}
+
+fn note_others(chooser: &mut Chooser<'_>, chosen: usize) {
+    let sheet = chooser.sheet;
+    let is_another = |&(column, words): &(usize, &Words)| {
+        column != chosen && words.price().is_some() && holds_prices(sheet, column)
+    };
+    let others: Vec<usize> =
+        chooser.others().into_iter().filter(is_another).map(|it| it.0).take(MOST_OFFERED).collect();
+    if !others.is_empty() {
+        let titles = sheet.titles(&others);
+        chooser
+            .notes
+            .push(format!("there are other prices under {titles}; choose with --column price=HEADER"));
+    }
+}
+
+/// Offers the likeliest columns: prices of some kind, then numbers under headers that say nothing.
+fn note_none(chooser: &mut Chooser<'_>) -> Choice {
+    let sheet = chooser.sheet;
+    let unlikeliness = |column: usize, words: &Words| {
+        if words.says_price() {
+            Some(u8::from(words.has(&[Meaning::Cost, Meaning::NotThePrice, Meaning::Old, Meaning::Case])))
+        } else if words.says_nothing()
+            || words.is_just(&[Meaning::Selling, Meaning::Usual, Meaning::WithTax], &[])
+        {
+            Some(if sheet.share(column, has_cents) >= 0.5 { 2 } else { 3 })
+        } else {
+            None
+        }
+    };
+    let others = chooser.others();
+    let numeric = others.iter().filter(|&&(column, words)| words.says_price() || holds_prices(sheet, column));
+    let mut likely: Vec<(u8, usize)> =
+        numeric.filter_map(|&(column, words)| Some((unlikeliness(column, words)?, column))).collect();
+    likely.sort_unstable();
+    // Whole numbers that nothing explains are worth offering only when there is nothing better.
+    let has_better = likely.first().is_some_and(|&(first, _)| first < 3);
+    likely.retain(|&(unlikeliness, _)| unlikeliness < 3 || !has_better);
+    let offered: Vec<usize> = likely.into_iter().map(|(_, column)| column).take(MOST_OFFERED).collect();
+    if !offered.is_empty() {
+        let reason = format!("{} is not plainly the selling price with tax", sheet.titles(&offered));
+        return chooser.leave_off("price", &reason);
+    }
+    if others.iter().any(|&(column, words)| words.name().is_some() || sheet.share(column, has_cents) >= 0.5) {
+        return chooser.leave_off("price", "no column holds one");
+    }
+    Choice::NotFound
+}

@@ -1,0 +1,236 @@
+//! The header words of each language, and a header read in one of them. See `headers/README.md`.
+
+use std::sync::LazyLock;
+
+use fnv::FnvHashMap;
+
+use super::tokens::{is_unspaced, tokens};
+use crate::amount::is_currency_word;
+use crate::base::error::Result;
+use crate::base::keyword::keywords;
+use crate::base::stored::{Document, embedded};
+
+const FORMAT: usize = 1;
+/// English comes first: it is understood beside each of the others, and wins a tie.
+#[rustfmt::skip]
+const LANGUAGES: &[(&str, &str)] = embedded!("headers":
+    "en", "de", "fr", "es", "it", "nl", "pt", "pl", "ru", "zh", "ja", "ko", "tr", "ar", "id", "vi", "th", "hi",
+    "be", "bg", "ca", "cs", "da", "el", "et", "fa", "fi", "ga", "he", "hr", "hu", "is", "lt", "lv", "mk", "ms",
+    "mt", "no", "ro", "sk", "sl", "sq", "sr", "sv", "uk",
+);
+const LONGEST_PHRASE: usize = 6;
+const LONGEST_UNSPACED_WORD: usize = 24;
+
+keywords! {
+    /// What a word of a header says. The keywords are the keys of a language's file.
+    pub(crate) enum Meaning: "meaning" {
+        Filler = "filler",
+        Product = "product",
+        Variant = "variant",
+        Barcode = "barcode",
+        Code = "code",
+        Number = "number",
+        Single = "single",
+        Case = "case",
+        Sku = "sku",
+        OtherNumber = "other_number",
+        Old = "old",
+        Name = "name",
+        Description = "description",
+        NotTheProduct = "not_the_product",
+        Price = "price",
+        Selling = "selling",
+        Usual = "usual",
+        Reduced = "reduced",
+        List = "list",
+        Recommended = "recommended",
+        Each = "each",
+        Cost = "cost",
+        NotThePrice = "not_the_price",
+        Tax = "tax",
+        WithTax = "with_tax",
+        WithoutTax = "without_tax",
+        Currency = "currency",
+        Labels = "labels",
+        Label = "label",
+        Count = "count",
+        NetQuantity = "net_quantity",
+        Stock = "stock",
+        Size = "size",
+        Colour = "colour",
+        Choice = "option",
+        Value = "value",
+        Measure = "measure",
+        Lot = "lot",
+        BestBefore = "best_before",
+        Origin = "origin",
+    }
+}
+
+/// All that one word says. An unknown word says nothing.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(super) struct Meanings(u64);
+
+impl Meanings {
+    fn with(self, meaning: Meaning) -> Self {
+        Self(self.0 | 1 << meaning as u32)
+    }
+
+    pub(super) fn has_any(self, meanings: &[Meaning]) -> bool {
+        meanings.iter().any(|&meaning| self.with(meaning) == self)
+    }
+
+    pub(super) fn is_known(self) -> bool {
+        self != Self::default()
+    }
+}
+
+/// A header in one language.
+#[derive(Debug, Default)]
+pub(super) struct Reading {
+    pub(super) words: Vec<Meanings>,
+    /// How many bytes of it are known, and how many of those as whole words.
+    pub(super) known: (usize, usize),
+}
+
+impl Reading {
+    fn push_whole(&mut self, length: usize, meanings: Meanings) {
+        self.words.push(meanings);
+        self.known = (self.known.0 + length, self.known.1 + length);
+    }
+
+    fn push_part(&mut self, length: usize, meanings: Meanings) {
+        self.words.push(meanings);
+        self.known.0 += length;
+    }
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Language {
+    /// Words and phrases, the stems of those below included.
+    whole: FnvHashMap<String, Meanings>,
+    /// Stems that take any ending, stems that end a compound, and those that do both. Longest first.
+    beginnings: Vec<String>,
+    endings: Vec<String>,
+    middles: Vec<String>,
+}
+
+/// A file that does not load is left out. A test sees to it that all do.
+pub(super) static ALL: LazyLock<Vec<Language>> =
+    LazyLock::new(|| LANGUAGES.iter().filter_map(|(name, text)| Language::load(name, text).ok()).collect());
+
+impl Language {
+    fn load(name: &str, text: &str) -> Result<Self> {
+        let document = Document::new(name, text);
+        let file = document.open(FORMAT, &[Meaning::KEYWORDS, &["format", "examples"]].concat())?;
+        let mut language = Self::default();
+        for &key in Meaning::KEYWORDS {
+            let Some(entries) = file.get(key) else { continue };
+            for entry in entries.text()?.split(',').map(str::trim).filter(|entry| !entry.is_empty()) {
+                language.add(entry, key.parse()?);
+            }
+        }
+        for stems in [&mut language.beginnings, &mut language.endings, &mut language.middles] {
+            stems.sort_by_key(|stem| std::cmp::Reverse(stem.len()));
+        }
+        Ok(language)
+    }
+
+    fn add(&mut self, entry: &str, meaning: Meaning) {
+        let phrase = tokens(entry).join(" ");
+        match (entry.starts_with('*'), entry.ends_with('*')) {
+            (true, true) => self.middles.push(phrase.clone()),
+            (true, false) => self.endings.push(phrase.clone()),
+            (false, true) => self.beginnings.push(phrase.clone()),
+            (false, false) => {}
+        }
+        let meanings = self.whole.entry(phrase).or_default();
+        *meanings = meanings.with(meaning);
+    }
+
+    pub(super) fn read(&self, english: &Self, mut tokens: &[String]) -> Reading {
+        let (both, mut reading) = (Both([self, english]), Reading::default());
+        while let Some(first) = tokens.first() {
+            let mut longest_first = (1..=tokens.len().min(LONGEST_PHRASE)).rev();
+            let phrase =
+                longest_first.find_map(|count| Some((count, both.whole(&tokens[..count].join(" "))?)));
+            match phrase {
+                Some((count, meanings)) => {
+                    reading.push_whole(tokens[..count].iter().map(String::len).sum(), meanings)
+                }
+                None if first.starts_with(is_unspaced) => both.read_unspaced(first, &mut reading),
+                None => both.read_compound(first, &mut reading),
+            }
+            tokens = &tokens[phrase.map_or(1, |(count, _)| count)..];
+        }
+        reading
+    }
+}
+
+/// A language, then English.
+#[derive(Clone, Copy)]
+struct Both<'a>([&'a Language; 2]);
+
+impl Both<'_> {
+    fn whole(self, phrase: &str) -> Option<Meanings> {
+        self.0.iter().find_map(|language| language.whole.get(phrase).copied())
+    }
+
+    fn read_unspaced(self, mut text: &str, reading: &mut Reading) {
+        while let Some(first) = text.chars().next() {
+            let ends = text.char_indices().map(|(at, c)| at + c.len_utf8()).take(LONGEST_UNSPACED_WORD);
+            let longest = ends.filter_map(|end| Some((end, self.whole(&text[..end])?))).last();
+            match longest {
+                Some((end, meanings)) => reading.push_whole(end, meanings),
+                None if reading.words.last().is_some_and(|last| !last.is_known()) => {}
+                None => reading.words.push(Meanings::default()),
+            }
+            text = &text[longest.map_or(first.len_utf8(), |(end, _)| end)..];
+        }
+    }
+
+    fn read_compound(self, word: &str, reading: &mut Reading) {
+        for language in self.0 {
+            let ending = language.endings.iter().find_map(|stem| Some((word.strip_suffix(stem)?, stem)));
+            let middle = || language.middles.iter().find_map(|stem| Some((word.split_once(stem)?.0, stem)));
+            if let Some((start, stem)) = ending.or_else(middle) {
+                // A letter often joins the two, as in Verkauf-s-preis.
+                let unjoined = || self.whole(start.strip_suffix(['s', 'n', 'e'])?);
+                match self.whole(start).or_else(unjoined) {
+                    Some(meanings) => reading.push_part(start.len(), meanings),
+                    None if start.is_empty() => {}
+                    None => self.read_compound(start, reading),
+                }
+                return reading.push_part(stem.len(), self.whole(stem).unwrap_or_default());
+            }
+        }
+        let mut beginnings = self.0.iter().flat_map(|language| &language.beginnings);
+        let meanings = match beginnings.find(|stem| word.starts_with(*stem)) {
+            Some(stem) => return reading.push_part(stem.len(), self.whole(stem).unwrap_or_default()),
+            None if is_currency_word(word) => Meanings::default().with(Meaning::Currency),
+            None if word == "1" => Meanings::default().with(Meaning::Filler),
+            None if ["8", "10", "12", "13"].contains(&word) => Meanings::default().with(Meaning::Number),
+            None => Meanings::default(),
+        };
+        reading.words.push(meanings);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_file_in_the_folder_is_listed_and_loads() {
+        for (name, text) in LANGUAGES {
+            let language = Language::load(name, text).unwrap();
+            let mut stems = language.beginnings.iter().chain(&language.endings).chain(&language.middles);
+            assert_eq!(stems.find(|stem| stem.len() < 2 || stem.contains(' ')), None, "in {name}");
+        }
+        for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/headers")).unwrap() {
+            let file = file.unwrap().file_name().into_string().unwrap();
+            let is_listed = LANGUAGES.iter().any(|(name, _)| file == format!("{name}.toml"));
+            assert!(is_listed || ["exports.toml", "README.md"].contains(&&*file), "add {file} to LANGUAGES");
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! A row's name: its product's title, and whatever tells it from the other rows of that title.
+
+use fnv::FnvHashMap;
+use std::hash::BuildHasher;
+
+use super::codes::cell::{is_missing, unwrapped};
+use super::columns::Columns;
+use super::file::table::Record;
+use super::headers::Words;
+use super::sheet::Sheet;
+
+/// What tills and web shops call the variant of a product that has no others.
+const PLACEHOLDERS: [&str; 3] = ["Default Title", "Default", "Regular"];
+/// One bit each says whether they vary.
+const MOST_PARTS: usize = u32::BITS as usize;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Part {
+    /// The whole of a variant's name. Where there are options, it repeats them.
+    Variant,
+    Option,
+    /// Shown only where rows of one title differ in it.
+    Trait,
+}
+
+#[derive(Debug)]
+pub(super) struct Names {
+    title: Option<usize>,
+    handle: Option<usize>,
+    parts: Vec<(usize, Part)>,
+    /// By a hash of each title whose rows differ: a bit for each part in which they do.
+    varying: FnvHashMap<u64, u32>,
+}
+
+/// By handle, since a web shop gives a product's title on its first row only.
+pub(super) type Titles<'a> = FnvHashMap<&'a str, &'a str>;
+
+/// A name may well be in quotation marks, so only a formula's are taken off.
+pub(super) fn text_of(record: Record<'_>, column: usize) -> Option<&str> {
+    let cell = record.text(column);
+    Some(if cell.starts_with('=') { unwrapped(cell) } else { cell }).filter(|cell| !is_missing(cell))
+}
+
+fn part_of(words: &Words) -> Option<Part> {
+    if words.is_option() {
+        Some(Part::Option)
+    } else if words.is_variant() {
+        Some(Part::Variant)
+    } else {
+        words.is_trait().then_some(Part::Trait)
+    }
+}
+
+fn hash(title: &str) -> u64 {
+    fnv::FnvBuildHasher::default().hash_one(title)
+}
+
+impl Names {
+    pub(super) fn settle(sheet: &Sheet, columns: &Columns) -> Self {
+        let is_shown_already =
+            |column: usize| Some(column) == columns.name || columns.texts.iter().any(|it| it.1 == column);
+        let parts = sheet.filled_columns().filter(|&(column, _)| !is_shown_already(column));
+        let mut names = Self {
+            title: columns.name,
+            handle: sheet.filled_columns().find(|(_, words)| words.is_handle()).map(|(column, _)| column),
+            parts: parts
+                .filter_map(|(column, words)| Some((column, part_of(words)?)))
+                .take(MOST_PARTS)
+                .collect(),
+            varying: FnvHashMap::default(),
+        };
+        if names.parts.is_empty() {
+            return names;
+        }
+        let (mut titles, mut first_rows) = (Titles::default(), FnvHashMap::default());
+        for record in sheet.records() {
+            let Some(title) = names.title(record, &mut titles) else { continue };
+            let first: Record<'_> = *first_rows.entry(title).or_insert(record);
+            for (index, &(column, _)) in names.parts.iter().enumerate() {
+                if text_of(record, column) != text_of(first, column) {
+                    *names.varying.entry(hash(title)).or_default() |= 1 << index;
+                }
+            }
+        }
+        names
+    }
+
+    fn title<'a>(&self, record: Record<'a>, titles: &mut Titles<'a>) -> Option<&'a str> {
+        let own = text_of(record, self.title?);
+        let mut options = self.parts.iter().filter(|(_, part)| *part != Part::Trait).peekable();
+        if options.peek().is_none() {
+            return own;
+        }
+        let handle = self.handle.map_or("", |column| record.text(column));
+        titles.extend(own.map(|title| (handle, title)));
+        let is_variant = !handle.is_empty() || options.any(|&(column, _)| text_of(record, column).is_some());
+        own.or(titles.get(handle).copied().filter(|_| is_variant))
+    }
+
+    /// Rows must be asked for in order, with the same `titles`.
+    pub(super) fn of<'a>(&self, record: Record<'a>, titles: &mut Titles<'a>) -> String {
+        let Some(title) = self.title(record, titles) else {
+            return String::new();
+        };
+        let varying = self.varying.get(&hash(title)).copied().unwrap_or(0);
+        let has_options = self
+            .parts
+            .iter()
+            .any(|&(column, part)| part == Part::Option && text_of(record, column).is_some());
+        let mut name = title.to_owned();
+        for (index, &(column, part)) in self.parts.iter().enumerate() {
+            let Some(text) = text_of(record, column) else { continue };
+            let is_shown = match part {
+                Part::Variant if has_options => false,
+                _ if varying & (1 << index) != 0 => text != PLACEHOLDERS[0],
+                Part::Trait => false,
+                Part::Variant | Part::Option => {
+                    !PLACEHOLDERS.contains(&text) && !title.ends_with(&format!(" {text}"))
+                }
+            };
+            if is_shown {
+                name.extend([" ", text]);
+            }
+        }
+        name
+    }
+}

@@ -1,0 +1,27 @@
+//! What a caller can tell the list reader.
+
+use crate::amount::{DecimalMark, MoneyStyle};
+use crate::code::Parser;
+
+/// What to tell the reader where it cannot find out, or finds wrongly. The default tells it nothing.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct ListOptions {
+    /// How to read the codes. By default twelve digits are judged from the list as a whole.
+    pub parser: Parser,
+    /// The encoding of a text file, such as `windows-1252`.
+    pub encoding: Option<String>,
+    /// The name or number of a workbook's sheet. By default the first that holds codes.
+    pub sheet: Option<String>,
+    /// Pairs of a field and the header, letter or number of its column. An empty header leaves
+    /// the field off.
+    pub columns: Vec<(String, String)>,
+    /// The decimal mark of prices whose column does not settle it.
+    pub decimal_mark: Option<DecimalMark>,
+    /// The shop's currency and decimals, which say what its till can charge.
+    pub money: MoneyStyle,
+    /// How to write the list's dates, in the notation of `strftime`. By default as the list shows them.
+    pub date_format: Option<String>,
+    /// Further fields to fill from the columns of the same name: those of a template.
+    pub fields: Vec<String>,
+}

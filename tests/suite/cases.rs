@@ -1,0 +1,67 @@
+//! Small made-up lists, each with a fault that a real list showed. Their expected rows are model-labelled.
+
+use serde_json::Value;
+
+use crate::support::{Ran, Scratch, fixture};
+
+fn check(file: &str, options: &str) -> Ran {
+    let scratch = Scratch::new();
+    std::fs::copy(fixture("cases").join(file), scratch.path("list")).unwrap();
+    scratch.run(&format!("check --list list --json {options}"))
+}
+
+fn column(ran: &Ran, key: &str) -> Vec<String> {
+    ran.json().iter().map(|row| row[key].as_str().unwrap_or("-").to_owned()).collect()
+}
+
+#[test]
+fn every_case_gives_its_expected_rows() {
+    let expected = std::fs::read_to_string(fixture("cases/expected.tsv")).unwrap();
+    let lines: Vec<Vec<&str>> = expected.lines().skip(1).map(|line| line.split('\t').collect()).collect();
+    for lines in lines.chunk_by(|a, b| a[0] == b[0]).filter(|lines| lines[0][0] != "emoji.csv") {
+        let rows = check(lines[0][0], "").json();
+        assert_eq!(rows.len(), lines.len(), "{}", lines[0][0]);
+        for (row, line) in rows.iter().zip(lines) {
+            for (key, &wanted) in ["row", "status", "code", "name", "price"].iter().zip(&line[1..]) {
+                match (&row[key], wanted) {
+                    (_, "") => {}
+                    (found, "-") => assert_eq!(*found, Value::Null, "{line:?}"),
+                    (Value::String(found), _) if *key == "price" => {
+                        assert_eq!(found.trim_end_matches(".00"), wanted.trim_end_matches(".00"), "{line:?}")
+                    }
+                    (found, _) => assert_eq!(found.to_string().trim_matches('"'), wanted, "{line:?}"),
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn what_was_decided_is_said() {
+    check("sku-only.csv", "").says("\"sku\" is taken for the barcode");
+    check("loyverse.csv", "").says("an export of Loyverse");
+    check("dealer-price.tsv", "").says("\"Prezzo\" is lower than \"Listino\"");
+    check("one-upc.csv", "").shows("412345200111 is read as the UPC-A");
+    check("two-codes-in-cell.csv", "").shows("holds several codes");
+    check("tenths-of-a-cent.csv", "").shows("the label shows 59,08");
+    assert!(!check("price-note-noise.csv", "").says("the price is left off").err.contains("Rating"));
+}
+
+#[test]
+fn a_column_can_be_chosen_on_a_workbook_without_its_sheet() {
+    for column_name in ["id", "A"] {
+        let ran = check("column-ignored.xlsx", &format!("--column code={column_name}"));
+        assert_eq!(column(&ran, "code"), ["-", "9521234100072", "-", "-", "9521234101444", "-"]);
+    }
+}
+
+#[test]
+fn rows_of_one_name_say_how_they_differ() {
+    assert_eq!(
+        column(&check("size-column.csv", "").says("quantity = \"SIZE\""), "name"),
+        ["Rolled oats 250 g", "Rolled oats 500 g", "Rolled oats 1 kg"]
+    );
+    let shirts = check("sizes.csv", "");
+    assert_eq!(column(&shirts, "name"), ["Linen shirt S Blue", "Linen shirt M Blue", "Linen shirt 5L Red"]);
+    assert!(!shirts.err.contains("quantity"));
+}

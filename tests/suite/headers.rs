@@ -90,6 +90,7 @@ fn content_decides_the_name_where_headers_say_nothing() {
     );
     assert_labels("{A};Oak spoon;Wood\n{B};Oak bowl, large;Wood", &["Oak spoon|", "Oak bowl, large|"]);
     assert_labels("{A};Tides of war;Maria Silva\n{B};Moss book;Peter Jones", &["|", "|"]);
+    assert_labels("EAN,qq\n{A},POUCH\n{B},TIN\n95212340,TIN", &["|"; 3]);
     assert_labels("EAN,Brand\n{A},Acme Trading", &["|"]);
     assert_labels("EAN,Item,Description\n{A},OS-12,Oak spoon", &["Oak spoon|"]);
     assert_labels(";Rolls at the best price;0,45\n{A};Oak spoon;4,50", &["Oak spoon|4.50"]);
@@ -109,6 +110,8 @@ fn a_title_or_a_rival_puts_the_price_in_doubt() {
         &format!("Price list, incl. VAT, without delivery\nEAN;Name;Price\n{rows}"),
         &["Tea|2.00", "Jam|3.00"],
     );
+    assert_labels("{A};Oak spoon;19;6,95\n{B};Linen towel;25;9,58", &["Oak spoon|", "Linen towel|"]);
+    assert_labels("{A};Oak spoon;6,9541\n{B};Linen towel;9,58239", &["Oak spoon|", "Linen towel|"]);
     assert_labels("EAN,Price,RRP\n{A},2.00,3.99", &["|"]);
     assert_labels("EAN,Cost,Price,RRP\n{A},1.10,2.00,3.99", &["|2.00"]);
     assert_labels("EAN,Price\n{A},\"€229,99 Incl. btw\"\n{B},2.00 excl. VAT", &["|229.99", "|"]);

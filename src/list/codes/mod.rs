@@ -227,7 +227,10 @@ fn settle_twelve(kin: &Kin, is_headed_upc: bool, notes: &mut Vec<String>) -> Res
     }
     if tally.passed >= ENOUGH_PASSES {
         notes.push(format!("twelve digits are read as complete UPC-A codes: {evidence}; --twelve overrules"));
-    } else if kin.is_mostly_twelve() && !is_headed_upc {
+    } else if kin.is_mostly_twelve()
+        && !is_headed_upc
+        && (tally.failed > 0 || tally.passed < ENOUGH_PASSES - 1)
+    {
         return Err(Error::input(format!(
             "has too few codes of twelve digits to tell what they are: {evidence}"
         ))

@@ -62,7 +62,9 @@ fn rank(sheet: &Sheet, column: usize, words: &Words) -> Option<Rank> {
     let is_poor = wording.is_coded || wording.letters > LONGEST_NAME || is_someone_elses;
     // A web shop names a product on the first of its rows only.
     let has_variants = sheet.filled_columns().any(|(_, words)| words.is_option() || words.is_variant());
-    Some(rank - 25 * Rank::from(is_poor) - 25 * Rank::from(sheet.is_sparse(column) && !has_variants))
+    let flaws = Rank::from(is_poor) + Rank::from(sheet.is_sparse(column) && !has_variants);
+    // Between equal headers, the one that tells the rows apart.
+    Some(2 * (rank - 25 * flaws) + Rank::from(wording.variety > 0.9))
 }
 
 pub(super) fn choose(chooser: &mut Chooser<'_>) -> Choice {
@@ -83,7 +85,8 @@ fn by_content(chooser: &mut Chooser<'_>) -> Choice {
             && let Some(wording) = Wording::of(sheet, column)
             && !wording.is_coded
             && (3.0..=LONGEST_NAME).contains(&wording.letters)
-            && wording.variety > 0.3
+            // Units and categories are short, and few.
+ && wording.variety > if wording.letters < 10.0 { 0.8 } else { 0.3 }
         {
             candidates.push((column, wording.letters * wording.variety));
         }

@@ -1,5 +1,7 @@
 //! Which column holds the selling price with tax. Any doubt leaves it off, with a note.
 
+use rust_decimal::Decimal;
+
 use super::chooser::{Choice, Chooser, MOST_OFFERED};
 use crate::base::words::quoted;
 use crate::list::headers::{Meaning, Rank, Words};
@@ -44,6 +46,18 @@ pub(super) fn choose(chooser: &mut Chooser<'_>) -> Choice {
     }
 }
 
+fn has_fractions_of_a_cent(cell: &str) -> bool {
+    rough_price(cell).is_some_and(|amount| amount.scale() > 3)
+}
+
+/// Whether its whole numbers count the rows, or are padded as an article number is.
+fn is_numbering(sheet: &Sheet, column: usize) -> bool {
+    let numbers: Vec<u64> = sheet.sample(column).map_while(|cell| cell.parse().ok()).collect();
+    let counts_up =
+        numbers.len() > 3 && numbers.windows(2).all(|pair| pair[1].checked_sub(pair[0]) == Some(1));
+    counts_up || sheet.share(column, |cell| cell.starts_with("00")) > 0.0
+}
+
 fn is_zero(cell: &str) -> bool {
     rough_price(cell).is_some_and(|amount| amount.is_zero())
 }
@@ -52,6 +66,9 @@ fn is_zero(cell: &str) -> bool {
 fn doubt(chooser: &Chooser<'_>, column: usize) -> Option<String> {
     let (sheet, others) = (chooser.sheet, chooser.others());
     let (words, title) = (&sheet.headings[column].words, sheet.title(column));
+    if !sheet.has_header() && sheet.share(column, has_fractions_of_a_cent) > 0.2 {
+        return Some(format!("{title} has fractions of a cent, as a cost would"));
+    }
     for remark in sheet.remarks() {
         let said = Words::of(remark);
         let is_without_tax = said.says_of_prices(&[Meaning::WithoutTax]) && !words.has(&[Meaning::WithTax]);
@@ -66,15 +83,22 @@ fn doubt(chooser: &Chooser<'_>, column: usize) -> Option<String> {
     let has_a_cost =
         others.iter().any(|&(other, it)| it.has(&[Meaning::Cost]) && sheet.share(other, has_cents) > 0.0);
     let may_be_a_dealers = words.merit() == 0 && !words.has(&[Meaning::Reduced]) && !has_a_cost;
-    let is_higher = |other: usize| {
+    let is_lower_than = |other: usize, most_times: Option<Decimal>| {
         sheet.mostly(|record| {
-            let [own, others] = [column, other].map(|column| rough_price(record.exact(column)));
-            own.is_some() && others > own
+            let Some((own, others)) = rough_price(record.exact(column)).zip(rough_price(record.exact(other)))
+            else {
+                return false;
+            };
+            others > own && most_times.is_none_or(|times| others <= own * times)
         })
     };
-    let (rival, _) = others.iter().find(|&&(other, rival)| {
-        let could_be_it = (may_be_a_dealers && rival.is_list_price()) || rival.is_price_without_tax();
-        other != column && could_be_it && is_higher(other)
+    let (rival, _) = others.iter().filter(|(other, _)| *other != column).find(|&&(other, rival)| {
+        // With no header, any numbers that look like a mark-up on these may be the price.
+        if !sheet.has_header() {
+            return is_lower_than(other, Some(Decimal::from(4))) && !is_numbering(sheet, other);
+        }
+        ((may_be_a_dealers && rival.is_list_price()) || rival.is_price_without_tax())
+            && is_lower_than(other, None)
     })?;
     Some(format!("{title} is lower than {}, so it may not be the selling price", sheet.title(*rival)))
 }
@@ -103,13 +127,21 @@ fn note_none(chooser: &mut Chooser<'_>) -> Choice {
         } else if words.says_nothing()
             || words.is_just(&[Meaning::Selling, Meaning::Usual, Meaning::WithTax], &[])
         {
-            Some(if sheet.share(column, has_cents) >= 0.5 { 2 } else { 3 })
+            let has_cents = sheet.share(column, has_cents) >= 0.5;
+            (has_cents || !is_numbering(sheet, column)).then_some(if has_cents { 2 } else { 3 })
         } else {
             None
         }
     };
     let others = chooser.others();
-    let numeric = others.iter().filter(|&&(column, words)| words.says_price() || holds_prices(sheet, column));
+    let numeric = others.iter().filter(|&&(column, words)| {
+        let has_digits = || sheet.share(column, |cell| cell.contains(char::is_numeric)) > 0.0;
+        if words.says_price() {
+            has_digits()
+        } else {
+            holds_prices(sheet, column) && !sheet.is_sparse(column)
+        }
+    });
     let mut likely: Vec<(u8, usize)> =
         numeric.filter_map(|&(column, words)| Some((unlikeliness(column, words)?, column))).collect();
     likely.sort_unstable();

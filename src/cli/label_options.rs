@@ -95,7 +95,7 @@ pub struct LabelOptions {
     logo: Option<PathBuf>,
     /// A font to prefer to the built-in one
     #[arg(long, value_name = "FILE", help_heading = "Label")]
-    font: Vec<PathBuf>,
+    pub font: Vec<PathBuf>,
     /// Turn the label clockwise
     #[arg(long, value_name = "DEGREES", value_parser = keyword::<Rotation>(Rotation::KEYWORDS), help_heading = "Label")]
     rotate: Option<Rotation>,

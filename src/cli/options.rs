@@ -142,6 +142,7 @@ impl ReadingOptions {
         options.sheet.clone_from(&self.sheet);
         options.encoding.clone_from(&self.encoding);
         options.money = label.money();
+        options.fonts.clone_from(&label.font);
         options.date_format.clone_from(&label.date_format);
         // Unasked, a column that happens to be called "origin" or "lot" stays off the label.
         let is_weighed = self.column.iter().any(|(field, _)| field == "weight");

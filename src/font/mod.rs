@@ -1,5 +1,6 @@
 //! Text to dots. Printers' code pages are never used: every character is drawn here.
 
+mod emoji;
 mod face;
 mod outline;
 mod shaping;
@@ -9,6 +10,7 @@ use std::collections::HashSet;
 use std::path::Path;
 use std::sync::Arc;
 
+pub(crate) use emoji::has_emoji;
 pub(crate) use face::{Face, Glyph};
 pub(crate) use wrap::{Align, Frame, PHRASE_JOINT};
 

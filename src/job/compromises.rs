@@ -11,6 +11,7 @@ pub(super) struct Compromises {
     first_shortened: Option<String>,
     shortened: usize,
     first_rounded: Option<String>,
+    first_emoji: Option<String>,
 }
 
 impl Compromises {
@@ -25,6 +26,10 @@ impl Compromises {
             Compromise::Shortened { text } => {
                 self.first_shortened.get_or_insert(text);
                 self.shortened += 1;
+            }
+            Compromise::WithoutEmoji { emoji } => {
+                self.first_emoji
+                    .get_or_insert_with(|| format!("no font has {}, so it is left out", quoted(&emoji)));
             }
             Compromise::Rounded { given, shown } => {
                 self.first_rounded.get_or_insert_with(|| {
@@ -46,6 +51,6 @@ impl Compromises {
                 counted(others, "other text")
             ),
         });
-        bars.into_iter().chain(texts).chain(self.first_rounded)
+        bars.into_iter().chain(texts).chain(self.first_rounded).chain(self.first_emoji)
     }
 }

@@ -32,6 +32,7 @@ const UNPRINTED_EDGES: Millimetres = Millimetres(12.0);
 pub(crate) enum Compromise {
     ShortBars { height: Millimetres, standard: Millimetres },
     Shortened { text: String },
+    WithoutEmoji { emoji: String },
     Rounded { given: String, shown: String },
 }
 

@@ -110,7 +110,9 @@ impl RowSetter<'_> {
         for cell in cells {
             match cell {
                 Cell::Text(cell) => {
-                    let text = cell.text.filled(|placeholder| self.values.get(placeholder))?;
+                    let mut text = cell.text.filled(|placeholder| self.values.get(placeholder))?;
+                    let missing = self.fonts.take_missing_emoji(&mut text);
+                    self.compromises.extend(missing.map(|emoji| Compromise::WithoutEmoji { emoji }));
                     contents.extend((!text.is_empty()).then_some(Content::Words(cell, text)));
                 }
                 Cell::Logo(cell) => {

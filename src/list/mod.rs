@@ -59,7 +59,7 @@ pub struct List {
     codes: Codes,
     names: Names,
     prices: Prices,
-    date_format: Option<String>,
+    options: ListOptions,
     notes: Vec<String>,
 }
 
@@ -112,7 +112,7 @@ impl List {
             codes,
             names,
             prices,
-            date_format: options.date_format.clone(),
+            options: options.clone(),
             notes,
         })
     }

@@ -1,5 +1,7 @@
 //! What a caller can tell the list reader.
 
+use std::path::PathBuf;
+
 use crate::amount::{DecimalMark, MoneyStyle};
 use crate::code::Parser;
 
@@ -22,6 +24,8 @@ pub struct ListOptions {
     pub money: MoneyStyle,
     /// How to write the list's dates, in the notation of `strftime`. By default as the list shows them.
     pub date_format: Option<String>,
+    /// The fonts of the design. An emoji that is in neither these nor the system's is left out.
+    pub fonts: Vec<PathBuf>,
     /// Further fields to fill from the columns of the same name: those of a template.
     pub fields: Vec<String>,
 }

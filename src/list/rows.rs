@@ -13,6 +13,7 @@ use super::names::{Titles, text_of};
 use super::prices::amount_text;
 use super::problem::Problem;
 use crate::base::words::quoted;
+use crate::font::{Fonts, has_emoji};
 use crate::{DecimalMark, Error, Item, Quantity, Result};
 
 /// What a row turned out to be.
@@ -50,6 +51,8 @@ impl Row {
 #[derive(Default)]
 struct Memory<'a> {
     titles: Titles<'a>,
+    /// Loaded for the first emoji.
+    fonts: Option<Result<Fonts>>,
     /// By a hash of the code: the first row that had it, and hashes of its name and price.
     seen: FnvHashMap<u64, (u32, [Option<u32>; 2])>,
 }
@@ -59,9 +62,11 @@ impl List {
         let mut memory = Memory::default();
         self.sheet.records().map(move |record| {
             let mut warnings = Vec::new();
-            let name = self.names.of(record, &mut memory.titles);
+            let mut name = self.names.of(record, &mut memory.titles);
+            let missing_emoji = self.take_missing_emoji(&mut name, &mut memory);
             let content = match self.item(record, &name, &mut warnings) {
                 Ok(Some(item)) => {
+                    warnings.extend(missing_emoji);
                     warnings.extend(memory.clash(&item, record.number()));
                     Content::Item(item)
                 }
@@ -70,6 +75,20 @@ impl List {
             };
             (record, Row { number: record.number(), content, warnings })
         })
+    }
+
+    fn take_missing_emoji(&self, name: &mut String, memory: &mut Memory<'_>) -> Option<Problem> {
+        if !has_emoji(name) {
+            return None;
+        }
+        // A font that cannot be read is the design's error, and is told there.
+        let fonts = memory.fonts.get_or_insert_with(|| Fonts::new(&self.options.fonts)).as_mut().ok()?;
+        let missing = quoted(&fonts.take_missing_emoji(name)?);
+        let error = Error::input(format!("no font has {missing}, so it is left out of {}", quoted(name)));
+        Some(Problem::new(
+            "emoji left out",
+            error.with_help("to print it, give a font that has it with --font FILE"),
+        ))
     }
 
     fn item(
@@ -120,7 +139,7 @@ impl List {
         let Some(text) = text_of(record, column) else { return "".into() };
         let as_date = |iso: &str| {
             let date = Date::strptime("%Y-%m-%d", iso).ok()?;
-            jiff::fmt::strtime::format(self.date_format.as_ref()?, date).ok()
+            jiff::fmt::strtime::format(self.options.date_format.as_ref()?, date).ok()
         };
         match record.value(column) {
             Value::Date(iso) => as_date(iso).map_or(text.into(), Cow::Owned),

@@ -18,7 +18,7 @@ fn column(ran: &Ran, key: &str) -> Vec<String> {
 fn every_case_gives_its_expected_rows() {
     let expected = std::fs::read_to_string(fixture("cases/expected.tsv")).unwrap();
     let lines: Vec<Vec<&str>> = expected.lines().skip(1).map(|line| line.split('\t').collect()).collect();
-    for lines in lines.chunk_by(|a, b| a[0] == b[0]).filter(|lines| lines[0][0] != "emoji.csv") {
+    for lines in lines.chunk_by(|a, b| a[0] == b[0]) {
         let rows = check(lines[0][0], "").json();
         assert_eq!(rows.len(), lines.len(), "{}", lines[0][0]);
         for (row, line) in rows.iter().zip(lines) {
@@ -42,6 +42,7 @@ fn what_was_decided_is_said() {
     check("loyverse.csv", "").says("an export of Loyverse");
     check("dealer-price.tsv", "").says("\"Prezzo\" is lower than \"Listino\"");
     check("one-upc.csv", "").shows("412345200111 is read as the UPC-A");
+    check("emoji.csv", "").shows("so it is left out of");
     check("two-codes-in-cell.csv", "").shows("holds several codes");
     check("tenths-of-a-cent.csv", "").shows("the label shows 59,08");
     assert!(!check("price-note-noise.csv", "").says("the price is left off").err.contains("Rating"));

@@ -197,6 +197,15 @@ fn a_missing_glyph_stops_the_job_before_it_starts() {
 }
 
 #[test]
+fn an_emoji_that_no_font_has_is_left_out_with_a_warning() {
+    let plain = |name: &str| job(vec![named(name)], &profile("generic-58"), Design::new());
+    // The second is not yet assigned, so no machine has a font for it.
+    let mut with_emoji = plain("Tea ☕ \u{1faff} 50 g");
+    assert_eq!(previews(&mut with_emoji), previews(&mut plain("Tea ☕ 50 g")));
+    assert_eq!(with_emoji.warnings(), ["no font has \"\u{1faff}\", so it is left out"]);
+}
+
+#[test]
 fn template_errors_point_at_the_line() {
     for (rows, expected) in [
         ("[[row]]\ntext = 'a'\nsise = 3", "t.toml, line 4: unknown key \"sise\""),

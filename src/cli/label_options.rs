@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::str::FromStr;
 
 use clap::Args;
-use guardbar::for_cli::{field_key, quoted, suggestion};
+use guardbar::for_cli::{quoted, suggestion};
 use guardbar::job::{Cut, PrintSettings, Stock, Wire};
 use guardbar::{
     DecimalMark, Design, Dots, Error, Item, Millimetres, MoneyStyle, Result, Rotation, Side, Size, Template,
@@ -145,21 +145,31 @@ impl LabelOptions {
     }
 
     /// The fields of the chosen template, or else of this built-in one.
-    pub fn template_fields(&self, otherwise: &str) -> Result<Vec<String>> {
+    fn template_fields(&self, otherwise: &str) -> Result<Vec<String>> {
         let template = Template::find(self.template.as_deref().unwrap_or(otherwise))?;
         Ok(template.fields().into_iter().map(str::to_owned).collect())
     }
 
-    /// A mistyped key would otherwise leave its value off the label in silence.
-    pub fn warn_of_unused_fields(&self) -> Result<()> {
-        if self.field.is_empty() {
-            return Ok(());
+    /// Unasked, a column that happens to be called "origin" stays off the label.
+    pub fn fields_from_a_list(&self, is_weighed: bool) -> Result<Vec<String>> {
+        let mut fields = self.template_fields(if is_weighed { "produce" } else { "product" })?;
+        if self.template.is_none() && !is_weighed {
+            fields.retain(|field| field != "origin");
         }
-        let mut known = BTreeSet::from_iter(self.template_fields("produce")?);
-        known.extend(["quantity", "weight", "price_per_kg"].map(str::to_owned));
-        for (key, _) in &self.field {
-            if !known.contains(&field_key(key)) {
-                let remedy = suggestion(key, known.iter().map(String::as_str));
+        Ok(fields)
+    }
+
+    /// A mistyped key would otherwise leave its value off the label in silence.
+    pub fn warn_of_unused_fields<'a>(&'a self, others: impl IntoIterator<Item = &'a str>) -> Result<()> {
+        let design = self.design()?;
+        for key in self.field.iter().map(|(key, _)| key.as_str()).chain(others) {
+            if !design.shows(key) {
+                let known = BTreeSet::from_iter(self.template_fields("produce")?);
+                let remedy = if known.is_empty() {
+                    "choose another with --template".to_owned()
+                } else {
+                    suggestion(key, known.iter().map(String::as_str))
+                };
                 say::warning(format!("the template does not show the field {}; {remedy}", quoted(key)));
             }
         }

@@ -69,6 +69,8 @@ pub struct Checked {
     empty: usize,
     errors: Groups,
     warnings: Groups,
+    /// Every row's, where the groups keep only the first of each kind.
+    row_warnings: Vec<(u32, String)>,
 }
 
 impl Checked {
@@ -83,11 +85,13 @@ impl Checked {
         list.notes().iter().for_each(say::note);
         let (mut items, mut rows, mut empty): (Vec<Item>, usize, usize) = (Vec::new(), 0, 0);
         let (mut errors, mut warnings) = (Groups::default(), Groups::default());
+        let mut row_warnings = Vec::new();
         for row in list.select(selection)? {
             rows += 1;
-            row.warnings
-                .into_iter()
-                .for_each(|Problem { kind, error, .. }| warnings.add(row.number, kind, error));
+            for Problem { kind, error, .. } in row.warnings {
+                row_warnings.push((row.number, say::in_one_line(&error)));
+                warnings.add(row.number, kind, error);
+            }
             match row.content {
                 Content::Item(item) => {
                     let copies = item.copies() * times;
@@ -103,7 +107,11 @@ impl Checked {
         refusals.into_iter().for_each(|refusal| {
             errors.add(refusal.row.unwrap_or(0), "the label cannot be drawn", refusal.error)
         });
-        Ok(Self { job, name, rows, empty, errors, warnings })
+        Ok(Self { job, name, rows, empty, errors, warnings, row_warnings })
+    }
+
+    pub fn row_warnings(&self) -> Vec<(u32, String)> {
+        self.row_warnings.clone()
     }
 
     pub fn invalid(&self) -> usize {

@@ -10,6 +10,7 @@ mod output;
 mod preview;
 mod say;
 mod stopped;
+mod unused;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -71,7 +72,7 @@ pub fn run() -> ExitCode {
 
 fn run_with(arguments: impl IntoIterator<Item = OsString>) -> Result<Exit> {
     let matches = Config::load()?.into_defaults_of(Cli::command())?.try_get_matches_from(arguments);
-    match matches.and_then(|matches| Cli::from_arg_matches(&matches)) {
+    match matches.inspect(unused::warn).and_then(|matches| Cli::from_arg_matches(&matches)) {
         Ok(cli) => cli.command.run(),
         // The message repeats what was typed, which may hold anything.
         Err(usage) if usage.use_stderr() => {

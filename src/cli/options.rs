@@ -8,6 +8,7 @@ use std::time::Duration;
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use guardbar::code::{InStoreLayout, Kind, Parser, Twelve};
+use guardbar::for_cli::field_key;
 use guardbar::job::Control;
 use guardbar::list::{List, ListOptions, RowRanges, Selection};
 use guardbar::transport::{Address, Flow};
@@ -82,6 +83,10 @@ pub struct MadeCodeOptions {
 }
 
 impl MadeCodeOptions {
+    pub fn is_in_store(&self) -> bool {
+        self.in_store.is_some()
+    }
+
     /// The items for one argument. `describe` gives a bare code its name, price and other fields.
     pub fn items(
         &self,
@@ -91,6 +96,9 @@ impl MadeCodeOptions {
         describe: impl Fn(Code) -> Result<Item>,
     ) -> Result<Vec<Item>> {
         if let Some(layout) = &self.in_store {
+            if codes.symbology.is_some_and(|kind| kind != Kind::Ean13) {
+                say::warning("--symbology is not used, because an in-store code is always an EAN-13");
+            }
             // The code depends on the fields, so they are read with a stand-in for it.
             let item = describe("200000000000".parse()?)?;
             let price = item.charged(money)?;
@@ -134,6 +142,14 @@ pub struct ReadingOptions {
 }
 
 impl ReadingOptions {
+    /// The fields that the user has given a column, and that only a label could use.
+    pub fn chosen_fields(&self) -> impl Iterator<Item = &str> {
+        let chosen = self.column.iter().filter(|(_, header)| !header.is_empty());
+        chosen
+            .map(|(field, _)| field.as_str())
+            .filter(|field| !["code", "copies"].contains(&field_key(field).as_str()))
+    }
+
     /// `-` is standard input.
     pub fn open(&self, path: &Path, codes: &CodeOptions, label: &LabelOptions) -> Result<List> {
         let mut options = ListOptions::default();
@@ -144,9 +160,8 @@ impl ReadingOptions {
         options.money = label.money();
         options.fonts.clone_from(&label.font);
         options.date_format.clone_from(&label.date_format);
-        // Unasked, a column that happens to be called "origin" or "lot" stays off the label.
         let is_weighed = self.column.iter().any(|(field, _)| field == "weight");
-        options.fields = label.template_fields(if is_weighed { "produce" } else { "barcode" })?;
+        options.fields = label.fields_from_a_list(is_weighed)?;
         if path == Path::new("-") {
             List::read("standard input", io::stdin().lock(), &options)
         } else {

@@ -42,6 +42,8 @@ pub struct OutputOptions {
     yes: bool,
     #[arg(skip)]
     warned: RefCell<HashSet<String>>,
+    #[arg(skip)]
+    row_warnings: RefCell<Vec<(u32, String)>>,
 }
 
 /// Where a job goes.
@@ -73,6 +75,10 @@ impl OutputOptions {
 
     pub fn control<'a>(&self) -> Control<'a> {
         self.patience.control()
+    }
+
+    pub fn keep_for_summary(&self, row_warnings: Vec<(u32, String)>) {
+        self.row_warnings.replace(row_warnings);
     }
 
     /// `scan` runs a job for each label, and most would say the same.
@@ -144,14 +150,21 @@ impl OutputOptions {
         };
         line.extend(progress.job_id.as_ref().map(|id| format!(" as job {id}")));
         line.extend((progress.skipped > 0).then(|| format!(", which completes all {}", progress.total)));
+        let of_rows = self
+            .row_warnings
+            .take()
+            .into_iter()
+            .map(|(row, message)| json!({ "row": row, "message": message }));
+        let of_job = job.warnings().iter().map(|message| json!({ "row": null, "message": message }));
         let summary = json!({
-            "status": status,
-            "labels": count,
-            "total": progress.total,
-            "bytes": progress.bytes,
-            "paper_mm": job.paper().0.round() as u64,
-            "job_id": progress.job_id,
-        });
+                   "status": status,
+                   "labels": count,
+                   "total": progress.total,
+                   "bytes": progress.bytes,
+                   "paper_mm": job.paper().0.round() as u64,
+                   "job_id": progress.job_id,
+        "warnings": of_rows.chain(of_job).collect::<Vec<_>>(),
+               });
         let is_output_taken =
             matches!(destination, Destination::Printer(printer) if printer.is_standard_output());
         match (is_output_taken, self.json) {

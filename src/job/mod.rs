@@ -95,10 +95,7 @@ impl Job {
         design: Design,
         settings: PrintSettings,
     ) -> Result<(Self, Vec<Refusal>)> {
-        let mut warnings = Vec::new();
-        if design.money.has_one_mark_for_both() {
-            warnings.push("--thousands is left out, because --decimal has the same mark".to_owned());
-        }
+        let mut warnings = design.unused();
         // To the printer, the offset is part of the label.
         let size = design.size.map(|size| Size::new(size.width + design.offset_x, size.height));
         let setup = Setup::new(profile, size, settings, &mut warnings)?;

@@ -2,7 +2,8 @@
 
 use std::path::PathBuf;
 
-use super::Template;
+use super::item::field_key;
+use super::template::Template;
 use crate::base::keyword::keywords;
 use crate::{Millimetres, MoneyStyle, Size, SymbolStyle};
 
@@ -66,6 +67,42 @@ impl Design {
     /// The default design.
     pub fn new() -> Self {
         Self::default()
+    }
+
+    /// Whether its labels show this field, or something that is worked out from it.
+    pub fn shows(&self, field: &str) -> bool {
+        let shown_in: &[&str] = match field_key(field).as_str() {
+            "quantity" | "price" => &["unit_price"],
+            "weight" | "price_per_kg" => &["unit_price", "price"],
+            "today" => &["packed"],
+            _ => &[],
+        };
+        // With a weight, the default is `produce`, which shows all that the others do but a quantity.
+        let default = Template::find("produce").ok();
+        let Some(template) = self.template.as_ref().or(default.as_ref()) else {
+            return false;
+        };
+        template.fields().iter().any(|shown| *shown == field_key(field) || shown_in.contains(shown))
+    }
+
+    /// Its own settings that would have no effect, in words.
+    pub(crate) fn unused(&self) -> Vec<String> {
+        let mut unused = Vec::new();
+        if self.shelf_life_days.is_some() && !self.shows("best_before") {
+            unused.push("--best-before is not used, because the template does not show {best_before}");
+        }
+        let shows_a_date =
+            self.shows("today") || (self.shelf_life_days.is_some() && self.shows("best_before"));
+        if self.today.is_some() && !shows_a_date {
+            unused.push("--date is not used, because the template shows no date");
+        }
+        if self.logo.is_some() && self.template.as_ref().is_some_and(|template| !template.has_a_logo_slot()) {
+            unused.push("--logo is not used, because the template has no place for one");
+        }
+        if self.money.has_one_mark_for_both() {
+            unused.push("--thousands is left out, because --decimal has the same mark");
+        }
+        unused.into_iter().map(str::to_owned).collect()
     }
 
     /// Sets [`Design::size`].

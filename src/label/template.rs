@@ -102,11 +102,17 @@ impl Template {
 
     /// The fields that its texts show.
     pub fn fields(&self) -> Vec<&str> {
-        let cells =
-            self.rows.iter().flat_map(|row| if let Row::Cells(cells) = row { &cells[..] } else { &[] });
         let texts =
-            cells.filter_map(|cell| if let Cell::Text(cell) = cell { Some(&cell.text) } else { None });
+            self.cells().filter_map(|cell| if let Cell::Text(cell) = cell { Some(&cell.text) } else { None });
         texts.flat_map(Text::placeholders).map(|placeholder| placeholder.key.as_str()).collect()
+    }
+
+    pub(super) fn has_a_logo_slot(&self) -> bool {
+        self.cells().any(|cell| matches!(cell, Cell::Logo(LogoCell { picture: None, .. })))
+    }
+
+    fn cells(&self) -> impl Iterator<Item = &Cell> {
+        self.rows.iter().flat_map(|row| if let Row::Cells(cells) = row { &cells[..] } else { &[] })
     }
 
     fn read(source: Document) -> Result<Self> {

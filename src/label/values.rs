@@ -78,7 +78,7 @@ impl Values<'_> {
             "quantity" => details.quantity.map(|quantity| quantity.show(mark)),
             "weight" => details.weight.map(|weight| weight.show_as_weighed(mark)),
             "price_per_kg" => details.price_per_kg.as_ref().map(|rate| money.show_exactly(rate)),
-            "unit_price" => self.unit_price().or(given),
+            "unit_price" => given.filter(|text| !text.is_empty()).or_else(|| self.unit_price()),
             _ if given.is_some() => given,
             "today" | "packed" => Some(self.calendar.days_from_today(placeholder.days_later)?),
             "best_before" => {

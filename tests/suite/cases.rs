@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::support::{Ran, Scratch, fixture};
+use crate::support::{Ran, Scratch, fixture, load};
 
 fn check(file: &str, options: &str) -> Ran {
     let scratch = Scratch::new();
@@ -65,4 +65,48 @@ fn rows_of_one_name_say_how_they_differ() {
     let shirts = check("sizes.csv", "");
     assert_eq!(column(&shirts, "name"), ["Linen shirt S Blue", "Linen shirt M Blue", "Linen shirt 5L Red"]);
     assert!(!shirts.err.contains("quantity"));
+}
+
+#[test]
+fn no_column_or_option_vanishes() {
+    let scratch = Scratch::new();
+    std::fs::copy(fixture("cases/best-before.csv"), scratch.path("dated.csv")).unwrap();
+    scratch.write("each.csv", "EAN,Name,Price,Net content,Each\n9520000001001,Yoghurt,1.20,125 g,0.30/pot");
+    let draw = |command: &str| {
+        scratch.run(&format!("{command} --dry-run l.png")).exits(0);
+        load(scratch.path("l.png"))
+    };
+    let typed = "print 9520000001001 --name Yoghurt --price 1.20";
+    assert_eq!(
+        draw("batch dated.csv --rows 2"),
+        draw(&format!("{typed} --field lot=B17 --field best_before=2027-01-15"))
+    );
+    let own_unit_price = draw(&format!("{typed} --quantity 125g --field unit_price=0.30/pot"));
+    assert_ne!(own_unit_price, draw(&format!("{typed} --quantity 125g")));
+    assert_eq!(own_unit_price, draw("batch each.csv --column unit_price=Each"));
+
+    for (command, warning) in [
+        ("check --list dated.csv --template shelf", "\"Lot\" is left off"),
+        ("check --list dated.csv --column lto=Lot", "does not show the field \"lto\"; did you mean lot?"),
+        ("check --list dated.csv --sheet 2", "--sheet is not used"),
+        ("check 9520000001001 --size 40x30", "--size is not used without --list"),
+        ("scan --column name=B --preview", "--column is not used without --list"),
+        ("print 9520000001001 --template shelf --best-before 7 --preview", "--best-before is not used"),
+        ("print 9520000001001 --template shelf --date 2027-01-01 --preview", "--date is not used"),
+        ("print 9520000001001 --template barcode --name Tea --preview", "does not show the field \"name\""),
+    ] {
+        scratch.run(command).exits(0).says(warning);
+    }
+}
+
+#[test]
+fn json_carries_each_rows_warnings() {
+    let rows = check("tenths-of-a-cent.csv", "").json();
+    let counts: Vec<usize> = rows.iter().map(|row| row["warnings"].as_array().unwrap().len()).collect();
+    assert_eq!(counts, [0, 0, 0, 1, 0]);
+
+    let scratch = Scratch::new();
+    std::fs::copy(fixture("cases/tenths-of-a-cent.csv"), scratch.path("list")).unwrap();
+    let summary = scratch.run("batch list --dry-run l.pbm --json").exits(0).json().remove(0);
+    assert_eq!(summary["warnings"], serde_json::json!([{ "row": 5, "message": rows[3]["warnings"][0] }]));
 }

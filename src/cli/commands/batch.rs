@@ -50,7 +50,7 @@ pub struct Batch {
 
 impl Batch {
     pub(super) fn run(self) -> Result<Exit> {
-        self.label.warn_of_unused_fields()?;
+        self.label.warn_of_unused_fields(self.reading.chosen_fields())?;
         let open = |path: &Path| self.reading.open(path, &self.codes, &self.label);
         let (list, profile) = (open(&self.list)?, self.output.profile.load()?);
         let checked =
@@ -70,6 +70,7 @@ impl Batch {
             return Ok(Exit::failed_if(!self.rows.is_narrowed()));
         }
 
+        self.output.keep_for_summary(checked.row_warnings());
         let (mut job, mut control) = (checked.job, self.output.control());
         let journal =
             destination.direct_printer().map(|printer| self.journal(printer)).transpose()?.flatten();

@@ -26,6 +26,7 @@ pub struct ListCheck {
 
 impl ListCheck {
     pub(super) fn run(&self, path: &Path, codes: &CodeOptions, is_json: bool) -> Result<Exit> {
+        self.label.warn_of_unused_fields(self.reading.chosen_fields())?;
         let open = |path: &Path| self.reading.open(path, codes, &self.label);
         let (list, selection) = (open(path)?, self.rows.selection(open)?);
         if is_json {
@@ -63,5 +64,6 @@ fn as_json(row: &Row) -> serde_json::Value {
         "price": item.and_then(Item::price).map(Price::to_string),
         "copies": item.map(Item::copies),
         "message": (!messages.is_empty()).then(|| messages.join("; ")),
+        "warnings": &messages[usize::from(problem.is_some())..],
     })
 }

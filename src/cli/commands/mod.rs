@@ -19,6 +19,8 @@ mod test_page;
 use clap::Subcommand;
 use guardbar::Result;
 
+pub use check_list::ListCheck;
+
 use super::Exit;
 
 #[derive(Subcommand)]

@@ -50,7 +50,9 @@ pub struct Print {
 
 impl Print {
     pub(super) fn run(self) -> Result<Exit> {
-        self.label.warn_of_unused_fields()?;
+        let is_in_the_code = |key: &str| key != "name" && key != "quantity" && self.made.is_in_store();
+        self.label
+            .warn_of_unused_fields(self.fields().map(|(key, _)| key).filter(|key| !is_in_the_code(key)))?;
         let money = self.label.money();
         let items = self
             .numbers
@@ -71,7 +73,7 @@ impl Print {
             .run(&mut job, control, |error, job, progress| stopped::advise(error, job, progress, false))
     }
 
-    fn describe(&self, code: Code) -> Result<Item> {
+    fn fields(&self) -> impl Iterator<Item = (&str, &str)> {
         let fields = [
             ("name", &self.name),
             ("price", &self.price),
@@ -79,10 +81,14 @@ impl Print {
             ("weight", &self.weight),
             ("price_per_kg", &self.price_per_kg),
         ];
-        let mut given = fields.into_iter().filter_map(|(key, value)| Some((key, value.as_deref()?)));
+        fields.into_iter().filter_map(|(key, value)| Some((key, value.as_deref()?)))
+    }
+
+    fn describe(&self, code: Code) -> Result<Item> {
         let item = Item::new(code).with_copies(self.copies as usize);
         self.label.with_fields(
-            given.try_fold(item, |item, (key, value)| item.with_field_in(key, value, &self.label.money()))?,
+            self.fields()
+                .try_fold(item, |item, (key, value)| item.with_field_in(key, value, &self.label.money()))?,
         )
     }
 }

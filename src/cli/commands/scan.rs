@@ -39,7 +39,7 @@ type Catalogue = HashMap<String, Item>;
 
 impl Scan {
     pub(super) fn run(self) -> Result<Exit> {
-        self.label.warn_of_unused_fields()?;
+        self.label.warn_of_unused_fields(self.reading.chosen_fields())?;
         let profile = self.output.profile.load()?;
         // A file is written once, whole. A printer is opened for each label, and is free in between.
         let is_gathered = match self.output.destination()? {

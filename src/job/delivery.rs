@@ -5,8 +5,7 @@ use std::time::Duration;
 
 use super::control::{Control, Event, Progress, interrupted};
 use super::journal::CutOffMark;
-use super::pacer::printing_time;
-use super::session::{Session, Voice};
+use super::session::{Session, Voice, printing_time};
 use super::{Job, Label, Status, Wire};
 use crate::language::{self, Setup, Ticket, Writer};
 use crate::mock::FolderPrinter;
@@ -120,8 +119,9 @@ impl Delivery<'_, '_> {
     fn run(&mut self, job: &mut Job, is_compact: bool) -> Result<()> {
         self.session.send(self.writer.begin())?;
         self.session.probe_confirmation()?;
+        let is_confirmed = self.session.voice() == Voice::Confirmation;
         let control = &mut *self.session.control;
-        control.progress.is_confirmed = self.session.voice == Voice::Confirmation;
+        control.progress.is_confirmed = is_confirmed;
         control.journal.iter_mut().try_for_each(|journal| {
             journal.begin(job.fingerprint(), &control.progress, control.is_resuming)
         })?;
@@ -165,7 +165,7 @@ impl Delivery<'_, '_> {
             self.session.send(encoded.once.drain(..).chain(encoded.each.iter().cloned()).chain(advance))?;
 
             let started = self.session.control.progress.started;
-            match self.session.voice {
+            match self.session.voice() {
                 Voice::Confirmation => self
                     .unconfirmed
                     .extend(self.session.request_confirmation()?.map(|ticket| (ticket, started))),
@@ -178,14 +178,14 @@ impl Delivery<'_, '_> {
     /// Waits until no more than this many tickets are unconfirmed. A printer that only tells its
     /// status must be ready.
     fn wait_for_room(&mut self, unconfirmed: usize) -> Result<()> {
-        if self.session.voice == Voice::Status {
+        if self.session.voice() == Voice::Status {
             return self.session.run_until(Session::is_ready);
         }
         self.take_confirmations()?;
         while let Some(&(ticket, _)) =
             self.unconfirmed.front().filter(|_| self.unconfirmed.len() > unconfirmed)
         {
-            self.session.run_until(|session| session.finished >= ticket)?;
+            self.session.run_until(|session| session.tickets().is_finished(ticket))?;
             self.take_confirmations()?;
         }
         Ok(())
@@ -193,9 +193,9 @@ impl Delivery<'_, '_> {
 
     fn take_confirmations(&mut self) -> Result<()> {
         while let Some((ticket, done)) =
-            self.unconfirmed.pop_front_if(|(ticket, _)| *ticket <= self.session.finished)
+            self.unconfirmed.pop_front_if(|(ticket, _)| self.session.tickets().is_finished(*ticket))
         {
-            if self.session.halted_during.contains(&ticket) {
+            if self.session.tickets().needs_a_look(ticket) {
                 self.session.control.progress.interrupted.push(done);
             }
             self.session.control.report(done);

@@ -6,7 +6,6 @@ mod delivery;
 mod dry_run;
 mod fingerprint;
 mod journal;
-mod pacer;
 mod session;
 mod test_page;
 

@@ -2,9 +2,9 @@
 
 use super::{Cut, Job, Label, PrintSettings, defused};
 use crate::label::Panel;
-use crate::profile::{Motion, Raster, Savings, Store};
+use crate::profile::{Motion, Savings, Store};
 use crate::proof::{self, Reading};
-use crate::{Bitmap, Design, Dots, Error, Language, Profile, Result};
+use crate::{Bitmap, Design, Dots, Error, Profile, Result};
 
 /// Each saving alone, and the line that turns it on. `GS *` is not tried: some printers write it to flash.
 const TRIALS: [(&str, Savings); 4] = [
@@ -45,7 +45,7 @@ impl Job {
     /// One figure printed plainly, and then with each way of saving bytes that ESC/POS has. Where
     /// the figure comes out the same, the line above it can go into a profile.
     pub fn savings_trial(profile: &Profile, design: Design, settings: PrintSettings) -> Result<Self> {
-        if profile.language() != Language::EscPos || profile.raster == Raster::Columns {
+        if !profile.abilities().has_savings_to_try {
             return Err(Error::input(format!("{} has no further savings to try", profile.name()))
                 .with_help("print the plain test page"));
         }

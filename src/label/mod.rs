@@ -17,9 +17,7 @@ pub(crate) use test_page::Panel;
 
 use crate::base::words::quoted;
 use crate::font::Fonts;
-use crate::{
-    Bitmap, Dots, Error, ErrorKind, Language, Millimetres, Profile, Rasterizer, Resolution, Result, Size,
-};
+use crate::{Bitmap, Dots, Error, ErrorKind, Millimetres, Profile, Rasterizer, Resolution, Result, Size};
 use layout::{Arrangement, Canvas};
 use rows::Logos;
 use values::Calendar;
@@ -68,7 +66,7 @@ impl Designer {
         let printable = profile.head_width() - resolution.dots(design.offset_x.checked("an offset")?);
         match design.size {
             Some(size) => check_size(size, resolution.millimetres(printable), profile)?,
-            None if profile.language() != Language::EscPos => {
+            None if profile.abilities().is_for_labels => {
                 return Err(Error::new(
                     ErrorKind::Usage,
                     format!("{} is a label printer, and needs the size of its labels", profile.name()),

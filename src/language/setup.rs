@@ -87,7 +87,7 @@ impl Setup {
         settings: PrintSettings,
         warnings: &mut Vec<String>,
     ) -> Result<Self> {
-        let is_label_printer = profile.language() != Language::EscPos;
+        let is_label_printer = profile.abilities().is_for_labels;
         let has_sensor = is_label_printer || profile.sensor != Sensor::None;
         let gap = settings.gap.map(|gap| gap.checked("a gap")).transpose()?;
         let is_gapped = size.is_some() && gap.map_or(has_sensor, |gap| gap.0 > 0.0);

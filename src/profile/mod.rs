@@ -1,5 +1,6 @@
 //! What a printer model can do. A model is data: one TOML file in `profiles/`.
 
+mod abilities;
 mod features;
 mod parse;
 
@@ -10,6 +11,7 @@ pub use features::{Language, UsbId};
 
 use crate::base::stored::{self, Document, embedded};
 use crate::{Dots, Millimetres, Resolution, Result};
+use abilities::Abilities;
 
 const BUILT_IN: &[(&str, &str)] = embedded!("profiles":
     "generic-58", "generic-80", "pos-5890",
@@ -93,6 +95,14 @@ impl Profile {
     /// The printer's command language.
     pub fn language(&self) -> Language {
         self.language
+    }
+
+    pub(crate) fn abilities(&self) -> Abilities {
+        let abilities = self.language.abilities();
+        Abilities {
+            has_savings_to_try: abilities.has_savings_to_try && self.raster != Raster::Columns,
+            ..abilities
+        }
     }
 
     /// How fine the head is.

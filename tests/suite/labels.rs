@@ -77,7 +77,7 @@ fn any_label_is_proved_and_printed_as_previewed_or_is_refused_with_a_size_that_f
         "\n",
         "·",
     ];
-    let (mut printed, mut refused) = (0, 0);
+    let mut refused = 0;
     for _ in 0..120 {
         let profile = profile(
             rng.choice([
@@ -118,9 +118,8 @@ fn any_label_is_proved_and_printed_as_previewed_or_is_refused_with_a_size_that_f
             .unwrap();
         assert_eq!(scratch.files("out"), ["label-0001.png"]);
         assert_eq!(load(scratch.path("out/label-0001.png")).trimmed(), previews(&mut job)[0].trimmed());
-        printed += 1;
     }
-    assert!(printed == 120 && (10..90).contains(&refused), "{refused} were refused");
+    assert!((10..90).contains(&refused), "{refused} were refused");
 }
 
 #[test]

@@ -1,27 +1,36 @@
-//! One conversation with a printer: sending, asking and listening.
+//! One conversation with a printer.
 //!
 //! One thread does all of it, a step at a time, so that a query can only ever go between two commands.
+//! Sending, pacing, asking, confirming and watching each keep their own state, and only this file
+//! touches the transport and the clock.
 
-mod probe;
-mod queries;
-mod watch;
+mod asking;
+mod confirming;
+mod outbox;
+mod pacing;
+mod watching;
 
-use std::collections::VecDeque;
 use std::hash::{BuildHasher, RandomState};
 use std::time::{Duration, Instant};
 
-use super::control::{Control, interrupted};
-use super::pacer::{Pacer, printing_time};
-use crate::language::{self, Command, Fault, Listener, Reply, Status, Ticket};
-use crate::transport::Transport;
-use crate::{Dots, Error, Language, Profile, Result};
-use queries::{ANSWER_TIME, Queries};
-use watch::Halt;
+pub(super) use pacing::printing_time;
+
+use super::control::{Control, Event, interrupted};
+use crate::base::error::{Error, Result};
+use crate::language::{self, Command, Listener, Reply, Status, Ticket};
+use crate::profile::Profile;
+use crate::transport::{Transport, lost};
+use crate::units::Dots;
+use asking::{Asker, Curiosity};
+use confirming::Tickets;
+use outbox::Outbox;
+use pacing::Pacer;
+use watching::{Halt, Scene, Watch};
 
 /// The longest that one step takes, and so the delay before a request to stop is seen.
 const TICK: Duration = Duration::from_millis(50);
-
-const POLL_WHILE_STOPPED: Duration = Duration::from_millis(500);
+/// For each question that the printer may not know. One that answers nothing is asked only once.
+const PROBE_TIME: Duration = Duration::from_millis(700);
 
 /// How much a printer tells.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -33,34 +42,17 @@ pub(super) enum Voice {
 
 pub(super) struct Session<'s, 'c> {
     transport: Box<dyn Transport>,
+    /// Bytes that were written but had not left this computer at the last look.
+    undelivered: usize,
     listener: Box<dyn Listener>,
     profile: Profile,
     pub(super) control: &'s mut Control<'c>,
-    pub(super) voice: Voice,
+    voice: Voice,
+    outbox: Outbox,
     pacer: Option<Pacer>,
-    outbox: VecDeque<Command>,
-    /// How much of the first command in the outbox has gone.
-    offset: usize,
-    /// Whether that command is a status query.
-    is_asking: bool,
-    /// The last write was refused, and must be offered again before anything else.
-    is_blocked: bool,
-    queries: Queries,
-    /// It has sent a report without being asked.
-    reports_unasked: bool,
-    /// The last answer, if nothing has been sent since it was asked for.
-    fresh_status: Option<Status>,
-    fault: Option<Fault>,
-    halted: Option<(Halt, Instant)>,
-    /// The tickets whose labels were under the head when it stopped.
-    pub(super) halted_during: Vec<Ticket>,
-    last_heard: Instant,
-    last_progress: Instant,
-    undelivered: usize,
-    last_ticket: Ticket,
-    pub(super) finished: Ticket,
-    /// The printing time of what each unconfirmed ticket covers, and of what has no ticket yet.
-    outstanding: VecDeque<Duration>,
+    asker: Asker,
+    tickets: Tickets,
+    watch: Watch,
 }
 
 impl<'s, 'c> Session<'s, 'c> {
@@ -71,29 +63,26 @@ impl<'s, 'c> Session<'s, 'c> {
     ) -> Self {
         let now = transport.now();
         Self {
+            undelivered: 0,
             listener: language::listener(profile, RandomState::new().hash_one(0) as u32),
             profile: profile.clone(),
-            control,
             voice: Voice::Silent,
-            pacer: (!transport.has_flow_control()).then(|| Pacer::new(profile)),
-            outbox: VecDeque::new(),
-            offset: 0,
-            is_asking: false,
-            is_blocked: false,
-            queries: Queries::new(now),
-            reports_unasked: false,
-            fresh_status: None,
-            fault: None,
-            halted: None,
-            halted_during: Vec::new(),
-            last_heard: now,
-            last_progress: now,
-            undelivered: 0,
-            last_ticket: 0,
-            finished: 0,
-            outstanding: VecDeque::from([Duration::ZERO]),
+            outbox: Outbox::default(),
+            pacer: (!transport.has_flow_control()).then(|| Pacer::new(profile.buffer_bytes)),
+            asker: Asker::new(now),
+            tickets: Tickets::default(),
+            watch: Watch::new(control.wait, control.timeout, now),
+            control,
             transport,
         }
+    }
+
+    pub(super) fn voice(&self) -> Voice {
+        self.voice
+    }
+
+    pub(super) fn tickets(&self) -> &Tickets {
+        &self.tickets
     }
 
     pub(super) fn longest_command(&self) -> Option<usize> {
@@ -102,28 +91,77 @@ impl<'s, 'c> Session<'s, 'c> {
 
     /// Whether it has answered after all that was sent, and is neither stopped nor busy.
     pub(super) fn is_ready(&self) -> bool {
-        self.fresh_status.as_ref().is_some_and(|status| status.faults.is_empty() && !status.is_busy)
+        self.asker.fresh_status().is_some_and(|status| status.faults.is_empty() && !status.is_busy)
     }
 
-    fn is_mid_command(&self) -> bool {
-        self.offset > 0 || self.is_blocked
+    /// Throws away what the printer said before, until it has been quiet for a while.
+    pub(super) fn drain_input(&mut self, quiet: Duration) -> Result<()> {
+        let deadline = self.transport.now() + quiet * 10;
+        let mut last_heard = self.transport.now();
+        while self.transport.is_two_way()
+            && self.transport.now() < deadline.min(last_heard + quiet)
+            && !self.control.stop.is_requested()
+        {
+            if self.transport.read(&mut [0; 512], quiet.min(TICK))? > 0 {
+                last_heard = self.transport.now();
+            }
+        }
+        Ok(())
+    }
+
+    /// The printer's status, or `None` if it does not answer. It is then never asked again.
+    pub(super) fn probe_status(&mut self) -> Result<Option<Status>> {
+        if !self.transport.is_two_way() || !self.profile.answers_status {
+            return Ok(None);
+        }
+        loop {
+            self.ask();
+            let is_answered = self.probe(PROBE_TIME, |session| session.asker.fresh_status().is_some())?;
+            self.asker.forget();
+            if is_answered {
+                self.voice = Voice::Status;
+            }
+            if is_answered || self.outbox.is_asking() || !self.listener.ask_less() {
+                return Ok(self.asker.fresh_status().cloned());
+            }
+        }
+    }
+
+    /// Finds the best way of confirming that this printer really has.
+    pub(super) fn probe_confirmation(&mut self) -> Result<()> {
+        while self.voice == Voice::Status
+            && let Some(ticket) = self.request_confirmation()?
+        {
+            let is_finished = |session: &Self| session.tickets.is_finished(ticket);
+            // A printer that has just stopped is silent for that reason.
+            if !self.probe(PROBE_TIME, is_finished)? && self.watch.fault().is_some() {
+                self.run_until(|session| session.watch.fault().is_none())?;
+                self.probe(PROBE_TIME, is_finished)?;
+            }
+            if is_finished(self) {
+                self.voice = Voice::Confirmation;
+            } else {
+                self.listener.lower_expectations();
+            }
+        }
+        Ok(())
     }
 
     /// Sends commands, through any fault that clears in time.
     pub(super) fn send(&mut self, commands: impl IntoIterator<Item = Command>) -> Result<()> {
-        self.outbox.extend(commands.into_iter().filter(|command| !command.bytes.is_empty()));
-        self.last_progress = self.transport.now();
+        self.outbox.extend(commands);
+        self.watch.progressed(self.transport.now());
         self.run_until(|session| session.outbox.is_empty())
     }
 
     /// Asks to be told when all that was sent is on paper.
     pub(super) fn request_confirmation(&mut self) -> Result<Option<Ticket>> {
-        let Some(request) = self.listener.confirmation(self.last_ticket + 1) else {
+        let ticket = self.tickets.next();
+        let Some(request) = self.listener.confirmation(ticket) else {
             return Ok(None);
         };
-        self.last_ticket += 1;
-        self.outstanding.push_back(Duration::ZERO);
-        self.send([Command::new(request)]).map(|()| Some(self.last_ticket))
+        self.tickets.issue();
+        self.send([Command::new(request)]).map(|()| Some(ticket))
     }
 
     /// What turns unasked reports on or off. Only a printer that confirms is trusted to know it.
@@ -133,8 +171,9 @@ impl<'s, 'c> Session<'s, 'c> {
 
     /// Sends commands whatever the printer's state, and waits until every byte has left this computer.
     pub(super) fn flush(&mut self, commands: impl IntoIterator<Item = Command>) -> Result<()> {
-        (self.voice, self.fault) = (Voice::Silent, None);
-        self.queries.forget();
+        self.voice = Voice::Silent;
+        self.watch.note(None, false, self.transport.now());
+        self.asker.forget();
         self.send(commands)?;
         self.undelivered = self.transport.undelivered()?;
         self.run_until(|session| session.outbox.is_empty() && session.undelivered == 0)
@@ -147,52 +186,84 @@ impl<'s, 'c> Session<'s, 'c> {
     pub(super) fn run_until(&mut self, is_done: impl Fn(&Self) -> bool) -> Result<()> {
         while !is_done(self) {
             self.step()?;
-            if !is_done(self) || self.halted.is_some() {
+            if !is_done(self) || self.watch.halt().is_some() {
                 self.keep_watch()?;
             }
         }
         Ok(())
     }
 
+    /// As [`Session::run_until`], where no answer is an answer too.
+    fn probe(&mut self, time: Duration, is_answered: impl Fn(&Self) -> bool) -> Result<bool> {
+        let deadline = self.transport.now() + time;
+        while !is_answered(self) && self.transport.now() < deadline {
+            self.step()?;
+        }
+        Ok(is_answered(self))
+    }
+
+    /// Tells the user why nothing moves, and gives up when it has lasted too long.
+    fn keep_watch(&mut self) -> Result<()> {
+        let scene = Scene {
+            now: self.transport.now(),
+            is_backed_up: self.outbox.is_blocked() || self.undelivered > 0,
+            can_answer: self.voice > Voice::Silent,
+            printing: self.tickets.printing_time(),
+        };
+        let before = self.watch.halt();
+        self.watch.look(scene);
+        if self.watch.halt() != before {
+            (self.control.observer)(match self.watch.halt() {
+                Some(Halt::Fault(fault)) => Event::Fault(fault),
+                Some(Halt::Stall | Halt::Silence) => Event::Stalled,
+                None => Event::Resumed,
+            });
+            if before.is_none() {
+                self.tickets.halted();
+            }
+        }
+        if self.asker.were_missed(scene.now) {
+            if self.profile.abilities().answers_every_query {
+                return Err(lost("it missed part of the job, as if it had been switched off"));
+            }
+            self.asker.forget();
+        }
+        // The label's end, where a polite stop would come, cannot be reached.
+        if self.watch.halt().is_some() && self.control.stop.is_requested() {
+            return Err(interrupted());
+        }
+        self.watch.judge(scene)
+    }
+
     fn ask(&mut self) {
-        self.outbox.push_front(Command::new(self.listener.status_query()));
-        (self.is_asking, self.fresh_status) = (true, None);
+        self.outbox.ask(self.listener.status_query());
+        self.asker.outdate();
     }
 
     /// How long until the next status query, if one is wanted.
     fn time_to_ask(&self, now: Instant) -> Option<Duration> {
-        let is_polled_for_progress =
-            self.profile.language() != Language::EscPos || self.voice < Voice::Confirmation;
-        if self.voice == Voice::Silent
-            || self.is_asking
-            || self.is_mid_command()
-            || self.queries.is_catching_up()
-        {
+        if self.voice == Voice::Silent || self.outbox.is_committed() {
             return None;
         }
-        let asked = self.queries.last_asked();
-        let due = match self.fault {
-            _ if self.queries.is_waiting() => asked + ANSWER_TIME,
-            Some(_) => asked + POLL_WHILE_STOPPED,
-            // Without flow control, only asking tells that the buffer has stopped emptying.
-            None if self.pacer.is_some() && self.fresh_status.is_none() && !self.outbox.is_empty() => {
-                asked + TICK / 5
-            }
-            None if !self.outbox.is_empty() => return None,
-            None if is_polled_for_progress && self.fresh_status.is_none() => now,
-            None if is_polled_for_progress => asked + TICK / 2,
-            None => asked.max(self.last_progress) + POLL_WHILE_STOPPED,
+        let curiosity = if self.watch.fault().is_some() {
+            Some(Curiosity::Fault)
+        } else if !self.outbox.is_empty() {
+            self.pacer.is_some().then_some(Curiosity::Buffer)
+        } else if self.profile.abilities().tells_when_idle || self.voice < Voice::Confirmation {
+            Some(Curiosity::Progress)
+        } else {
+            Some(Curiosity::Quiet(self.watch.last_progress()))
         };
-        Some(due.saturating_duration_since(now))
+        Some(self.asker.due(curiosity)?.saturating_duration_since(now))
     }
 
     /// How long the first command in the outbox must wait. One that has begun is always finished.
     fn time_to_send(&mut self, now: Instant) -> Option<Duration> {
-        let (bytes, is_due) = (self.outbox.front()?.bytes.len(), self.is_asking || self.is_mid_command());
+        let bytes = self.outbox.unsent()?.len();
         match &mut self.pacer {
-            _ if is_due => Some(Duration::ZERO),
-            _ if self.fault.is_some() || self.queries.is_catching_up() => None,
-            Some(_) if self.queries.is_overtaken() => None,
+            _ if self.outbox.is_committed() => Some(Duration::ZERO),
+            _ if self.watch.fault().is_some() || self.asker.is_catching_up() => None,
+            Some(_) if self.asker.is_overtaken() => None,
             Some(pacer) => Some(pacer.delay(bytes, now)),
             None => Some(Duration::ZERO),
         }
@@ -209,7 +280,7 @@ impl<'s, 'c> Session<'s, 'c> {
         let wait = match self.time_to_send(now) {
             Some(Duration::ZERO) => self.write().map(|()| Duration::ZERO)?,
             Some(paced) => {
-                self.last_progress = now;
+                self.watch.progressed(now);
                 paced
             }
             None if self.undelivered > 0 => TICK / 10,
@@ -217,35 +288,32 @@ impl<'s, 'c> Session<'s, 'c> {
         };
         self.listen(wait.min(self.time_to_ask(now).unwrap_or(TICK)).min(TICK))?;
         let undelivered = self.transport.undelivered()?;
-        if undelivered < std::mem::replace(&mut self.undelivered, undelivered) && !self.queries.is_waiting() {
-            self.last_progress = self.transport.now();
+        if undelivered < std::mem::replace(&mut self.undelivered, undelivered) && !self.asker.is_waiting() {
+            self.watch.progressed(self.transport.now());
         }
         Ok(())
     }
 
     fn write(&mut self) -> Result<()> {
-        let Some(command) = self.outbox.front() else { return Ok(()) };
-        let written = self.transport.write(&command.bytes[self.offset..], TICK)?;
-        let now = self.transport.now();
-        self.offset += written;
+        let Some(bytes) = self.outbox.unsent() else { return Ok(()) };
+        let written = self.transport.write(bytes, TICK)?;
+        let (now, is_query) = (self.transport.now(), self.outbox.is_asking());
         self.control.progress.bytes += written as u64;
-        if written > 0 && !self.is_asking {
-            (self.last_progress, self.fresh_status) = (now, None);
+        if written > 0 && !is_query {
+            self.watch.progressed(now);
+            self.asker.outdate();
         }
-        self.is_blocked = written == 0;
-        if self.offset < command.bytes.len() {
-            return Ok(());
-        }
+        let Some(command) = self.outbox.wrote(written) else { return Ok(()) };
         let takes = printing_time(&self.profile, command.paper);
-        if std::mem::take(&mut self.is_asking) {
-            self.queries.asked(now);
+        if is_query {
+            self.asker.asked(now);
         } else {
-            self.queries.sent_command();
-            self.outstanding.back_mut().into_iter().for_each(|total| *total += takes);
+            self.asker.sent_command();
+            self.tickets.sent(takes);
         }
-        self.pacer.iter_mut().for_each(|pacer| pacer.sent(command.bytes.len(), takes, now));
-        self.outbox.pop_front();
-        self.offset = 0;
+        if let Some(pacer) = &mut self.pacer {
+            pacer.sent(command.bytes.len(), takes, now);
+        }
         Ok(())
     }
 
@@ -255,30 +323,29 @@ impl<'s, 'c> Session<'s, 'c> {
         }
         let (mut buffer, mut replies) = ([0; 512], Vec::new());
         let count = self.transport.read(&mut buffer, wait)?;
-        buffer[..count].iter().for_each(|&byte| self.listener.hear(byte, &mut replies));
+        for &byte in &buffer[..count] {
+            self.listener.hear(byte, &mut replies);
+        }
         replies.into_iter().try_for_each(|reply| self.take(reply))
     }
 
     fn take(&mut self, reply: Reply) -> Result<()> {
         let now = self.transport.now();
-        self.last_heard = now;
+        self.watch.heard(matches!(reply, Reply::Notice(_)), now);
         match reply {
             Reply::Answer(status) => {
                 self.note(&status, now);
-                self.fresh_status = self.queries.answered(now).then_some(status);
+                self.asker.answered(status, now);
                 if self.is_ready() {
                     self.note_readiness();
                 }
             }
-            Reply::Notice(status) => {
-                self.reports_unasked = true;
-                self.note(&status, now);
+            Reply::Notice(status) => self.note(&status, now),
+            Reply::Finished(ticket) => {
+                if self.tickets.finish(ticket) {
+                    self.watch.progressed(now);
+                }
             }
-            Reply::Finished(ticket) if ticket > self.finished => {
-                self.outstanding.drain(..ticket - self.finished);
-                (self.finished, self.last_progress) = (ticket, now);
-            }
-            Reply::Finished(_) => {}
             Reply::PrintedOnNothing => {
                 return Err(
                     Error::printer("the paper ran out in the middle of a label").with_help("load a new roll")
@@ -291,28 +358,24 @@ impl<'s, 'c> Session<'s, 'c> {
     /// Forgets what a printer that is ready can no longer be holding.
     fn note_readiness(&mut self) {
         if self.voice < Voice::Confirmation {
-            self.outstanding.iter_mut().for_each(|printing| *printing = Duration::ZERO);
+            self.tickets.assume_printed();
         }
-        // Only a label printer's "not busy" means that its buffer is empty.
-        if self.profile.language() != Language::EscPos {
-            self.pacer = self.pacer.take().map(|_| Pacer::new(&self.profile));
+        if let Some(pacer) = &mut self.pacer
+            && self.profile.abilities().tells_when_idle
+        {
+            pacer.emptied();
         }
     }
 
     fn note(&mut self, status: &Status, now: Instant) {
         // A printer that was found to be silent is not believed when noise looks like a report.
         let fault = status.faults.first().copied().filter(|_| self.voice > Voice::Silent);
-        if self.fault.is_some() && fault.is_none() {
-            let held =
-                self.outstanding.iter().sum::<Duration>().min(printing_time(&self.profile, Dots(1000)));
-            self.pacer.iter_mut().for_each(|pacer| pacer.restart(held, now));
-        }
-        if status.is_busy
-            || self.halted.is_some_and(|(halt, _)| halt == Halt::Silence)
-            || self.fault.is_some()
+        if let Some(pacer) = &mut self.pacer
+            && self.watch.fault().is_some()
+            && fault.is_none()
         {
-            self.last_progress = now;
+            pacer.restart(self.tickets.printing_time().min(printing_time(&self.profile, Dots(1000))), now);
         }
-        self.fault = fault;
+        self.watch.note(fault, status.is_busy, now);
     }
 }

@@ -3,10 +3,11 @@
 use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
-use crate::{Dots, Profile};
+use crate::profile::Profile;
+use crate::units::Dots;
 
 /// How long this much paper takes at the printer's slowest.
-pub(super) fn printing_time(profile: &Profile, paper: Dots) -> Duration {
+pub(in crate::job) fn printing_time(profile: &Profile, paper: Dots) -> Duration {
     Duration::from_secs_f64(profile.resolution().millimetres(paper).0 / profile.paper_speed.0)
 }
 
@@ -18,8 +19,8 @@ pub(super) struct Pacer {
 }
 
 impl Pacer {
-    pub(super) fn new(profile: &Profile) -> Self {
-        Self { budget: profile.buffer_bytes / 2, in_buffer: VecDeque::new() }
+    pub(super) fn new(buffer_bytes: usize) -> Self {
+        Self { budget: buffer_bytes / 2, in_buffer: VecDeque::new() }
     }
 
     /// Two commands fit the budget, so one can travel while the other prints.
@@ -40,8 +41,31 @@ impl Pacer {
         self.in_buffer.push_back((bytes, start + takes));
     }
 
+    /// The printer has said that it holds nothing.
+    pub(super) fn emptied(&mut self) {
+        self.in_buffer.clear();
+    }
+
     /// The printer has stood still with an unknown amount in its buffer.
     pub(super) fn restart(&mut self, takes: Duration, now: Instant) {
         self.in_buffer = VecDeque::from([(self.budget, now + takes)]);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_command_waits_until_the_printer_is_through_with_enough() {
+        let (mut pacer, now, second) = (Pacer::new(4000), Instant::now(), Duration::from_secs(1));
+        pacer.sent(1000, second, now);
+        assert_eq!(pacer.delay(1000, now), Duration::ZERO);
+        pacer.sent(1000, second, now);
+        assert_eq!([pacer.delay(1, now), pacer.delay(1001, now + second)], [second, second]);
+        pacer.restart(3 * second, now);
+        assert_eq!(pacer.delay(1, now), 3 * second);
+        pacer.emptied();
+        assert_eq!(pacer.delay(2000, now), Duration::ZERO);
     }
 }

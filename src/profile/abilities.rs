@@ -1,0 +1,39 @@
+//! What a printer can do because of the language that it speaks.
+
+use super::features::Language;
+
+/// Code outside `language` and `mock` asks these, and never which language it is.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Abilities {
+    /// It prints whole labels, whose size it must be told, and has a sensor, darkness and speed.
+    pub(crate) is_for_labels: bool,
+    /// Its status says whether anything is left to print, so it is asked often while it works.
+    pub(crate) tells_when_idle: bool,
+    /// It never passes over a status query, so one that it missed was lost on the way.
+    pub(crate) answers_every_query: bool,
+    /// It has commands for the same dots in fewer bytes, which only a trial can show to work.
+    pub(crate) has_savings_to_try: bool,
+}
+
+const RECEIPT_PRINTER: Abilities = Abilities {
+    is_for_labels: false,
+    tells_when_idle: false,
+    answers_every_query: true,
+    has_savings_to_try: true,
+};
+
+const LABEL_PRINTER: Abilities = Abilities {
+    is_for_labels: true,
+    tells_when_idle: true,
+    answers_every_query: false,
+    has_savings_to_try: false,
+};
+
+impl Language {
+    pub(super) fn abilities(self) -> Abilities {
+        match self {
+            Self::EscPos => RECEIPT_PRINTER,
+            Self::Zpl | Self::Tspl => LABEL_PRINTER,
+        }
+    }
+}

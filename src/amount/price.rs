@@ -69,6 +69,12 @@ impl<'a> Parts<'a> {
             ("", sign) if currency::is_sign(sign) => Some((sign, Side::After)),
             _ => return None,
         };
+        // EAN13 is no price, though 13 XYZ may be.
+        let is_a_word =
+            |sign: &str| sign.bytes().all(|it| it.is_ascii_alphabetic()) && Currency::of(sign).is_none();
+        if sign.is_some_and(|(sign, _)| is_a_word(sign)) && !text.contains(char::is_whitespace) {
+            return None;
+        }
         Some(Self { number: &text[start..end], sign, is_bare: after_stroke.is_some() })
     }
 
@@ -268,7 +274,7 @@ mod tests {
             assert_eq!(text.parse::<Price>().unwrap().to_string(), expected, "{text}");
         }
         let refused =
-            "|-4|4-|(4.00)|free|1,2,3|4 35|2 for 5|1e9|10%|ab 4|4€355|9520000013851|0.99p|p 5|5L|500G";
+            "|-4|4-|(4.00)|free|1,2,3|4 35|2 for 5|1e9|10%|ab 4|4€355|9520000013851|0.99p|p 5|5L|500G|EAN13";
         for text in refused.split('|') {
             assert!(text.parse::<Price>().is_err(), "{text}");
         }

@@ -14,6 +14,7 @@
 //! # Ok::<(), guardbar::Error>(())
 //! ```
 
+mod caveats;
 mod codes;
 mod columns;
 mod file;
@@ -40,6 +41,7 @@ use crate::base::error::{Error, Result};
 use crate::base::files::{self, MIB};
 use crate::base::words::quoted;
 use crate::label::field_key;
+use caveats::Caveats;
 use codes::Codes;
 use codes::cell::{Shape, shape};
 use columns::Columns;
@@ -57,6 +59,7 @@ pub struct List {
     sheet: Sheet,
     columns: Columns,
     codes: Codes,
+    caveats: Caveats,
     names: Names,
     prices: Prices,
     options: ListOptions,
@@ -101,6 +104,7 @@ impl List {
         let columns = Columns::choose(&sheet, options, &mut notes)?;
         let cells = sheet.records().map(|record| columns.code(record));
         let codes = Codes::settle(cells, options.parser, &mut notes)?;
+        let caveats = columns.price.map(|price| Caveats::of(&sheet, price)).unwrap_or_default();
         let names = Names::settle(&sheet, &columns);
         let money = MoneyStyle { mark: options.decimal_mark.or(options.money.mark), ..options.money.clone() };
         let priced: Vec<usize> = columns.price.into_iter().chain(columns.price_per_kg).collect();
@@ -110,6 +114,7 @@ impl List {
             sheet,
             columns,
             codes,
+            caveats,
             names,
             prices,
             options: options.clone(),

@@ -11,6 +11,11 @@ use super::sheet::Sheet;
 
 /// What tills and web shops call the variant of a product that has no others.
 const PLACEHOLDERS: [&str; 3] = ["Default Title", "Default", "Regular"];
+/// "The same as above", which is no name.
+const DITTO: [&str; 6] = ["\"", "''", "〃", "-\"-", "do.", "ditto"];
+/// As web shops write them into their exports. The ampersand comes last, so nothing is decoded twice.
+const ENTITIES: [(&str, &str); 6] =
+    [("&quot;", "\""), ("&#39;", "'"), ("&#039;", "'"), ("&nbsp;", " "), ("&#8211;", "–"), ("&amp;", "&")];
 /// One bit each says whether they vary.
 const MOST_PARTS: usize = u32::BITS as usize;
 
@@ -86,7 +91,7 @@ impl Names {
     }
 
     fn title<'a>(&self, record: Record<'a>, titles: &mut Titles<'a>) -> Option<&'a str> {
-        let own = text_of(record, self.title?);
+        let own = text_of(record, self.title?).filter(|title| !DITTO.contains(title));
         let mut options = self.parts.iter().filter(|(_, part)| *part != Part::Trait).peekable();
         if options.peek().is_none() {
             return own;
@@ -121,6 +126,9 @@ impl Names {
             if is_shown {
                 name.extend([" ", text]);
             }
+        }
+        if name.contains(';') {
+            name = ENTITIES.iter().fold(name, |name, (entity, character)| name.replace(entity, character));
         }
         name
     }

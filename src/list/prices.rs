@@ -16,6 +16,8 @@ use crate::base::words::{counted, quoted};
 #[derive(Debug)]
 pub(super) struct Prices {
     money: MoneyStyle,
+    /// What a price without a sign is in: the currency that its header names, or else the shop's.
+    currency: Option<String>,
     mark: Option<DecimalMark>,
     are_whole: bool,
     /// For prices whose sign does not tell it.
@@ -63,10 +65,12 @@ impl Prices {
         notes: &mut Vec<String>,
     ) -> Self {
         let cells = || sheet.records().flat_map(|record| columns.iter().map(move |&column| (record, column)));
+        let named = columns.iter().find_map(|&column| sheet.headings[column].words.currency());
+        let currency = named.or(money.home().map(str::to_owned));
         let mut marks = Marks::default();
         for (record, column) in cells().filter(|&(record, column)| record.value(column) == Value::Text) {
             if let Some(text) = amount_text(record, column) {
-                marks.add(text, money.home());
+                marks.add(text, currency.as_deref());
             }
         }
         let mark = marks.shown().or(money.decimal_mark()).or_else(|| marks.implied());
@@ -81,11 +85,11 @@ impl Prices {
             )),
         }
 
-        let mut prices = Self { money, mark, are_whole: false, minor_digits: 2 };
+        let mut prices = Self { money, currency, mark, are_whole: false, minor_digits: 2 };
         let mut decimals = Decimals::default();
         for (record, column) in cells() {
             if let Some(Ok(price)) = prices.as_written(record, column) {
-                decimals.add(&price, prices.money.home());
+                decimals.add(&price, prices.currency.as_deref());
             }
         }
         (prices.are_whole, prices.minor_digits) = (decimals.with_any == 0, decimals.minor_digits());
@@ -103,7 +107,7 @@ impl Prices {
     /// The exact amount in a cell, unless it is empty.
     pub(super) fn rate(&self, record: Record<'_>, column: usize) -> Option<Result<Price>> {
         let in_this_list = |price: Price| {
-            let home = self.money.home();
+            let home = self.currency.as_deref();
             let by_sign = price.minor_digits(home).filter(|_| price.sign().or(home) != Some("¥"));
             let price = price.with_minor_digits(by_sign.or(Some(self.minor_digits)));
             if self.are_whole { price.bare() } else { price }
@@ -147,7 +151,7 @@ impl Prices {
         let text = amount_text(record, column)?;
         let price = match record.value(column) {
             Value::Number(exact) => self.in_a_workbook(text, exact),
-            _ => read(text, self.mark, self.money.home()),
+            _ => read(text, self.mark, self.currency.as_deref()),
         };
         Some(price.map_err(|unread| unread.for_price(text)))
     }

@@ -2,7 +2,7 @@
 
 use super::codes::cell::{Shape, digits, shape};
 use super::file::table::Record;
-use super::headers::Words;
+use super::headers::{Meaning, Words};
 use super::options::ListOptions;
 use crate::amount::Price;
 use crate::label::field_key;
@@ -88,4 +88,28 @@ pub(super) fn find_header<'a>(
         words > 1 && (words == record.filled() || (heads_the_codes && !has_a_price))
     };
     above.iter().rev().copied().filter(is_words).max_by_key(|record| record.filled())
+}
+
+/// Each of the header's cells, with what the rows above and below it add to a price: `Retail` over
+/// `Price`, or `Price` over `net` and `gross`.
+pub(super) fn with_other_rows(header: Record<'_>, rows: &[Record<'_>], columns: usize) -> Vec<String> {
+    let neighbours: Vec<Record<'_>> =
+        rows.iter().copied().filter(|record| record.number().abs_diff(header.number()) == 1).collect();
+    let is_about_a_price = |text: &str| Words::of(text).is_about_a_price();
+    let mut cells: Vec<String> = (0..columns).map(|column| header.text(column).to_owned()).collect();
+    // The last header that was not empty, since a merged cell has its text in its first column.
+    let mut spanning = "";
+    for (column, cell) in cells.iter_mut().enumerate().take(MOST_HEADERS_WEIGHED) {
+        if !cell.is_empty() {
+            spanning = header.text(column);
+        }
+        let added: Vec<&str> =
+            neighbours.iter().map(|row| row.text(column)).filter(|text| is_about_a_price(text)).collect();
+        if !added.is_empty()
+            && (is_about_a_price(spanning) || Words::of(spanning).is_just(&[Meaning::Each], &[]))
+        {
+            *cell = format!("{spanning} {}", added.join(" "));
+        }
+    }
+    cells
 }

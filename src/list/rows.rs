@@ -1,6 +1,7 @@
 //! One row to an item, or to the reason why there is none.
 
 use std::borrow::Cow;
+use std::cmp::Ordering;
 use std::hash::BuildHasher;
 
 use fnv::{FnvBuildHasher, FnvHashMap};
@@ -98,7 +99,8 @@ impl List {
         warnings: &mut Vec<Problem>,
     ) -> Result<Option<Item>, Problem> {
         let (text, announced) = self.columns.code(record);
-        if self.sheet.overflows(record) {
+        let shift = self.sheet.shift(record);
+        if shift == Ordering::Greater {
             let error =
                 Error::input("the row has more cells than the header, so they may be in the wrong columns")
                     .with_help("put quotation marks around any name or price that holds the separator");
@@ -113,6 +115,14 @@ impl List {
             return Ok(None);
         }
         let code = self.codes.read(text, announced, warnings)?;
+        if shift == Ordering::Less && (self.columns.price.is_some() || self.columns.name.is_some()) {
+            let error =
+                Error::input("the row has fewer cells than the others, so they may be in the wrong columns");
+            warnings.push(Problem::new(
+                "too few cells",
+                error.with_help("put a separator in for each empty cell"),
+            ));
+        }
         let told = warnings.len();
         let mut item = Item::new(code).with_copies(self.copies(record)?);
         item.row = Some(record.number());
@@ -166,6 +176,8 @@ impl List {
         let (columns, prices) = (&self.columns, &self.prices);
         let price = columns.price.and_then(|column| prices.price(record, column, warnings));
         if let Some(price) = or_left_off(price, "price left off", warnings) {
+            warnings
+                .extend(columns.price.and_then(|column| self.caveats.warning(&self.sheet, record, column)));
             item = item.with_price(price);
         }
         let quantity = columns.quantity.and_then(|column| amount_text(record, column));

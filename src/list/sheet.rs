@@ -1,10 +1,14 @@
 //! A table whose header is known: its columns, and the rows that hold products.
 
+use std::cmp::Ordering;
+
 use super::codes::cell::{Shape, shape};
 use super::file::table::{MOST_CELLS, Record, Table, over_limit};
 use super::headers::{self, Words};
 use super::options::ListOptions;
-use super::row_kinds::{MOST_HEADERS_WEIGHED, find_header, is_comment, is_surely_a_code, is_wording};
+use super::row_kinds::{
+    MOST_HEADERS_WEIGHED, find_header, is_comment, is_surely_a_code, is_wording, with_other_rows,
+};
 use crate::base::error::{Error, Result};
 use crate::base::words::{quoted, suggestion};
 use crate::label::field_key;
@@ -30,6 +34,9 @@ pub(crate) struct Sheet {
     pub(crate) headings: Vec<Heading>,
     /// How many cells the header has, if there is one.
     header_width: Option<usize>,
+    /// How many rows lie below the header, and whether most have as many cells as it has.
+    rows: usize,
+    is_regular: bool,
     /// The program that wrote it, if its header is a known one.
     pub(crate) export: Option<&'static str>,
 }
@@ -65,7 +72,10 @@ impl Sheet {
         }
         let texts: Vec<&str> =
             (0..columns).map(|column| header.map_or("", |header| header.text(column))).collect();
-        let (words, export) = headers::read_row(&texts);
+        let whole = header
+            .map(|header| with_other_rows(header, above, columns))
+            .unwrap_or(vec![String::new(); columns]);
+        let (words, export) = headers::read_row(&whole.iter().map(String::as_str).collect::<Vec<_>>());
         let heading = |((text, words), filled): ((&&str, Words), usize)| Heading {
             text: (*text).to_owned(),
             words,
@@ -73,7 +83,10 @@ impl Sheet {
         };
         let (headings, header_width) =
             (texts.iter().zip(words).zip(filled).map(heading).collect(), header.map(Record::width));
-        Self { table, first_row, headings, header_width, export }
+        let mut sheet = Self { table, first_row, headings, header_width, rows: 0, is_regular: false, export };
+        (sheet.rows, sheet.is_regular) =
+            (sheet.records().count(), sheet.mostly(|record| Some(record.width()) == header_width));
+        sheet
     }
 
     /// The texts around the products that may speak of all of them: titles, a second row of the header, footnotes.
@@ -148,16 +161,32 @@ impl Sheet {
 
     /// Whether a column is empty in most rows.
     pub(crate) fn is_sparse(&self, column: usize) -> bool {
-        2 * self.headings[column].filled < self.records().count()
+        2 * self.headings[column].filled < self.rows
     }
 
     pub(crate) fn has_header(&self) -> bool {
         self.header_width.is_some()
     }
 
-    /// Whether an unquoted separator has pushed this row's cells out of their columns.
-    pub(crate) fn overflows(&self, record: Record<'_>) -> bool {
-        self.table.is_text && self.header_width.is_some_and(|width| record.len() > width)
+    /// What parts the cells, if it is a text file.
+    pub(crate) fn separator(&self) -> Option<u8> {
+        self.table.separator
+    }
+
+    /// Whether a separator too many or too few may have moved this row's cells out of their columns.
+    pub(crate) fn shift(&self, record: Record<'_>) -> Ordering {
+        let Some(width) = self.header_width.filter(|_| self.separator().is_some()) else {
+            return Ordering::Equal;
+        };
+        match record.width().cmp(&width) {
+            _ if record.len() > width => Ordering::Greater,
+            // Many programs leave off, or add, empty cells at the end.
+            _ if !self.is_regular => Ordering::Equal,
+            Ordering::Less if self.headings.get(width - 1).is_none_or(|_| self.is_sparse(width - 1)) => {
+                Ordering::Equal
+            }
+            order => order,
+        }
     }
 
     /// The first cells of a column that hold something.

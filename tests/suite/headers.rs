@@ -42,9 +42,9 @@ fn each_languages_examples_are_understood() {
             let mut headers: Vec<&str> = example.as_str().unwrap().split('|').map(str::trim).collect();
             let (wanted, others) = (headers.drain(..3).collect::<Vec<_>>().join("\t"), headers.join("\t"));
             // Each other column comes first, and holds what would pass for each field in turn.
-            for decoy in [B, "Something else entirely", "1.10"] {
+            for decoy in [B, "Something else entirely", "3.10"] {
                 let decoys = vec![decoy; headers.len()].join("\t");
-                let text = format!("{others}\t{wanted}\n{decoys}\t{A}\tTea\t4.35");
+                let text = format!("{others}\t{wanted}\n{decoys}\t{A}\tTea\t4.00");
                 let list = List::read("list", text.as_bytes(), &ListOptions::default());
                 let item = list.ok().and_then(|list| list.rows().next()?.into_item());
                 let found = item.map(|it| {
@@ -53,7 +53,7 @@ fn each_languages_examples_are_understood() {
                 // A column such as "Size" or "Variant" adds to the name.
                 if !found
                     .as_ref()
-                    .is_some_and(|it| it.starts_with(&format!("{A} Some(\"Tea")) && it.ends_with("\"4.35\")"))
+                    .is_some_and(|it| it.starts_with(&format!("{A} Some(\"Tea")) && it.ends_with("\"4.00\")"))
                 {
                     misread.push(format!("{example} with {decoy}: {found:?}"));
                 }
@@ -112,6 +112,10 @@ fn a_title_or_a_rival_puts_the_price_in_doubt() {
     );
     assert_labels("{A};Oak spoon;19;6,95\n{B};Linen towel;25;9,58", &["Oak spoon|", "Linen towel|"]);
     assert_labels("{A};Oak spoon;6,9541\n{B};Linen towel;9,58239", &["Oak spoon|", "Linen towel|"]);
+    assert_labels("EAN,Case size,Price,RRP\n{A},24,14.40,0.95", &["|"]);
+    assert_labels("EAN,Price,VAT,Total\n{A},10.00,2.00,12.00", &["|"]);
+    assert_labels("EAN,Qq price,Selling price zz\n{A},4.99,3.49", &["|"]);
+    assert_labels("{A},Matilda,4.33,240,1988,5120", &["Matilda|"]);
     assert_labels("EAN,Price,RRP\n{A},2.00,3.99", &["|"]);
     assert_labels("EAN,Cost,Price,RRP\n{A},1.10,2.00,3.99", &["|2.00"]);
     assert_labels("EAN,Price\n{A},\"€229,99 Incl. btw\"\n{B},2.00 excl. VAT", &["|229.99", "|"]);
@@ -126,8 +130,8 @@ fn a_price_that_is_left_off_gets_a_note_with_a_few_likely_columns() {
     let many = note(
         "EAN,SKU,Rating,qq,Cost price,Net price,Dealer price,Old price\n{A},17,4.5,1.5,1.00,2.00,1.50,3.00",
     );
-    assert!(many.contains(": \"Net price\", \"Cost price\", \"Dealer price\" is"), "{many}");
-    assert!(note("EAN,Stock,qq\n{A},3,450").contains(": \"qq\" is"));
+    assert!(many.contains("be \"Net price\", \"Cost price\", \"Dealer price\";"), "{many}");
+    assert!(note("EAN,Stock,qq\n{A},3,450").contains("be \"qq\";"));
 }
 
 #[test]
@@ -153,4 +157,33 @@ fn an_isbn_10_stands_in_where_the_isbn_13_is_empty() {
 fn words_in_place_of_a_code_are_no_code() {
     let row = list("EAN,Name\n{A},Tea\nNo barcode found,Jam").rows().last().unwrap();
     assert_eq!((row.content, row.warnings[0].kind), (guardbar::list::Content::Empty, "words for a code"));
+}
+
+#[test]
+fn a_header_of_two_rows_is_read_as_one() {
+    assert_labels("EAN;Name;Preis;\n;;netto;brutto\n{A};Tea;2,00;2,38", &["Tea|2.38"]);
+    assert_labels(",,Cost,Retail\nEAN,Name,Price,Price\n{A},Tea,1.00,2.38", &["Tea|2.38"]);
+    assert_labels("EAN,Price (KWD)\n{A},1.250\n{B},3", &["|1.25", "|3.00"]);
+}
+
+#[test]
+fn a_row_that_puts_its_own_price_in_doubt_is_named() {
+    for (header, sound, doubtful, warning) in [
+        ("Price Qty,Price", "1,2.00", "4,5.00", "may be for several"),
+        ("Price,Sold by weight", "2.00,N", "5.00,Y", "may be by weight"),
+        ("Price,Unit", "2.00,pc", "5.00,kg", "may be by weight"),
+        ("Price,Inclusive of tax", "2.00,Y", "5.00,N", "may be without tax"),
+        ("Price,Currency", "2.00,EUR", "50.00,CZK", "another currency"),
+        ("Price,Note", "2.00,new", "4,99", "cut at its comma"),
+        ("Stock,Price,Cost", "7,2.00,1.00", "4.99,3.00", "fewer cells"),
+    ] {
+        let list = list(&format!("EAN,{header}\n{A},{sound}\n{A},{sound}\n{B},{doubtful}"));
+        let told: Vec<String> = list.rows().map(|row| format!("{:?}", row.warnings)).collect();
+        assert!(told[0] == "[]" && told[2].contains(warning), "{header}: {told:?}");
+    }
+}
+
+#[test]
+fn a_name_is_neither_a_ditto_mark_nor_markup() {
+    assert_labels("EAN,Name\n{A},Salt &amp; Pepper\n{B},〃", &["Salt & Pepper|", "|"]);
 }

@@ -69,6 +69,15 @@ fn doubt(chooser: &Chooser<'_>, column: usize) -> Option<String> {
     if !sheet.has_header() && sheet.share(column, has_fractions_of_a_cent) > 0.2 {
         return Some(format!("{title} has fractions of a cent, as a cost would"));
     }
+    let numbers = others.iter().filter(|&&(other, _)| holds_prices(sheet, other)).count();
+    if !sheet.has_header()
+        && numbers > MOST_OFFERED
+        && sheet.share(column, |cell| cell.parse::<f64>().is_ok()) > 0.5
+    {
+        return Some(format!(
+            "{title} is one of {numbers} columns of numbers, and no header says which is the price"
+        ));
+    }
     for remark in sheet.remarks() {
         let said = Words::of(remark);
         let is_without_tax = said.says_of_prices(&[Meaning::WithoutTax]) && !words.has(&[Meaning::WithTax]);
@@ -83,24 +92,43 @@ fn doubt(chooser: &Chooser<'_>, column: usize) -> Option<String> {
     let has_a_cost =
         others.iter().any(|&(other, it)| it.has(&[Meaning::Cost]) && sheet.share(other, has_cents) > 0.0);
     let may_be_a_dealers = words.merit() == 0 && !words.has(&[Meaning::Reduced]) && !has_a_cost;
-    let is_lower_than = |other: usize, most_times: Option<Decimal>| {
-        sheet.mostly(|record| {
-            let Some((own, others)) = rough_price(record.exact(column)).zip(rough_price(record.exact(other)))
-            else {
-                return false;
-            };
-            others > own && most_times.is_none_or(|times| others <= own * times)
-        })
-    };
-    let (rival, _) = others.iter().filter(|(other, _)| *other != column).find(|&&(other, rival)| {
-        // With no header, any numbers that look like a mark-up on these may be the price.
-        if !sheet.has_header() {
-            return is_lower_than(other, Some(Decimal::from(4))) && !is_numbering(sheet, other);
+    let may_be_net =
+        words.merit() == 0 && others.iter().any(|(_, it)| it.is_just(&[Meaning::Tax], &[Meaning::Measure]));
+    for &(other, rival) in others.iter().filter(|(other, _)| *other != column) {
+        // Whether the rival is mostly more than `least` and at most `most` hundredths of the price.
+        let is_within = |least: u32, most: u32| {
+            sheet.mostly(|record| {
+                let [own, others] = [column, other].map(|column| rough_price(record.exact(column)));
+                own.zip(others).is_some_and(|(own, others)| {
+                    let others = others * Decimal::ONE_HUNDRED;
+                    others > own * Decimal::from(least)
+                        && (most == u32::MAX || others <= own * Decimal::from(most))
+                })
+            })
+        };
+        let may_be_the_real_one = rival.is_price_without_tax()
+            || (may_be_a_dealers && rival.is_list_price())
+            || (words.unknown_in_price() > 0 && rival.may_be_the_price());
+        let is_a_mark_up = !sheet.has_header() && !is_numbering(sheet, other);
+        let is_with_tax =
+            may_be_net && !rival.has(&[Meaning::Tax, Meaning::Old, Meaning::Recommended, Meaning::List]);
+        if (may_be_the_real_one && is_within(100, u32::MAX))
+            || (is_a_mark_up && is_within(100, 400))
+            || (is_with_tax
+                && rival.has(&[Meaning::NotThePrice])
+                && !rival.says_price()
+                && is_within(102, 128))
+        {
+            return Some(format!(
+                "{title} is lower than {}, so it may not be the selling price",
+                sheet.title(other)
+            ));
         }
-        ((may_be_a_dealers && rival.is_list_price()) || rival.is_price_without_tax())
-            && is_lower_than(other, None)
-    })?;
-    Some(format!("{title} is lower than {}, so it may not be the selling price", sheet.title(*rival)))
+        if words.merit() == 0 && rival.is_list_price() && is_within(0, 50) {
+            return Some(format!("{title} is far above {}, so it may be for a case", sheet.title(other)));
+        }
+    }
+    None
 }
 
 fn note_others(chooser: &mut Chooser<'_>, chosen: usize) {
@@ -150,7 +178,10 @@ fn note_none(chooser: &mut Chooser<'_>) -> Choice {
     likely.retain(|&(unlikeliness, _)| unlikeliness < 3 || !has_better);
     let offered: Vec<usize> = likely.into_iter().map(|(_, column)| column).take(MOST_OFFERED).collect();
     if !offered.is_empty() {
-        let reason = format!("{} is not plainly the selling price with tax", sheet.titles(&offered));
+        let reason = format!(
+            "no column is plainly the selling price with tax, though it could be {}",
+            sheet.titles(&offered)
+        );
         return chooser.leave_off("price", &reason);
     }
     if others.iter().any(|&(column, words)| words.name().is_some() || sheet.share(column, has_cents) >= 0.5) {

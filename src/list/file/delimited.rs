@@ -24,7 +24,7 @@ pub(crate) fn read(mut text: String, notes: &mut Vec<String>) -> Result<Table> {
     };
 
     let (mut table, mut unread, mut row) = (Table::default(), body, 0);
-    table.is_text = true;
+    table.separator = Some(separator);
     let mut unclosed = Vec::new();
     while let Some(rest) = read_rows(unread, separator, &mut table, &mut row)? {
         // Programs that never quote write names such as `"Big` as they are, so that line is taken as it stands.

@@ -51,7 +51,7 @@ pub(crate) struct Table {
     cells: Vec<Cell>,
     lines: Vec<Line>,
     /// In a text file a stray separator moves the cells after it.
-    pub(crate) is_text: bool,
+    pub(crate) separator: Option<u8>,
 }
 
 #[derive(Debug, Clone, Copy)]

@@ -47,6 +47,8 @@ keywords! {
         Each = "each",
         Cost = "cost",
         NotThePrice = "not_the_price",
+        PriceIsFor = "price_is_for",
+        ByWeight = "by_weight",
         Tax = "tax",
         WithTax = "with_tax",
         WithoutTax = "without_tax",

@@ -3,6 +3,7 @@
 use super::lexicon::Meaning::{self, *};
 use super::lexicon::{self, Meanings, Reading};
 use super::tokens::tokens;
+use crate::amount::is_currency_word;
 use crate::list::codes::Announced;
 
 pub(crate) type Rank = i32;
@@ -12,6 +13,9 @@ const LONGEST_HEADER: usize = 160;
 /// A language must know this many bytes more than English does, unless the whole row is in it. Else
 /// the C of "Price C" would be Spanish for "with".
 const TELLING: usize = 3;
+
+/// The words that may stand in the header of a selling price.
+const OF_A_PRICE: &[Meaning] = &[Price, Selling, Usual, Reduced, List, Each, Single, Tax, WithTax, Currency];
 
 /// A header, as words.
 #[derive(Debug, Clone, Default)]
@@ -164,22 +168,43 @@ impl Words {
 
     /// Whether it is an amount of money of any kind.
     pub(crate) fn says_price(&self) -> bool {
-        self.has(&[Price, Recommended]) && !self.has(&[Choice, OtherNumber, Sku, Code, Name])
+        self.has(&[Price, Recommended]) && !self.has(&[PriceIsFor, Choice, OtherNumber, Sku, Code, Name])
     }
 
     /// Only a selling price with tax has a rank.
     pub(crate) fn price(&self) -> Option<Rank> {
-        if !self.says_price() || self.has(&[Cost, NotThePrice, WithoutTax, Recommended, Old, Case, Measure]) {
+        if !self.may_be_the_price() {
             return None;
         }
-        let merit = self.merit();
-        let strangers =
-            self.strangers(&[Price, Selling, Usual, Reduced, List, Each, Single, Tax, WithTax, Currency]);
+        let (merit, strangers) = (self.merit(), self.unknown_in_price());
         // An unknown word may mean anything, such as "per 100 g".
         if strangers > 0 && (merit == 0 || self.has_token(&["100"])) {
             return None;
         }
         Some(merit - strangers - Rank::from(self.has(&[Each, List])) - 2 * Rank::from(self.has(&[Reduced])))
+    }
+
+    /// Whether it is a price, and none of its known words rules it out.
+    pub(crate) fn may_be_the_price(&self) -> bool {
+        self.says_price() && !self.has(&[Cost, NotThePrice, WithoutTax, Recommended, Old, Case, Measure])
+    }
+
+    pub(crate) fn unknown_in_price(&self) -> Rank {
+        self.strangers(OF_A_PRICE)
+    }
+
+    /// Whether all of it speaks of a price, as the `net` or `Retail` in one row of a header of two.
+    pub(crate) fn is_about_a_price(&self) -> bool {
+        self.is_just(&[OF_A_PRICE, &[WithoutTax, Cost, Recommended]].concat(), &[])
+            && !self.is_just(&[Single], &[])
+    }
+
+    /// The currency that it names by its code, as in `Price (KWD)`.
+    pub(crate) fn currency(&self) -> Option<String> {
+        self.tokens
+            .iter()
+            .rfind(|token| self.has(&[Currency]) && is_currency_word(token))
+            .map(|token| token.to_uppercase())
     }
 
     /// How plainly it says that this is what the customer pays.

@@ -1,0 +1,95 @@
+//! Other cells of a row that say its price is not what one item costs at the till.
+
+use super::file::table::Record;
+use super::headers::{Meaning, Words};
+use super::problem::Problem;
+use super::sheet::Sheet;
+use crate::base::digits;
+use crate::base::error::Error;
+use crate::base::words::quoted;
+
+const YES: [&str; 4] = ["y", "yes", "true", "1"];
+const NO: [&str; 4] = ["n", "no", "false", "0"];
+const BULK_UNITS: [&str; 7] = ["kg", "kilo", "lb", "lbs", "100 g", "100g", "кг"];
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+enum Caveat {
+    /// "4 for 5.00", or a price per hundred.
+    ForSeveral,
+    ByWeight,
+    IncludesTax,
+    Unit,
+    /// With the currency of the first row.
+    Currency(String),
+    /// The column after the price, in a file where a comma parts the cells.
+    Spill,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Caveats(Vec<(usize, Caveat)>);
+
+fn caveat_of(sheet: &Sheet, column: usize, words: &Words) -> Option<Caveat> {
+    if words.has(&[Meaning::PriceIsFor]) {
+        Some(Caveat::ForSeveral)
+    } else if words.has(&[Meaning::ByWeight]) {
+        Some(Caveat::ByWeight)
+    } else if words.is_just(&[Meaning::WithTax], &[Meaning::Tax, Meaning::Price])
+        && words.has(&[Meaning::Tax])
+    {
+        Some(Caveat::IncludesTax)
+    } else if words.is_just(&[Meaning::Currency], &[Meaning::Code]) {
+        Some(Caveat::Currency(sheet.sample(column).next()?.to_owned()))
+    } else {
+        (words.is_just(&[Meaning::Single], &[Meaning::Name, Meaning::Price])).then_some(Caveat::Unit)
+    }
+}
+
+impl Caveats {
+    pub(super) fn of(sheet: &Sheet, price: usize) -> Self {
+        let others = sheet.filled_columns().filter(|&(column, _)| column != price);
+        let mut caveats: Vec<_> =
+            others.filter_map(|(column, words)| Some((column, caveat_of(sheet, column, words)?))).collect();
+        let is_text = |column: usize| {
+            sheet
+                .headings
+                .get(column)
+                .is_some_and(|it| it.words.has(&[Meaning::NotTheProduct, Meaning::Description]))
+                && !sheet.headings[column].words.has(&[Meaning::Sku, Meaning::Code, Meaning::Number])
+        };
+        if sheet.separator() == Some(b',') && is_text(price + 1) {
+            caveats.push((price + 1, Caveat::Spill));
+        }
+        Self(caveats)
+    }
+
+    /// A warning for a row whose price is in this column.
+    pub(super) fn warning(&self, sheet: &Sheet, record: Record<'_>, price: usize) -> Option<Problem> {
+        for (column, caveat) in &self.0 {
+            let cell = record.text(*column);
+            let is_one_of = |words: &[&str]| words.contains(&cell.to_lowercase().as_str());
+            let doubt = match caveat {
+                Caveat::ForSeveral if cell.parse::<u32>().is_ok_and(|count| count > 1) => "be for several",
+                Caveat::ByWeight if is_one_of(&YES) => "be by weight",
+                Caveat::Unit if is_one_of(&BULK_UNITS) => "be by weight",
+                Caveat::IncludesTax if is_one_of(&NO) => "be without tax",
+                Caveat::Currency(usual) if !cell.is_empty() && cell != usual => "be in another currency",
+                Caveat::Spill if digits::are_all(record.text(price)) && is_the_end_of_a_number(cell) => {
+                    "have been cut at its comma"
+                }
+                _ => continue,
+            };
+            let problem = format!("the price may {doubt}: {} is {}", sheet.title(*column), quoted(cell));
+            return Some(Problem::new(
+                "doubtful price",
+                Error::input(problem).with_help("check it before the label goes out"),
+            ));
+        }
+        None
+    }
+}
+
+/// The `99` of 4,99, or the `299.00` of 1,299.00.
+fn is_the_end_of_a_number(cell: &str) -> bool {
+    let whole = cell.split('.').next().unwrap_or(cell);
+    matches!(whole.len(), 2 | 3) && digits::are_all(whole)
+}

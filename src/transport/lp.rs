@@ -19,6 +19,8 @@ use crate::Result;
 pub(super) struct Lp {
     pump: Pump,
     node: File,
+    /// The driver of a parallel port always looks readable, and a read from it can block for ever.
+    is_parallel: bool,
     _claim: Claim,
 }
 
@@ -40,7 +42,12 @@ impl Lp {
         let claim = Claim::take(&usb_position(path).map_or(name.to_string(), claim_key), &name)?;
         let node =
             File::options().read(true).write(true).open(path).map_err(|cause| refusal(path, &cause))?;
-        Ok(Self { pump: Pump::new(node.try_clone().map_err(lost)?)?, node, _claim: claim })
+        Ok(Self {
+            pump: Pump::new(node.try_clone().map_err(lost)?)?,
+            node,
+            is_parallel: name.starts_with("/dev/lp"),
+            _claim: claim,
+        })
     }
 }
 
@@ -50,6 +57,9 @@ impl Transport for Lp {
     }
 
     fn read(&mut self, buffer: &mut [u8], wait: Duration) -> Result<usize> {
+        if self.is_parallel {
+            return self.pump.read(buffer, wait);
+        }
         let mut watched = [PollFd::new(&self.node, PollFlags::IN)];
         if poll(&mut watched, Timespec::try_from(wait).ok().as_ref()).unwrap_or(0) == 0 {
             return Ok(0);
@@ -66,7 +76,7 @@ impl Transport for Lp {
     }
 
     fn is_two_way(&self) -> bool {
-        true
+        !self.is_parallel
     }
 
     fn finish(self: Box<Self>) -> Result<Option<String>> {

@@ -118,7 +118,7 @@ impl OutputOptions {
         bar.finish_and_clear();
         for &number in &control.progress().interrupted {
             say::warning(format!(
-                "the printer stopped during {}: check that it is whole",
+                "printing was disturbed during {}: check that it is whole",
                 stopped::label(job, number)
             ));
         }

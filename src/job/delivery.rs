@@ -6,14 +6,16 @@ use std::time::Duration;
 use super::control::{Control, Event, Progress, interrupted};
 use super::journal::CutOffMark;
 use super::session::{Session, Voice, printing_time};
-use super::{Job, Label, Status, Wire};
-use crate::language::{self, Setup, Ticket, Writer};
+use super::{Job, Label};
+use crate::base::error::{Error, Result};
+use crate::language::{self, Encoded, Setup, Status, Ticket, Wire, Writer};
 use crate::mock::FolderPrinter;
+use crate::profile::Profile;
 use crate::transport::{Address, Transport};
-use crate::{Dots, Error, Profile, Result};
+use crate::units::Dots;
 
-/// One label prints while the next arrives, so the paper never waits and little is ever in doubt.
-const MOST_UNCONFIRMED: usize = 2;
+/// A printer that counts its own copies confirms them together, so it is given no more at a time.
+const LONGEST_RUN: usize = 5;
 const STALE_INPUT_TIME: Duration = Duration::from_millis(20);
 const LATE_REPLY_TIME: Duration = Duration::from_millis(500);
 
@@ -47,7 +49,10 @@ pub fn status(printer: &Address, profile: &Profile, control: &mut Control<'_>) -
     let writer = language::writer(Setup::new(profile, None, Default::default(), &mut Vec::new())?);
     let mut session = Session::new(connect(printer, profile)?, profile, control);
     clear_the_line(&mut session, writer.as_ref(), late)?;
-    session.probe_status()
+    match session.probe_status()? {
+        Some(status) => Ok(Some(status)),
+        None => session.await_late_status(),
+    }
 }
 
 impl Job {
@@ -78,6 +83,8 @@ impl Job {
         is_cut_off: bool,
     ) -> Result<Progress> {
         let is_compact = self.wire == Wire::Compact || (self.wire == Wire::Auto && transport.is_slow());
+        let is_in_runs = self.setup.profile.abilities().counts_copies && transport.is_two_way();
+        let is_one_at_a_time = transport.is_slow() || self.setup.profile.abilities().confirms_unasked;
         let mut session = Session::new(transport, &self.setup.profile, control);
         let mut setup = self.setup.clone();
         setup.longest_command = session.longest_command().unwrap_or(usize::MAX).min(setup.longest_command);
@@ -91,7 +98,9 @@ impl Job {
                 .with_help("attend to the printer, then try again"));
         }
         mark.set(true);
-        let mut delivery = Delivery { session, writer, unconfirmed: VecDeque::new() };
+        let longest_run = if is_in_runs { LONGEST_RUN } else { usize::MAX };
+        let mut delivery =
+            Delivery { session, writer, longest_run, is_one_at_a_time, unconfirmed: VecDeque::new() };
         let outcome = delivery.run(self, is_compact);
         // What was confirmed in the last moments still counts.
         outcome.and(delivery.take_confirmations())?;
@@ -111,6 +120,10 @@ impl Job {
 struct Delivery<'s, 'c> {
     session: Session<'s, 'c>,
     writer: Box<dyn Writer>,
+    longest_run: usize,
+    /// Whether the word for a later label could pass for that of one which was lost on the way, as on a
+    /// serial line that drops bytes.
+    is_one_at_a_time: bool,
     /// Each ticket, and how many labels are done once it is confirmed.
     unconfirmed: VecDeque<(Ticket, usize)>,
 }
@@ -126,7 +139,7 @@ impl Delivery<'_, '_> {
             journal.begin(job.fingerprint(), &control.progress, control.is_resuming)
         })?;
         let skipped = control.progress.skipped;
-        self.session.send(self.session.subscription(true))?;
+        self.session.subscribe()?;
 
         let (left, savings) = (job.left_offset(), is_compact.then_some(job.setup.profile.savings));
         let mut failed_proof = Ok(());
@@ -142,37 +155,47 @@ impl Delivery<'_, '_> {
             }
         }
         self.wait_for_room(0)?;
-        // Every label is out, so paper that ends just now is no failure.
-        self.session.flush(self.session.subscription(false).into_iter().chain(self.writer.end()))?;
+        self.session.finish(self.writer.end())?;
         failed_proof
     }
 
     fn send_copies(&mut self, label: Label, left: Dots) -> Result<()> {
-        let mut encoded =
-            self.writer.label(&label.bitmap.shifted(left, Dots(0)), label.copies, label.savings);
-        for _ in 0..label.copies / encoded.copies {
-            // A printer's own copy counter is one long label: nothing else joins the doubt while it runs.
-            let is_alone = encoded.copies > 1
-                || self.session.control.progress.started - self.session.control.progress.done
-                    > self.unconfirmed.len();
-            self.wait_for_room(if is_alone { 0 } else { MOST_UNCONFIRMED - 1 })?;
-            if self.session.control.stop.is_requested() {
-                break;
+        let (placed, mut copies) = (label.bitmap.shifted(left, Dots(0)), label.copies);
+        while copies > 0 {
+            let run = copies.min(self.longest_run);
+            let mut encoded = self.writer.label(&placed, run, label.savings);
+            for _ in 0..run / encoded.copies {
+                // One label prints while the next arrives, so the paper never waits. A run is enough by itself.
+                let Progress { started, done, .. } = self.session.control.progress;
+                let is_alone =
+                    self.is_one_at_a_time || encoded.copies > 1 || started - done > self.unconfirmed.len();
+                self.wait_for_room(if is_alone { 0 } else { 1 })?;
+                if self.session.control.stop.is_requested() {
+                    return Ok(());
+                }
+                self.send_once(&mut encoded)?;
             }
-            self.session.control.progress.started += encoded.copies;
-            self.record()?;
-            let advance = self.writer.advance(&encoded);
-            self.session.send(encoded.once.drain(..).chain(encoded.each.iter().cloned()).chain(advance))?;
-
-            let started = self.session.control.progress.started;
-            match self.session.voice() {
-                Voice::Confirmation => self
-                    .unconfirmed
-                    .extend(self.session.request_confirmation()?.map(|ticket| (ticket, started))),
-                Voice::Status | Voice::Silent => self.session.control.report(started),
-            }
+            copies -= run;
         }
         Ok(())
+    }
+
+    fn send_once(&mut self, encoded: &mut Encoded) -> Result<()> {
+        self.session.control.progress.started += encoded.copies;
+        self.record()?;
+        let advance = self.writer.advance(encoded);
+        self.session.send_label(encoded.once.drain(..).chain(encoded.each.iter().cloned()).chain(advance))?;
+
+        let started = self.session.control.progress.started;
+        if self.session.try_confirmation(encoded.copies)? {
+            self.session.control.progress.is_confirmed = true;
+        } else if self.session.voice() == Voice::Confirmation {
+            let ticket = self.session.request_confirmation(encoded.copies)?;
+            self.unconfirmed.extend(ticket.map(|ticket| (ticket, started)));
+            return Ok(());
+        }
+        self.session.control.report(started);
+        self.record()
     }
 
     /// Waits until no more than this many tickets are unconfirmed. A printer that only tells its
@@ -182,8 +205,8 @@ impl Delivery<'_, '_> {
             return self.session.run_until(Session::is_ready);
         }
         self.take_confirmations()?;
-        while let Some(&(ticket, _)) =
-            self.unconfirmed.front().filter(|_| self.unconfirmed.len() > unconfirmed)
+        while self.unconfirmed.len() > unconfirmed
+            && let Some(&(ticket, _)) = self.unconfirmed.front()
         {
             self.session.run_until(|session| session.tickets().is_finished(ticket))?;
             self.take_confirmations()?;
@@ -196,7 +219,8 @@ impl Delivery<'_, '_> {
             self.unconfirmed.pop_front_if(|(ticket, _)| self.session.tickets().is_finished(*ticket))
         {
             if self.session.tickets().needs_a_look(ticket) {
-                self.session.control.progress.interrupted.push(done);
+                let progress = &mut self.session.control.progress;
+                progress.interrupted.extend(progress.done + 1..=done);
             }
             self.session.control.report(done);
             self.record()?;

@@ -90,15 +90,22 @@ pub(crate) trait Listener {
         false
     }
 
-    /// What to send to be told when all before it is printed, if the printer can tell.
-    fn confirmation(&mut self, _ticket: Ticket) -> Option<Vec<u8>> {
+    /// What to send to be told when all before it is printed, if the printer can tell. `labels` were
+    /// sent since the last ticket.
+    fn confirmation(&mut self, _ticket: Ticket, _labels: usize) -> Option<Vec<u8>> {
+        None
+    }
+
+    /// For a printer that can confirm nothing but a label: what asks it to. The first label then shows
+    /// whether it does.
+    fn invitation(&self) -> Option<Vec<u8>> {
         None
     }
 
     /// The printer ignored [`Listener::confirmation`]: try a lesser way, or none.
     fn lower_expectations(&mut self) {}
 
-    /// Turns unasked status reports on or off.
+    /// Turns unasked reports on or off.
     fn subscription(&self, _is_on: bool) -> Vec<u8> {
         Vec::new()
     }
@@ -140,10 +147,10 @@ mod tests {
                     0 => drop(listener.status_query()),
                     1 => {
                         tickets += 1;
-                        listener.confirmation(tickets);
+                        listener.confirmation(tickets, 1);
                     }
                     2..50 => listener
-                        .hear(rng.choice(*b"\x00\x02\x03\x10\x12\x37\x22,,,01").unwrap(), &mut replies),
+                        .hear(rng.choice(*b"\x00\x02\x03\x10\x12\x37\x22,,,01{}").unwrap(), &mut replies),
                     _ => listener.hear(rng.u8(..), &mut replies),
                 }
                 assert!(

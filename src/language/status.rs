@@ -21,6 +21,8 @@ keywords! {
         Paused = "paused",
         /// Overheating, or another error.
         Other = "error",
+        /// A heater of the head is dead, which leaves a white line through any bar that it should print.
+        HeadElement = "head-element",
     }
 }
 
@@ -33,6 +35,7 @@ impl fmt::Display for Fault {
             Self::Jam => "the paper is jammed",
             Self::Cutter => "the cutter is stuck",
             Self::Paused => "the printer is paused",
+            Self::HeadElement => "the print head has a bad element, which can spoil bars",
             Self::Other => "the printer reports an error, perhaps a hot head",
         })
     }

@@ -1,13 +1,25 @@
 //! TSPL, as TSC printers and their many clones speak it.
 
+use std::collections::VecDeque;
 use std::ops::Range;
 
-use super::{Command, Cut, Encoded, Fault, Listener, Reply, Setup, Status, Stock, Writer};
+use super::{Command, Cut, Encoded, Fault, Listener, Reply, Setup, Status, Stock, Ticket, Writer};
 use crate::profile::Savings;
 use crate::{Bitmap, Dots, Millimetres};
 
 /// Starts the commands that a printer obeys at once. One of them resets it.
 const IMMEDIATE: &[u8] = b"\x1b!";
+
+const BUSY: u8 = 0x20;
+const FAULTS: [(u8, Fault); 6] = [
+    (0x01, Fault::CoverOpen),
+    (0x04, Fault::PaperOut),
+    (0x02, Fault::Jam),
+    (0x08, Fault::RibbonOut),
+    (0x10, Fault::Paused),
+    (0x80, Fault::Other),
+];
+const LONGEST_RESPONSE: usize = 32;
 
 /// The length to flush out when the job that was cut off is not known.
 const SHIPPING_LABEL: Millimetres = Millimetres(160.0);
@@ -37,7 +49,8 @@ impl Writer for Tspl {
             Stock::Gap => format!("GAP {gap},0 mm"),
             Stock::Mark => format!("BLINE {gap},0 mm"),
         });
-        lines.push("DIRECTION 1,0".to_owned());
+        // Another program may have left these. `OFFSET` and `SHIFT` may be the owner's calibration.
+        lines.extend(["DIRECTION 1,0", "REFERENCE 0,0"].map(str::to_owned));
         lines.extend(self.0.darkness(15).map(|level| format!("DENSITY {level}")));
         lines.extend(speed.map(|speed| format!("SPEED {speed}")));
         lines.extend(
@@ -87,31 +100,98 @@ fn push_bitmap(label: &Bitmap, columns: Range<usize>, rows: Range<usize>, bytes:
     }
 }
 
-/// TSPL tells its state in one byte, and has no word for "that label is printed".
+/// TSPL tells its state in one byte. After `SET RESPONSE ON`, some printers also send `{STATUS,COUNT}`
+/// for each label, as Gprinter's sample programs show.
 #[derive(Default)]
 pub(super) struct Replies {
     owed: usize,
+    has_answered: bool,
+    /// The bytes since the last `{`.
+    response: Option<Vec<u8>>,
+    /// Each ticket, and how many labels must have been reported by then.
+    unconfirmed: VecDeque<(Ticket, usize)>,
+    sent: usize,
+    reported: usize,
+    is_given_up: bool,
+}
+
+impl Replies {
+    fn take_response(&mut self, response: &[u8]) {
+        // The status is a byte, or its two hex digits. A label with a fault is not counted.
+        self.reported +=
+            usize::from(matches!(response, [0 | BUSY, b',', ..] | [b'0' | b'2', b'0', b',', ..]));
+    }
 }
 
 impl Listener for Replies {
+    /// A clone that lacks the query takes it for the start of a line, so the first one ends that line.
     fn status_query(&mut self) -> Vec<u8> {
         self.owed += 1;
-        [IMMEDIATE, b"?"].concat()
+        [IMMEDIATE, b"?", if self.has_answered { b"" } else { b"\r\n" }].concat()
+    }
+
+    fn confirmation(&mut self, ticket: Ticket, labels: usize) -> Option<Vec<u8>> {
+        if self.is_given_up || labels == 0 {
+            return None;
+        }
+        self.sent += labels;
+        self.unconfirmed.push_back((ticket, self.sent));
+        Some(Vec::new())
+    }
+
+    fn invitation(&self) -> Option<Vec<u8>> {
+        (!self.is_given_up).then(|| b"SET RESPONSE ON\r\n".to_vec())
+    }
+
+    fn lower_expectations(&mut self) {
+        self.is_given_up = true;
+    }
+
+    fn subscription(&self, is_on: bool) -> Vec<u8> {
+        if is_on { Vec::new() } else { b"SET RESPONSE OFF\r\n".to_vec() }
     }
 
     fn hear(&mut self, byte: u8, replies: &mut Vec<Reply>) {
-        const FAULTS: [(u8, Fault); 6] = [
-            (0x01, Fault::CoverOpen),
-            (0x04, Fault::PaperOut),
-            (0x02, Fault::Jam),
-            (0x08, Fault::RibbonOut),
-            (0x10, Fault::Paused),
-            (0x80, Fault::Other),
-        ];
-        if self.owed > 0 {
-            self.owed -= 1;
-            let status = Status::with_faults(FAULTS.map(|(bit, fault)| (byte & bit != 0, fault)));
-            replies.push(Reply::Answer(Status { is_busy: byte & 0x20 != 0, ..status }));
+        match (byte, self.response.take()) {
+            (b'{', _) => self.response = Some(Vec::new()),
+            (b'}', Some(response)) => self.take_response(&response),
+            (_, Some(mut response)) if response.len() < LONGEST_RESPONSE => {
+                response.push(byte);
+                self.response = Some(response);
+            }
+            // A serial printer may send XON or XOFF as it wakes, and a line end after a response.
+            (0x11 | 0x13, _) if !self.has_answered => {}
+            (b'\r' | b'\n', _) if self.reported > 0 => {}
+            _ if self.owed > 0 => {
+                (self.owed, self.has_answered) = (self.owed - 1, true);
+                let status = Status::with_faults(FAULTS.map(|(bit, fault)| (byte & bit != 0, fault)));
+                replies.push(Reply::Answer(Status { is_busy: byte & BUSY != 0, ..status }));
+            }
+            _ => {}
         }
+        // A label can be reported before its ticket is asked for. The next status then brings it out.
+        while let Some((ticket, _)) = self.unconfirmed.pop_front_if(|(_, due)| *due <= self.reported) {
+            replies.push(Reply::Finished(ticket));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_run_is_confirmed_by_as_many_sound_responses() {
+        let mut listener = Replies::default();
+        assert_eq!(listener.status_query(), b"\x1b!?\r\n");
+        listener.confirmation(1, 2);
+        let mut hear = |bytes: &[u8]| {
+            let mut replies = Vec::new();
+            bytes.iter().for_each(|&byte| listener.hear(byte, &mut replies));
+            replies
+        };
+        assert_eq!(hear(b"\x11{\0,00001}{\x04,00002}\0"), [Reply::Answer(Status::default())]);
+        assert_eq!(hear(b"{00,00002}"), [Reply::Finished(1)]);
+        assert_eq!(listener.status_query(), b"\x1b!?");
     }
 }

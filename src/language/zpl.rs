@@ -10,6 +10,7 @@ use crate::{Bitmap, Dots};
 /// The limit on one `^GF`, before compression.
 const LARGEST_FIELD: usize = 99_999;
 const PAUSED: u32 = 0x1_0000;
+const BAD_ELEMENT: u32 = 0x40;
 const STX: u8 = 0x02;
 const ETX: u8 = 0x03;
 const LONGEST_REPLY: usize = 256;
@@ -33,8 +34,11 @@ impl Writer for Zpl {
             Stock::Gap => ('Y', label.height()),
             Stock::Mark => ('M', label.height()),
         };
-        // Mirroring, reversal and keeping the last picture all outlive another program's job.
-        let mut format = format!("^XA^PMN^LRN^MCY^MN{tracking}^PW{}^LL{}^LH0,0", label.width().0, length.0);
+        // Units, density, turning, mirroring, reversal and keeping the last picture all outlive another
+        // program's job. So do `^LS` and `^LT`, which may be the owner's calibration, and are left alone.
+        let dpi = (profile.resolution().dpi() / 100.0).round() * 100.0;
+        let mut format = format!("^XA^MUd,{dpi},{dpi}^JMA^PON^PMN^LRN^MCY");
+        let _ = write!(format, "^MN{tracking}^PW{}^LL{}^LH0,0", label.width().0, length.0);
         if profile.cutter {
             format += if *cut == Cut::Each { "^MMC" } else { "^MMT" };
         }
@@ -140,7 +144,8 @@ fn error_status(errors: u32) -> Status {
         (errors & 2 != 0, Fault::RibbonOut),
         (errors & 8 != 0, Fault::Cutter),
         (errors & PAUSED != 0, Fault::Paused),
-        ((errors & !PAUSED) >> 4 != 0, Fault::Other),
+        (errors & BAD_ELEMENT != 0, Fault::HeadElement),
+        ((errors & !(PAUSED | BAD_ELEMENT)) >> 4 != 0, Fault::Other),
     ])
 }
 
@@ -162,7 +167,7 @@ impl Listener for Replies {
         b"~HQES~HS".to_vec()
     }
 
-    fn confirmation(&mut self, ticket: Ticket) -> Option<Vec<u8>> {
+    fn confirmation(&mut self, ticket: Ticket, _: usize) -> Option<Vec<u8>> {
         self.newest = ticket;
         (!self.is_given_up).then(Vec::new)
     }
@@ -195,13 +200,20 @@ mod tests {
         let idle = b"\x02030,0,0,0240,000,0,0,0,000,0,0,0\x03\x02001,0,0,0,0,2,4,0,00000000,1,000\x03";
         let mut hear_idle =
             |listener: &mut Replies| idle.iter().for_each(|&byte| listener.hear(byte, &mut replies));
-        listener.confirmation(1);
+        listener.confirmation(1, 1);
         (0..2).for_each(|_| drop(listener.status_query()));
         hear_idle(&mut listener);
-        listener.confirmation(2);
+        listener.confirmation(2, 1);
         listener.status_query();
         hear_idle(&mut listener);
         assert!(replies.contains(&Reply::Finished(1)) && !replies.contains(&Reply::Finished(2)));
+    }
+
+    #[test]
+    fn a_bad_head_element_is_reported_as_that() {
+        let (mut listener, mut replies) = (Replies::default(), Vec::new());
+        b"\x02 ERRORS: 1 00000000 00000040\x03".iter().for_each(|&byte| listener.hear(byte, &mut replies));
+        assert_eq!(replies, [Reply::Answer(Status::with_faults([(true, Fault::HeadElement)]))]);
     }
 
     #[test]

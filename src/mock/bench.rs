@@ -25,6 +25,8 @@ keywords! {
         Mute = "mute",
         /// It loses what it holds, and all that is sent until it is on again.
         PowerLoss = "power-loss",
+        /// It works on, but what is sent meanwhile never arrives.
+        DroppedBytes = "dropped-bytes",
     }
 }
 
@@ -203,7 +205,7 @@ impl Bench {
 
     fn take(&mut self, byte: u8) {
         (self.count, self.is_hung_up) = (self.count + 1, false);
-        if !self.has(Trouble::PowerLoss) {
+        if !self.has(Trouble::PowerLoss) && !self.has(Trouble::DroppedBytes) {
             if self.is_full() {
                 self.mechanism.complain("the receive buffer overflowed");
             } else {
@@ -261,6 +263,7 @@ impl Bench {
         while self.head_free_at <= self.now && !self.is_roll_spent() {
             if std::mem::take(&mut self.mechanism.is_mid_label) {
                 self.mechanism.tear_off();
+                self.interpreter.label_done(&mut self.mechanism);
             }
             let travel = self.mechanism.travel;
             if self.mechanism.is_stopped() || !(self.mechanism.start_copy() || self.execute_next()) {

@@ -112,6 +112,13 @@ impl Mechanism {
         self.run = Some((label, copies));
     }
 
+    /// Prints the queued labels upside down.
+    pub(super) fn turn_run(&mut self) {
+        if let Some((label, _)) = &mut self.run {
+            *label = label.turned(2);
+        }
+    }
+
     /// Starts the next label of a run, if there is one.
     pub(super) fn start_copy(&mut self) -> bool {
         let Some((label, copies)) = self.run.take().filter(|(_, copies)| *copies > 0) else {

@@ -42,6 +42,9 @@ trait Interpreter: Send {
     /// is what has been received and not yet carried out.
     fn interrupt(&mut self, recent: &[u8], waiting: &[u8], mechanism: &mut Mechanism);
 
+    /// One label of a run has come out.
+    fn label_done(&mut self, _mechanism: &mut Mechanism) {}
+
     /// The paper or the cover has changed.
     fn notice(&mut self, _mechanism: &mut Mechanism) {}
 }
@@ -50,7 +53,7 @@ fn interpreter(profile: &Profile) -> Box<dyn Interpreter> {
     match profile.language() {
         Language::EscPos => Box::new(escpos::EscPos::new(profile)),
         Language::Zpl => Box::new(zpl::Zpl::default()),
-        Language::Tspl => Box::new(tspl::Tspl::new(profile.resolution())),
+        Language::Tspl => Box::new(tspl::Tspl::new(profile)),
     }
 }
 

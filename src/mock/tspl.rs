@@ -2,17 +2,21 @@
 
 use super::Interpreter;
 use super::mechanism::{Mechanism, Placed, bit};
-use crate::{Bitmap, Dots, Millimetres, Resolution};
+use crate::profile::Confirm;
+use crate::{Bitmap, Dots, Millimetres, Profile, Resolution};
 
 const LONGEST_HEADER: usize = 48;
 const MOST_PICTURES: usize = 4096;
-const SETTINGS: &[&str] =
-    &["GAP", "BLINE", "DENSITY", "SPEED", "SET", "CUT", "REFERENCE", "OFFSET", "SHIFT", "CODEPAGE"];
+const SETTINGS: &[&str] = &["GAP", "BLINE", "DENSITY", "SPEED", "SET", "CUT", "OFFSET", "SHIFT", "CODEPAGE"];
 
 pub(super) struct Tspl {
     resolution: Resolution,
     size: Option<(Dots, Dots)>,
     is_turned: bool,
+    origin: (Dots, Dots),
+    can_respond: bool,
+    /// How many labels it has reported, while `SET RESPONSE` is on.
+    responses: Option<usize>,
     pictures: Vec<Placed>,
 }
 
@@ -26,8 +30,16 @@ fn bitmap_header(bytes: &[u8]) -> Option<([usize; 4], usize)> {
 }
 
 impl Tspl {
-    pub(super) fn new(resolution: Resolution) -> Self {
-        Self { resolution, size: None, is_turned: false, pictures: Vec::new() }
+    pub(super) fn new(profile: &Profile) -> Self {
+        Self {
+            resolution: profile.resolution(),
+            size: None,
+            is_turned: false,
+            origin: Default::default(),
+            can_respond: profile.confirm != Confirm::None,
+            responses: None,
+            pictures: Vec::new(),
+        }
     }
 
     /// A number without a unit is inches.
@@ -45,8 +57,8 @@ impl Tspl {
             return mechanism.complain("PRINT has no count, or comes before SIZE");
         };
         mechanism.queue(&self.pictures, Some(width), Some(length), copies);
-        if let Some((label, _)) = mechanism.run.as_mut().filter(|_| self.is_turned) {
-            *label = label.turned(2);
+        if self.is_turned {
+            mechanism.turn_run();
         }
     }
 }
@@ -68,7 +80,11 @@ impl Interpreter for Tspl {
                 mechanism.complain("an immediate command hides inside a picture");
             }
             let picture = Bitmap::from_rows(Dots(stride * 8), command[start..].to_vec()).inverted();
-            return self.pictures.push(Placed { picture, left: Dots(left), top: Dots(top) });
+            return self.pictures.push(Placed {
+                picture,
+                left: self.origin.0 + Dots(left),
+                top: self.origin.1 + Dots(top),
+            });
         }
         let line = String::from_utf8_lossy(command);
         let (name, parameters) = line.trim().split_once(' ').unwrap_or((line.trim(), ""));
@@ -80,12 +96,27 @@ impl Interpreter for Tspl {
                     .and_then(|(width, length)| self.dots(width).zip(self.dots(length)))
             }
             "DIRECTION" => self.is_turned = parameters.starts_with('0'),
+            "REFERENCE" => {
+                let mut numbers =
+                    parameters.split(',').map(|it| Dots(it.trim().parse::<u16>().unwrap_or(0).into()));
+                self.origin = (numbers.next().unwrap_or_default(), numbers.next().unwrap_or_default());
+            }
+            "SET" if parameters.starts_with("RESPONSE") => {
+                self.responses = (self.can_respond && parameters.ends_with("ON")).then_some(0);
+            }
             "CLS" => self.pictures.clear(),
             "PRINT" => self.print(parameters, mechanism),
             "BARCODE" => mechanism
                 .complain("the job leaves a barcode for the printer to draw, which the mock does not"),
             _ if SETTINGS.contains(&name) => {}
             _ => mechanism.complain("a line is not a known command"),
+        }
+    }
+
+    fn label_done(&mut self, mechanism: &mut Mechanism) {
+        if let Some(count) = &mut self.responses {
+            *count += 1;
+            mechanism.replies.extend(format!("{{\0,{:05}}}", *count % 100_000).bytes());
         }
     }
 

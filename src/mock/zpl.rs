@@ -16,6 +16,10 @@ pub(super) struct Zpl {
     width: Option<Dots>,
     length: Option<Dots>,
     home: (Dots, Dots),
+    is_turned: bool,
+    /// From `^JM` and `^MU`. The mock draws at neither.
+    is_half_density: bool,
+    is_in_other_units: bool,
     format: Option<Format>,
 }
 
@@ -94,6 +98,12 @@ impl Interpreter for Zpl {
             | ("^FS" | "^MN" | "^MM" | "^PR" | "^PM" | "^LR" | "^MC", Some(_)) => {}
             ("^XA", _) => self.format = Some(Format::default()),
             ("~JX", _) => self.format = None,
+            ("^PO", Some(_)) => self.is_turned = parameters == "I",
+            ("^JM", Some(_)) => self.is_half_density = parameters == "B",
+            ("^MU", Some(_)) => {
+                self.is_in_other_units =
+                    parameters.starts_with(['i', 'I', 'm', 'M']) || number(1) != number(2);
+            }
             ("^PW", Some(_)) => self.width = number(0).map(Dots),
             ("^LL", Some(_)) => self.length = number(0).map(Dots),
             ("^LH", Some(_)) => self.home = point(),
@@ -112,6 +122,12 @@ impl Interpreter for Zpl {
             ("^XZ", Some(format)) => {
                 if !format.fields.is_empty() {
                     mechanism.queue(&format.fields, self.width, self.length, format.copies.unwrap_or(1));
+                    if self.is_turned {
+                        mechanism.turn_run();
+                    }
+                    if self.is_half_density || self.is_in_other_units {
+                        mechanism.complain("^JM or ^MU would scale the label");
+                    }
                 }
                 self.format = None;
             }
@@ -129,10 +145,11 @@ impl Interpreter for Zpl {
                 "\x02\r\n\r\n  PRINTER STATUS\r\n   ERRORS:   {flag} 00000000 {errors:08X}\r\n   WARNINGS: 0 00000000 00000000\r\n\x03\r\n"
             )
         } else if recent.ends_with(b"~HS") && !mechanism.is_stopped() {
+            let partial = u8::from(self.format.is_some() && memchr::memmem::find(waiting, b"^XZ").is_none());
             let (queued, left) =
                 (memchr::memmem::find_iter(waiting, b"^XZ").count(), mechanism.labels_left());
             format!(
-                "\x02030,0,0,0240,{queued:03},0,0,0,000,0,0,0\x03\r\n\x02001,0,0,0,0,2,4,0,{left:08},1,000\x03\r\n\x021234,0\x03\r\n"
+                "\x02030,0,0,0240,{queued:03},0,0,{partial},000,0,0,0\x03\r\n\x02001,0,0,0,0,2,4,0,{left:08},1,000\x03\r\n\x021234,0\x03\r\n"
             )
         } else {
             return;

@@ -7,6 +7,10 @@ use super::features::Language;
 pub(crate) struct Abilities {
     /// It prints whole labels, whose size it must be told, and has a sensor, darkness and speed.
     pub(crate) is_for_labels: bool,
+    /// It prints copies by a counter of its own.
+    pub(crate) counts_copies: bool,
+    /// It confirms each label unasked, and does not say which.
+    pub(crate) confirms_unasked: bool,
     /// Its status says whether anything is left to print, so it is asked often while it works.
     pub(crate) tells_when_idle: bool,
     /// It never passes over a status query, so one that it missed was lost on the way.
@@ -17,6 +21,8 @@ pub(crate) struct Abilities {
 
 const RECEIPT_PRINTER: Abilities = Abilities {
     is_for_labels: false,
+    counts_copies: false,
+    confirms_unasked: false,
     tells_when_idle: false,
     answers_every_query: true,
     has_savings_to_try: true,
@@ -24,6 +30,8 @@ const RECEIPT_PRINTER: Abilities = Abilities {
 
 const LABEL_PRINTER: Abilities = Abilities {
     is_for_labels: true,
+    counts_copies: true,
+    confirms_unasked: false,
     tells_when_idle: true,
     answers_every_query: false,
     has_savings_to_try: false,
@@ -33,7 +41,8 @@ impl Language {
     pub(super) fn abilities(self) -> Abilities {
         match self {
             Self::EscPos => RECEIPT_PRINTER,
-            Self::Zpl | Self::Tspl => LABEL_PRINTER,
+            Self::Zpl => LABEL_PRINTER,
+            Self::Tspl => Abilities { confirms_unasked: true, ..LABEL_PRINTER },
         }
     }
 }

@@ -41,6 +41,11 @@ pub trait Transport {
         false
     }
 
+    /// How long after opening it may take before the first byte gets through.
+    fn connecting_time(&self) -> Duration {
+        Duration::ZERO
+    }
+
     /// Whether the printer can hold the sender back. If not, the job paces itself.
     fn has_flow_control(&self) -> bool {
         true

@@ -16,11 +16,15 @@ const WATCHED_WRITE: usize = 32;
 /// Elsewhere the system's queue is kept short too, so that we know how far sending has got.
 const USUAL_WRITE: usize = 512;
 
+/// Such a port opens at once, and queues what is written until the radio link is up.
+const BLUETOOTH_TIME: Duration = Duration::from_secs(5);
+
 pub(super) struct Serial {
     port: Box<dyn SerialPort>,
     flow: Flow,
     /// The time that one byte takes on the line.
     byte_time: Duration,
+    is_bluetooth: bool,
     _claim: Claim,
 }
 
@@ -51,7 +55,8 @@ impl Serial {
             };
             port.read_data_set_ready().map_err(no_line)?;
         }
-        Ok(Self { port, flow, byte_time: Duration::from_secs(10) / baud.max(1), _claim: claim })
+        let is_bluetooth = ["rfcomm", "Bluetooth"].iter().any(|word| name.contains(word));
+        Ok(Self { port, flow, is_bluetooth, byte_time: Duration::from_secs(10) / baud.max(1), _claim: claim })
     }
 }
 
@@ -117,6 +122,10 @@ impl Transport for Serial {
 
     fn is_slow(&self) -> bool {
         true
+    }
+
+    fn connecting_time(&self) -> Duration {
+        if self.is_bluetooth { BLUETOOTH_TIME } else { Duration::ZERO }
     }
 
     fn has_flow_control(&self) -> bool {

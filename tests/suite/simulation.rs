@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
-use guardbar::job::{Control, Journal, PrintSettings, Progress, Wire};
+use guardbar::job::{Control, Event, Journal, PrintSettings, Progress, Wire};
 use guardbar::mock::{Bench, Trouble};
 use guardbar::transport::Transport;
 use guardbar::{Bitmap, Design, Error, ErrorKind, Item, Job, Language, Millimetres, Profile, Result};
@@ -20,6 +20,7 @@ struct World {
     /// Bytes until the cable is pulled.
     cable: Option<usize>,
     has_flow_control: bool,
+    is_serial: bool,
     /// The first bytes of a write that was refused, which must be offered again.
     refused: Option<Vec<u8>>,
     rng: fastrand::Rng,
@@ -41,6 +42,7 @@ impl World {
             replies: Vec::new(),
             cable,
             has_flow_control,
+            is_serial: false,
             refused: None,
             rng,
         }))
@@ -99,6 +101,10 @@ impl Transport for Cable {
         true
     }
 
+    fn is_slow(&self) -> bool {
+        self.0.borrow().is_serial
+    }
+
     fn has_flow_control(&self) -> bool {
         self.0.borrow().has_flow_control
     }
@@ -136,11 +142,11 @@ fn simulate(seed: u64) -> (usize, usize) {
         ])
         .unwrap(),
     );
-    // A label printer's own copy counter puts a whole run in doubt, as its documentation says.
-    let most_copies = if profile.language() == Language::EscPos { 3 } else { 1 };
+    // A label printer's own copy counter puts a run of up to five in doubt.
+    let (most_copies, most_in_doubt) = if profile.language() == Language::EscPos { (3, 2) } else { (7, 5) };
     let items: Vec<Item> = numbered_codes(rng.usize(2..7))
         .into_iter()
-        .map(|code| Item::new(code).with_copies(rng.usize(1..=most_copies)))
+        .map(|code| Item::new(code).with_copies(rng.usize(1..=most_copies).min(rng.usize(1..=most_copies))))
         .collect();
     let mut settings = PrintSettings::default();
     settings.wire = rng.choice([Wire::Plain, Wire::Compact]).unwrap();
@@ -182,6 +188,7 @@ fn simulate(seed: u64) -> (usize, usize) {
 
     let (world, state) =
         (World::shared(bench, Duration::from_millis(10), cable, has_flow_control), Scratch::new());
+    world.borrow_mut().is_serial = !has_flow_control || rng.bool();
     let (mut printed, mut resume_after, mut stops) = (Vec::new(), None, 0);
     let journal = || Journal::open(state.path("state"), "list", &"usb:".parse().unwrap()).unwrap();
     loop {
@@ -226,7 +233,7 @@ fn simulate(seed: u64) -> (usize, usize) {
         assert!(stops < 6, "seed {seed} never ends: {outcome:?}");
     }
 
-    // The roll is the job in order, except that it may step back by up to two labels, once.
+    // The roll is the job in order, except that it may step back by those that were in doubt, once.
     let doubled = printed
         .len()
         .checked_sub(expected.len())
@@ -234,7 +241,7 @@ fn simulate(seed: u64) -> (usize, usize) {
     let is_in_order = (doubled..=expected.len())
         .any(|stop| printed == [&expected[..stop], &expected[stop - doubled..]].concat());
     assert!(
-        is_in_order && doubled <= if is_link_sound { 0 } else { 2 },
+        is_in_order && doubled <= if is_link_sound { 0 } else { most_in_doubt },
         "seed {seed}: {printed:?}, not {expected:?}"
     );
     (stops, doubled)
@@ -274,6 +281,65 @@ fn a_serial_printer_that_is_off_for_a_while_never_has_a_spoiled_label_counted() 
             whole.starts_with(&Vec::from_iter(0..control.progress().done)),
             "{printer} at {at_byte} for {off:?}"
         );
+    }
+}
+
+#[test]
+fn a_label_whose_bytes_a_line_dropped_is_left_in_doubt_or_named() {
+    let (mut rng, mut stops, mut named) = (fastrand::Rng::with_seed(18), 0, 0);
+    for printer in ["generic-58", "epson-tm-t20iii", "tspl-203"].repeat(70) {
+        let (profile, has_flow_control) = (profile(printer), rng.bool() || printer == "tspl-203");
+        let items = numbered_codes(6).into_iter().map(Item::new).collect();
+        let mut settings = PrintSettings::default();
+        settings.wire = rng.choice([Wire::Plain, Wire::Compact]).unwrap();
+        let mut job =
+            Job::new(items, &profile, Design::new().with_size("33x14".parse().unwrap()), settings).unwrap();
+        let designs: Vec<Bitmap> = previews(&mut job).iter().map(Bitmap::trimmed).collect();
+        let length = bytes_of(&mut job).len() as u64;
+        let (at_byte, lasting) = (rng.u64(length / 5..length), Duration::from_millis(rng.u64(100..500)));
+        let mut bench = Bench::new(&profile)
+            .with_baud(rng.choice([9600, 38_400, 115_200]).unwrap())
+            .with_paper_speed(Millimetres(120.0))
+            .with_trouble(Trouble::DroppedBytes, at_byte, lasting);
+        if !has_flow_control {
+            bench = bench.without_flow_control();
+        }
+        let (world, mut control) =
+            (World::shared(bench, Duration::from_millis(10), None, has_flow_control), Control::new());
+        world.borrow_mut().is_serial = true;
+        let outcome = job.print_over(Box::new(Cable(Rc::clone(&world))), &mut control);
+        let (whole, progress) =
+            (identify(world.borrow_mut().bench.take_labels(), &designs), control.progress());
+        let is_accounted_for =
+            |label: usize| whole.contains(&label) || progress.interrupted.contains(&(label + 1));
+        assert!(
+            progress.is_confirmed
+                && progress.started - progress.done <= 2
+                && (0..progress.done).all(is_accounted_for),
+            "{printer} at {at_byte} for {lasting:?}: {whole:?} are whole, {progress:?}"
+        );
+        (stops, named) = (stops + usize::from(outcome.is_err()), named + progress.interrupted.len());
+    }
+    assert!(stops > 80 && named > 20, "the fault must bite: {stops} stops, {named} named");
+}
+
+#[test]
+fn tspl_says_printed_only_if_its_first_label_is_answered() {
+    for (keys, is_confirmed) in [("", true), ("confirm = 'none'", false)] {
+        let printer = Profile::parse("clone", &format!("format = 1\nextends = 'tspl-203'\n{keys}")).unwrap();
+        let items = numbered_codes(2).into_iter().map(|code| Item::new(code).with_copies(7)).collect();
+        let mut job = job(items, &profile("tspl-203"), Design::new().with_size("40x20".parse().unwrap()));
+        let bench = Bench::new(&printer).with_paper_speed(Millimetres(100.0));
+        let (world, mut counts) = (World::shared(bench, Duration::from_millis(10), None, true), Vec::new());
+        let mut control = Control::new().on_event(|event| {
+            if let Event::Progress(progress) = event {
+                counts.push(progress.done);
+            }
+        });
+        let progress = job.print_over(Box::new(Cable(Rc::clone(&world))), &mut control).unwrap();
+        drop(control);
+        assert_eq!((progress.is_confirmed, counts), (is_confirmed, vec![5, 7, 12, 14]));
+        assert_eq!(world.borrow_mut().bench.take_labels().len(), 14);
     }
 }
 

@@ -180,6 +180,37 @@ mod serial {
     }
 
     #[test]
+    fn an_answer_that_comes_late_still_counts() {
+        for (answer, command, status, words) in [
+            (b"\x1a\x32\x12\x7e", "batch codes.txt --flow rtscts", 3, "out of paper"),
+            (b"\x1a\x32\x12\x7e", "status", 3, "out of paper"),
+            (b"\x12\x12\x12\x12", "batch codes.txt --flow rtscts", 0, "sent 3 labels"),
+            (b"junk", "batch codes.txt --flow rtscts", 0, "sent 3 labels"),
+        ] {
+            let (scratch, (mut far, _near, name)) = (Scratch::new(), cable());
+            scratch.write_codes(3);
+            let sender = scratch.command(&format!("{command} --printer {name}")).spawn().unwrap();
+            far.set_timeout(Duration::from_secs(60)).unwrap();
+            far.read_exact(&mut [0; 12]).unwrap();
+            far.set_timeout(Duration::from_millis(100)).unwrap();
+            let mut printer = far.try_clone().unwrap();
+            let answering = std::thread::spawn(move || {
+                std::thread::sleep(Duration::from_millis(1500));
+                printer.write_all(answer).unwrap();
+            });
+            let mut replier = far.try_clone().unwrap();
+            let answer_again = |bytes: &[u8]| {
+                if bytes.ends_with(b"\x10\x04\x04") {
+                    replier.write_all(answer).unwrap();
+                }
+            };
+            let Ran { out, err, .. } = drain(&mut far, sender, answer_again).exits(status);
+            assert!((out + &err).contains(words), "{command}: {err}");
+            answering.join().unwrap();
+        }
+    }
+
+    #[test]
     fn dtr_dsr_needs_a_port_that_has_those_lines() {
         let (_far, _near, name) = cable();
         Scratch::new()

@@ -213,13 +213,27 @@ fn sensors_darkness_and_speed_are_used_only_when_asked_and_supported() {
 
     let zpl = String::from_utf8(bytes("zebra-203", sized("50x30"), 7, asked)).unwrap();
     assert!(
-        zpl.starts_with("~SD30\n^XA^PMN^LRN^MCY^MNM^PW400^LL240^LH0,0^PR3^FO0,0^GFA,12000,12000,50,")
-            && zpl.ends_with("^FS^PQ7^XZ\n"),
+        zpl.starts_with(
+            "~SD30\n^XA^MUd,200,200^JMA^PON^PMN^LRN^MCY^MNM^PW400^LL240^LH0,0^PR3^FO0,0^GFA,12000,12000,50,"
+        ) && zpl.ends_with("^FS^PQ7^XZ\n"),
         "{zpl}"
     );
     let tspl = bytes("tspl-203", sized("50x30"), 7, asked);
-    assert!(tspl.starts_with(b"SIZE 50 mm,30 mm\r\nBLINE 2 mm,0 mm\r\nDIRECTION 1,0\r\nDENSITY 15\r\nSPEED 3\r\nCLS\r\nBITMAP 0,0,50,240,0,\xff"));
+    assert!(tspl.starts_with(b"SIZE 50 mm,30 mm\r\nBLINE 2 mm,0 mm\r\nDIRECTION 1,0\r\nREFERENCE 0,0\r\nDENSITY 15\r\nSPEED 3\r\nCLS\r\nBITMAP 0,0,50,240,0,\xff"));
     assert!(tspl.ends_with(b"\xff\r\nPRINT 1,7\r\n"));
+}
+
+#[test]
+fn what_another_program_left_is_reset_and_the_owners_calibration_is_not() {
+    for (printer, left_behind, calibration) in [
+        ("zebra-203", "^XA^POI^JMB^MUm^LH9,9^XZ", ["^LS", "^LT"]),
+        ("tspl-203", "DIRECTION 0\r\nREFERENCE 24,16\r\n", ["OFFSET", "SHIFT"]),
+    ] {
+        let ours = bytes(printer, sized("50x30"), 1, PrintSettings::default());
+        let paper = |job: &[u8]| mock::print(&profile(printer), job).unwrap().paper();
+        assert_eq!(paper(&[left_behind.as_bytes(), &ours].concat()), paper(&ours), "{printer}");
+        assert_eq!(calibration.map(|command| count(&ours, command.as_bytes())), [0, 0]);
+    }
 }
 
 #[test]

@@ -44,7 +44,7 @@ pub struct Mock {
     /// Drop what does not fit in the buffer, as on a three-wire cable
     #[arg(long, help_heading = "Behaviour")]
     no_flow_control: bool,
-    /// paper-out, cover-open, mute or power-loss, after so many bytes and for so many seconds (5)
+    /// paper-out, cover-open, mute, power-loss or dropped-bytes, after so many bytes and for so many seconds (5)
     #[arg(long, value_name = "KIND@BYTE[+SECONDS]", value_parser = fault, help_heading = "Behaviour")]
     fault: Vec<(Trouble, u64, Duration)>,
 }

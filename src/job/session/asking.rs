@@ -46,6 +46,10 @@ impl Asker {
         self.fresh.as_ref()
     }
 
+    pub(super) fn last_asked(&self) -> Instant {
+        self.last_asked
+    }
+
     pub(super) fn is_waiting(&self) -> bool {
         self.owed > 0
     }

@@ -59,6 +59,10 @@ impl Tickets {
         }
     }
 
+    pub(super) fn may_be_spoiled(&mut self, ticket: Ticket) {
+        self.to_look_at.push(ticket);
+    }
+
     pub(in crate::job) fn needs_a_look(&self, ticket: Ticket) -> bool {
         self.to_look_at.contains(&ticket)
     }

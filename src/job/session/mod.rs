@@ -5,6 +5,7 @@
 //! touches the transport and the clock.
 
 mod asking;
+mod checkpoints;
 mod confirming;
 mod outbox;
 mod pacing;
@@ -22,6 +23,7 @@ use crate::profile::Profile;
 use crate::transport::{Transport, lost};
 use crate::units::Dots;
 use asking::{Asker, Curiosity};
+use checkpoints::Checkpoints;
 use confirming::Tickets;
 use outbox::Outbox;
 use pacing::Pacer;
@@ -32,12 +34,25 @@ const TICK: Duration = Duration::from_millis(50);
 /// For each question that the printer may not know. One that answers nothing is asked only once.
 const PROBE_TIME: Duration = Duration::from_millis(700);
 
+/// A Bluetooth link can take this long to come up, and looks like any other serial port.
+const WAKING_TIME: Duration = Duration::from_secs(3);
+
 /// How much a printer tells.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Voice {
     Silent,
+    /// It has not answered yet. The job goes on, and still listens.
+    Doubtful,
     Status,
+    /// It has been asked to confirm labels, and the first will show whether it does.
+    Invited,
     Confirmation,
+}
+
+impl Voice {
+    fn is_heard(self) -> bool {
+        self >= Self::Status
+    }
 }
 
 pub(super) struct Session<'s, 'c> {
@@ -52,6 +67,7 @@ pub(super) struct Session<'s, 'c> {
     pacer: Option<Pacer>,
     asker: Asker,
     tickets: Tickets,
+    checkpoints: Checkpoints,
     watch: Watch,
 }
 
@@ -71,6 +87,7 @@ impl<'s, 'c> Session<'s, 'c> {
             pacer: (!transport.has_flow_control()).then(|| Pacer::new(profile.buffer_bytes)),
             asker: Asker::new(now),
             tickets: Tickets::default(),
+            checkpoints: Checkpoints::default(),
             watch: Watch::new(control.wait, control.timeout, now),
             control,
             transport,
@@ -109,28 +126,40 @@ impl<'s, 'c> Session<'s, 'c> {
         Ok(())
     }
 
-    /// The printer's status, or `None` if it does not answer. It is then never asked again.
+    /// The printer's status, or `None` if it does not answer in time. It is then not asked again.
     pub(super) fn probe_status(&mut self) -> Result<Option<Status>> {
         if !self.transport.is_two_way() || !self.profile.answers_status {
             return Ok(None);
         }
         loop {
             self.ask();
-            let is_answered = self.probe(PROBE_TIME, |session| session.asker.fresh_status().is_some())?;
-            self.asker.forget();
-            if is_answered {
+            let time = PROBE_TIME + self.transport.connecting_time();
+            if self.probe(time, |session| session.asker.fresh_status().is_some())? {
                 self.voice = Voice::Status;
-            }
-            if is_answered || self.outbox.is_asking() || !self.listener.ask_less() {
                 return Ok(self.asker.fresh_status().cloned());
             }
+            if self.outbox.is_asking() || !self.listener.ask_less() {
+                self.voice = Voice::Doubtful;
+                return Ok(None);
+            }
+            self.asker.forget();
         }
+    }
+
+    /// Gives a serial printer that has not answered the rest of its time. A job has mostly used that up.
+    pub(super) fn await_late_status(&mut self) -> Result<Option<Status>> {
+        if self.voice == Voice::Doubtful && self.transport.is_slow() {
+            let left =
+                (self.asker.last_asked() + WAKING_TIME).saturating_duration_since(self.transport.now());
+            self.probe(left, |session| session.voice != Voice::Doubtful)?;
+        }
+        Ok(self.asker.fresh_status().cloned())
     }
 
     /// Finds the best way of confirming that this printer really has.
     pub(super) fn probe_confirmation(&mut self) -> Result<()> {
         while self.voice == Voice::Status
-            && let Some(ticket) = self.request_confirmation()?
+            && let Some(ticket) = self.request_confirmation(0)?
         {
             let is_finished = |session: &Self| session.tickets.is_finished(ticket);
             // A printer that has just stopped is silent for that reason.
@@ -144,7 +173,32 @@ impl<'s, 'c> Session<'s, 'c> {
                 self.listener.lower_expectations();
             }
         }
+        if self.voice == Voice::Status
+            && let Some(invitation) = self.listener.invitation()
+        {
+            self.voice = Voice::Invited;
+            self.send([Command::new(invitation)])?;
+        }
         Ok(())
+    }
+
+    /// Whether a printer that was invited to has confirmed these first labels. It is not tried again.
+    pub(super) fn try_confirmation(&mut self, labels: usize) -> Result<bool> {
+        if self.voice != Voice::Invited {
+            return Ok(false);
+        }
+        let ticket = self.request_confirmation(labels)?;
+        let is_finished = |session: &Self| ticket.is_some_and(|ticket| session.tickets.is_finished(ticket));
+        // It may say that it is ready before it has begun.
+        let time = PROBE_TIME + self.tickets.printing_time();
+        self.run_until(|session| session.is_ready() || is_finished(session))?;
+        if self.probe(time, is_finished)? {
+            self.voice = Voice::Confirmation;
+            return Ok(true);
+        }
+        self.listener.lower_expectations();
+        self.voice = Voice::Status;
+        self.send([Command::new(self.listener.subscription(false))]).map(|()| false)
     }
 
     /// Sends commands, through any fault that clears in time.
@@ -155,18 +209,50 @@ impl<'s, 'c> Session<'s, 'c> {
     }
 
     /// Asks to be told when all that was sent is on paper.
-    pub(super) fn request_confirmation(&mut self) -> Result<Option<Ticket>> {
+    pub(super) fn request_confirmation(&mut self, labels: usize) -> Result<Option<Ticket>> {
         let ticket = self.tickets.next();
-        let Some(request) = self.listener.confirmation(ticket) else {
+        let Some(request) = self.listener.confirmation(ticket, labels) else {
             return Ok(None);
         };
         self.tickets.issue();
+
         self.send([Command::new(request)]).map(|()| Some(ticket))
     }
 
-    /// What turns unasked reports on or off. Only a printer that confirms is trusted to know it.
-    pub(super) fn subscription(&self, is_on: bool) -> Option<Command> {
-        (self.voice == Voice::Confirmation).then(|| Command::new(self.listener.subscription(is_on)))
+    /// Turns unasked reports on. Only a printer that confirms is trusted to know how.
+    pub(super) fn subscribe(&mut self) -> Result<()> {
+        let subscription = Command::new(self.listener.subscription(true));
+        if self.voice != Voice::Confirmation || subscription.bytes.is_empty() {
+            return Ok(());
+        }
+        if !self.transport.is_slow() {
+            return self.send([subscription]);
+        }
+        // Each should bring a report, before the confirmation that follows them.
+        self.send([subscription.clone(), subscription.clone()])?;
+        if let Some(ticket) = self.request_confirmation(0)? {
+            self.run_until(|session| session.tickets.is_finished(ticket))?;
+        }
+        self.checkpoints.start(subscription, 2);
+        Ok(())
+    }
+
+    pub(super) fn send_label(&mut self, commands: impl IntoIterator<Item = Command>) -> Result<()> {
+        let commands = self.checkpoints.insert(commands);
+        self.send(commands)
+    }
+
+    /// Sends a job's last commands. Every label is out, so paper that ends just now is no failure.
+    pub(super) fn finish(&mut self, last: Vec<Command>) -> Result<()> {
+        if self.voice == Voice::Doubtful {
+            // Nothing is known to be out yet, so a late fault still counts.
+            self.send(last)?;
+            self.await_late_status()?;
+            return self.flush([]);
+        }
+        let unsubscribe =
+            (self.voice >= Voice::Invited).then(|| Command::new(self.listener.subscription(false)));
+        self.flush(unsubscribe.into_iter().chain(last))
     }
 
     /// Sends commands whatever the printer's state, and waits until every byte has left this computer.
@@ -207,7 +293,7 @@ impl<'s, 'c> Session<'s, 'c> {
         let scene = Scene {
             now: self.transport.now(),
             is_backed_up: self.outbox.is_blocked() || self.undelivered > 0,
-            can_answer: self.voice > Voice::Silent,
+            can_answer: self.voice.is_heard(),
             printing: self.tickets.printing_time(),
         };
         let before = self.watch.halt();
@@ -242,7 +328,7 @@ impl<'s, 'c> Session<'s, 'c> {
 
     /// How long until the next status query, if one is wanted.
     fn time_to_ask(&self, now: Instant) -> Option<Duration> {
-        if self.voice == Voice::Silent || self.outbox.is_committed() {
+        if !self.voice.is_heard() || self.outbox.is_committed() {
             return None;
         }
         let curiosity = if self.watch.fault().is_some() {
@@ -263,7 +349,7 @@ impl<'s, 'c> Session<'s, 'c> {
         match &mut self.pacer {
             _ if self.outbox.is_committed() => Some(Duration::ZERO),
             _ if self.watch.fault().is_some() || self.asker.is_catching_up() => None,
-            Some(_) if self.asker.is_overtaken() => None,
+            Some(_) if self.asker.is_overtaken() && self.voice.is_heard() => None,
             Some(pacer) => Some(pacer.delay(bytes, now)),
             None => Some(Duration::ZERO),
         }
@@ -288,7 +374,9 @@ impl<'s, 'c> Session<'s, 'c> {
         };
         self.listen(wait.min(self.time_to_ask(now).unwrap_or(TICK)).min(TICK))?;
         let undelivered = self.transport.undelivered()?;
-        if undelivered < std::mem::replace(&mut self.undelivered, undelivered) && !self.asker.is_waiting() {
+        if undelivered < std::mem::replace(&mut self.undelivered, undelivered)
+            && !(self.asker.is_waiting() && self.voice.is_heard())
+        {
             self.watch.progressed(self.transport.now());
         }
         Ok(())
@@ -334,14 +422,23 @@ impl<'s, 'c> Session<'s, 'c> {
         self.watch.heard(matches!(reply, Reply::Notice(_)), now);
         match reply {
             Reply::Answer(status) => {
+                if self.voice == Voice::Doubtful {
+                    self.take_late(&status)?;
+                }
                 self.note(&status, now);
                 self.asker.answered(status, now);
                 if self.is_ready() {
                     self.note_readiness();
                 }
             }
-            Reply::Notice(status) => self.note(&status, now),
+            Reply::Notice(status) => {
+                self.checkpoints.hear_report();
+                self.note(&status, now);
+            }
             Reply::Finished(ticket) => {
+                if self.checkpoints.were_lost() {
+                    self.tickets.may_be_spoiled(ticket);
+                }
                 if self.tickets.finish(ticket) {
                     self.watch.progressed(now);
                 }
@@ -355,9 +452,21 @@ impl<'s, 'c> Session<'s, 'c> {
         Ok(())
     }
 
+    /// What was sent meanwhile may have overrun a printer that was stopped, so a fault is not waited out.
+    fn take_late(&mut self, status: &Status) -> Result<()> {
+        self.voice = Voice::Status;
+        match status.faults.first() {
+            Some(fault) if self.control.progress.started > self.control.progress.skipped => {
+                Err(Error::printer(format!("{fault}, but said so only after labels were sent"))
+                    .with_help("attend to the printer, and see which of them come out"))
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// Forgets what a printer that is ready can no longer be holding.
     fn note_readiness(&mut self) {
-        if self.voice < Voice::Confirmation {
+        if self.voice == Voice::Status {
             self.tickets.assume_printed();
         }
         if let Some(pacer) = &mut self.pacer
@@ -369,7 +478,7 @@ impl<'s, 'c> Session<'s, 'c> {
 
     fn note(&mut self, status: &Status, now: Instant) {
         // A printer that was found to be silent is not believed when noise looks like a report.
-        let fault = status.faults.first().copied().filter(|_| self.voice > Voice::Silent);
+        let fault = status.faults.first().copied().filter(|_| self.voice.is_heard());
         if let Some(pacer) = &mut self.pacer
             && self.watch.fault().is_some()
             && fault.is_none()

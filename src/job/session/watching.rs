@@ -133,8 +133,9 @@ impl Watch {
                 Err(lost("it has stopped answering"))
             }
             None if silent < ANSWER_TIME && idle > self.timeout.saturating_add(printing * 2) => {
-                Err(Error::printer("the printer answers, but has not confirmed its last labels")
-                    .with_help("it may have lost power for a moment"))
+                Err(Error::printer("the printer answers, but has not confirmed its last labels").with_help(
+                    "it may have lost power for a moment, or the line may have dropped some bytes",
+                ))
             }
             None => Ok(()),
         }

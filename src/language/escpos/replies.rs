@@ -113,7 +113,7 @@ impl Listener for Replies {
         is_worth_it
     }
 
-    fn confirmation(&mut self, ticket: Ticket) -> Option<Vec<u8>> {
+    fn confirmation(&mut self, ticket: Ticket, _: usize) -> Option<Vec<u8>> {
         let request = match self.method {
             Confirm::ProcessId => [&b"\x1d(H\x06\x0000"[..], &self.process_id(ticket)].concat(),
             Confirm::PaperStatus => b"\x1dr\x01".to_vec(),
@@ -163,7 +163,7 @@ mod tests {
     #[test]
     fn an_unasked_report_is_not_taken_for_confirmations() {
         let mut listener = Replies::new(Confirm::PaperStatus, 0);
-        listener.confirmation(1);
+        listener.confirmation(1, 1);
         listener.status_query();
         let out = Status::with_faults([(true, Fault::PaperOut)]);
         let replies = heard(&mut listener, &[0x1a, 0x32, 0x18, XOFF, 0x00, 0x0c, 0x00, XON, 0x12, 0x72]);
@@ -188,8 +188,8 @@ mod tests {
     #[test]
     fn only_our_own_process_ids_confirm() {
         let mut listener = Replies::new(Confirm::ProcessId, 1234);
-        listener.confirmation(1);
-        let request = listener.confirmation(2).unwrap();
+        listener.confirmation(1, 1);
+        let request = listener.confirmation(2, 1).unwrap();
         assert_eq!(heard(&mut listener, b"\x37\x22abcd\x00\x5fTM-T20\x00"), []);
         assert_eq!(
             heard(&mut listener, &[b"\x37\x22", &request[7..], b"\x00"].concat()),

@@ -75,6 +75,14 @@ impl Millimetres {
     /// The longest length that a setting may have.
     pub const LONGEST: Self = Self(1000.0);
 
+    /// Reads a length that may be negative, such as an offset of `-1.5`.
+    pub fn parse_signed(text: &str) -> Result<Self> {
+        match text.trim().strip_prefix('-') {
+            Some(length) => length.parse().map(|length: Self| Self(0.0 - length.0)),
+            None => text.parse(),
+        }
+    }
+
     /// Refuses a setting that is negative, not a number, or over [`Self::LONGEST`].
     pub(crate) fn checked(self, what: &str) -> Result<Self> {
         if (0.0..=Self::LONGEST.0).contains(&self.0) {

@@ -26,6 +26,10 @@ impl FromStr for SizeOrAuto {
     }
 }
 
+fn offset(text: &str) -> std::result::Result<Millimetres, String> {
+    Millimetres::parse_signed(text).map_err(|error| say::in_one_line(&error))
+}
+
 #[derive(Args)]
 #[command(next_help_heading = "Paper")]
 pub struct PaperOptions {
@@ -38,11 +42,11 @@ pub struct PaperOptions {
     /// What is on the roll [default: gap, given a size and either a gap or a sensor]
     #[arg(long, value_parser = keyword::<Stock>(Stock::KEYWORDS))]
     stock: Option<Stock>,
-    /// From the head's left edge to the label's, for a narrow roll under a wide head
-    #[arg(long, value_name = "MM", value_parser = parsed::<Millimetres>)]
+    /// Move the print to the right, or if negative to the left
+    #[arg(long, value_name = "MM", value_parser = offset, allow_hyphen_values = true)]
     offset_x: Option<Millimetres>,
-    /// Left blank at the top of each label
-    #[arg(long, value_name = "MM", value_parser = parsed::<Millimetres>)]
+    /// Left blank at the top of each label, or if negative at the bottom
+    #[arg(long, value_name = "MM", value_parser = offset, allow_hyphen_values = true)]
     offset_y: Option<Millimetres>,
     /// When to cut [default: each, if there is a cutter]
     #[arg(long, value_name = "WHEN", value_parser = keyword::<Cut>(Cut::KEYWORDS))]

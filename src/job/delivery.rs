@@ -8,19 +8,19 @@ use super::journal::CutOffMark;
 use super::session::{Session, Voice, printing_time};
 use super::{Job, Label};
 use crate::base::error::{Error, Result};
+use crate::label::Area;
 use crate::language::{self, Encoded, Setup, Status, Ticket, Wire, Writer};
 use crate::mock::FolderPrinter;
 use crate::profile::Profile;
 use crate::transport::{Address, Transport};
-use crate::units::Dots;
 
 /// A printer that counts its own copies confirms them together, so it is given no more at a time.
 const LONGEST_RUN: usize = 5;
 const STALE_INPUT_TIME: Duration = Duration::from_millis(20);
 const LATE_REPLY_TIME: Duration = Duration::from_millis(500);
 
-fn connect(printer: &Address, profile: &Profile) -> Result<Box<dyn Transport>> {
-    printer.open(|folder| Ok(Box::new(FolderPrinter::new(folder, profile)?)))
+fn connect(printer: &Address, setup: &Setup) -> Result<Box<dyn Transport>> {
+    printer.open(|folder| Ok(Box::new(FolderPrinter::new(folder, &setup.profile, setup.size)?)))
 }
 
 fn cut_off_mark(printer: &Address, control: &Control<'_>) -> CutOffMark {
@@ -46,8 +46,9 @@ pub fn status(printer: &Address, profile: &Profile, control: &mut Control<'_>) -
     }
     // The mark stays: a printer that is stopped may drop what should have flushed it.
     let late = cut_off_mark(printer, control).is_set().then_some(LATE_REPLY_TIME);
-    let writer = language::writer(Setup::new(profile, None, Default::default(), &mut Vec::new())?);
-    let mut session = Session::new(connect(printer, profile)?, profile, control);
+    let setup = Setup::new(profile, None, Default::default(), &mut Vec::new())?;
+    let mut session = Session::new(connect(printer, &setup)?, profile, control);
+    let writer = language::writer(setup);
     clear_the_line(&mut session, writer.as_ref(), late)?;
     match session.probe_status()? {
         Some(status) => Ok(Some(status)),
@@ -61,7 +62,7 @@ impl Job {
         control.begin(self.total())?;
         let mark = cut_off_mark(printer, control);
         let is_cut_off = mark.is_set() || (control.is_resuming && printer.is_direct());
-        self.deliver(connect(printer, &self.setup.profile)?, control, &mark, is_cut_off)
+        self.deliver(connect(printer, &self.setup)?, control, &mark, is_cut_off)
     }
 
     /// As [`Job::print`], over a connection of your own.
@@ -141,13 +142,15 @@ impl Delivery<'_, '_> {
         let skipped = control.progress.skipped;
         self.session.subscribe()?;
 
-        let (left, savings) = (job.left_offset(), is_compact.then_some(job.setup.profile.savings));
+        let (area, savings) = (job.designer.area().clone(), is_compact.then_some(job.setup.profile.savings));
         let mut failed_proof = Ok(());
         // Each label is drawn while the one before it prints.
         for label in job.labels_after(skipped) {
             match label {
                 Ok(_) if self.session.control.stop.is_requested() => break,
-                Ok(label) => self.send_copies(Label { savings: label.savings.or(savings), ..label }, left)?,
+                Ok(label) => {
+                    self.send_copies(Label { savings: label.savings.or(savings), ..label }, &area)?
+                }
                 Err(error) => {
                     failed_proof = Err(error);
                     break;
@@ -159,8 +162,8 @@ impl Delivery<'_, '_> {
         failed_proof
     }
 
-    fn send_copies(&mut self, label: Label, left: Dots) -> Result<()> {
-        let (placed, mut copies) = (label.bitmap.shifted(left, Dots(0)), label.copies);
+    fn send_copies(&mut self, label: Label, area: &Area) -> Result<()> {
+        let (placed, mut copies) = (area.padded(label.bitmap), label.copies);
         while copies > 0 {
             let run = copies.min(self.longest_run);
             let mut encoded = self.writer.label(&placed, run, label.savings);

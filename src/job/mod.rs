@@ -15,11 +15,13 @@ pub use journal::Journal;
 
 pub use crate::language::{Cut, Fault, PrintSettings, Status, Stock, Wire};
 
-use crate::label::Compromise;
+use std::borrow::Cow;
+
+use crate::label::{Area, Compromise};
 use crate::language::{self, Setup, Writer};
 use crate::profile::Savings;
 use crate::proof::{self, Reading};
-use crate::{Bitmap, Design, Designer, Dots, Error, Item, Millimetres, Profile, Result, Size};
+use crate::{Bitmap, Design, Designer, Dots, Error, Item, Millimetres, Profile, Result};
 use compromises::Compromises;
 
 const MOST_LABELS: usize = 10_000_000;
@@ -95,16 +97,16 @@ impl Job {
         settings: PrintSettings,
     ) -> Result<(Self, Vec<Refusal>)> {
         let mut warnings = design.unused();
-        // To the printer, the offset is part of the label.
-        let size = design.size.map(|size| Size::new(size.width + design.offset_x, size.height));
-        let setup = Setup::new(profile, size, settings, &mut warnings)?;
-        let mut designer = Designer::new(design, profile)?;
+        let mut setup = Setup::new(profile, design.size, settings, &mut warnings)?;
+        let mut designer = Designer::new(design, &setup.profile)?;
+        let (left, right) = designer.area().padding();
+        setup.widen(left + right);
         let (mut refusals, mut compromises, mut paper) =
             (Vec::new(), Compromises::default(), Millimetres(0.0));
         let mut longest_label = Dots(0);
         items.retain(|item| match (item.copies() > 0).then(|| try_out(&mut designer, item)) {
             Some(Ok((length, made))) => {
-                paper = paper + (profile.resolution().millimetres(length) + setup.gap) * item.copies() as f64;
+                paper = paper + setup.pitch(length) * item.copies() as f64;
                 longest_label = longest_label.max(length);
                 made.into_iter().for_each(|compromise| compromises.add(compromise));
                 true
@@ -164,11 +166,11 @@ impl Job {
     }
 
     fn labels_after(&mut self, mut skipped: usize) -> impl Iterator<Item = Result<Label>> {
-        let (left, resolution) = (self.left_offset(), self.setup.profile.resolution());
-        let Self { designer, defuser, items, ready_made, .. } = self;
+        let Self { designer, setup, defuser, items, ready_made, .. } = self;
         let mut finish = move |item: &Item, copies: usize| {
-            let bitmap = defused(designer.draw(item)?, left, defuser.as_ref());
-            let reading = Some(proof::prove(&bitmap, item.code(), resolution)?);
+            let bitmap = defused(designer.draw(item)?, designer.area(), defuser.as_ref());
+            let printed = clipped(&bitmap, designer, &setup.profile);
+            let reading = Some(proof::prove(&printed, item.code(), setup.profile.resolution())?);
             Ok(Label { bitmap, copies, reading, savings: None })
         };
         let ready_made = ready_made.iter().skip(skipped).cloned().map(Ok);
@@ -178,10 +180,6 @@ impl Job {
             (copies > 0).then(|| finish(item, copies))
         });
         drawn.chain(ready_made)
-    }
-
-    fn left_offset(&self) -> Dots {
-        self.setup.profile.resolution().dots(self.designer.design().offset_x)
     }
 }
 
@@ -199,9 +197,21 @@ fn try_out(designer: &mut Designer, item: &Item) -> Result<(Dots, Vec<Compromise
 }
 
 /// Which dots form a command depends on where the label lies under the head.
-fn defused(label: Bitmap, left: Dots, writer: &dyn Writer) -> Bitmap {
-    let (width, height) = (label.width(), label.height());
+fn defused(label: Bitmap, area: &Area, writer: &dyn Writer) -> Bitmap {
+    let (left, width, height) = (area.padding().0, label.width(), label.height());
     let mut placed = label.shifted(left, Dots(0));
     writer.defuse(&mut placed);
     if left == Dots(0) { placed } else { placed.crop(left, Dots(0), width, height) }
+}
+
+/// What the printer leaves of a label, by its profile alone.
+fn clipped<'a>(label: &'a Bitmap, designer: &Designer, profile: &Profile) -> Cow<'a, Bitmap> {
+    let (width, length) = profile.print_area(designer.design().size);
+    let reach =
+        if profile.has_label_edges() { width } else { profile.head_width() } - designer.area().padding().0;
+    let (width, height) = (label.width().min(reach), label.height().min(length.unwrap_or(label.height())));
+    if (width, height) == (label.width(), label.height()) {
+        return Cow::Borrowed(label);
+    }
+    Cow::Owned(label.crop(Dots(0), Dots(0), width, height))
 }

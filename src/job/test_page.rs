@@ -20,7 +20,7 @@ impl Job {
     pub fn test_page(profile: &Profile, design: Design, settings: PrintSettings) -> Result<Self> {
         let mut job = Self::empty(profile, design, settings)?;
         let title = format!("{}, {}", profile.name(), profile.resolution());
-        let length = job.designer.design().size.map(|size| profile.resolution().dots(size.height));
+        let length = job.designer.page_length();
         let mut pages: Vec<Vec<Panel>> = Vec::new();
         for panel in job.designer.test_panels(&title)? {
             let fits = |page: &&mut Vec<Panel>| {
@@ -82,7 +82,7 @@ impl Job {
         let mut page = Bitmap::new(panels.first().map_or(Dots(0), |panel| panel.ink.width()), Dots(0));
         panels.iter().for_each(|panel| page.append(&panel.ink));
         page.lengthen(length.unwrap_or_default() - page.height());
-        let bitmap = defused(page, self.left_offset(), self.defuser.as_ref());
+        let bitmap = defused(page, self.designer.area(), self.defuser.as_ref());
 
         let (mut top, mut reading): (Dots, Option<Reading>) = (Dots(0), None);
         for Panel { ink, code } in panels {

@@ -39,9 +39,10 @@ pub struct Design {
     pub template: Option<Template>,
     /// By default the head's width, and as long as the content needs.
     pub size: Option<Size>,
-    /// From the head's left edge to the label's, for a narrow roll under a wide head.
+    /// Moves the print to the right, or if negative to the left. For a narrow roll under a wide head
+    /// that does not centre it, this is the way from the head's left edge to the label's.
     pub offset_x: Millimetres,
-    /// Left blank at the top of each label, for a printer that starts too early.
+    /// Left blank at the top of each label, for a printer that starts too early. If negative, at the bottom.
     pub offset_y: Millimetres,
     /// Overrules the template's.
     pub rotation: Option<Rotation>,

@@ -3,6 +3,7 @@
 //! When they do not fit, the bars give up height first, then the text shrinks. The quiet zones
 //! never yield.
 
+use super::area::Canvas;
 use super::rows::{Fitted, Piece, RowSetter};
 use super::template::{Row, Template};
 use super::values::{Values, agreed_price};
@@ -16,14 +17,6 @@ const LARGEST_SCALE_ON_A_ROLL: f64 = 1.3;
 const LARGEST_SCALE: f64 = 2.5;
 /// How long a sideways label on continuous paper is, unless its symbol needs more.
 const SIDEWAYS_LENGTH: Millimetres = Millimetres(55.0);
-
-/// The paper under the head.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Canvas {
-    pub(super) across: Dots,
-    /// `None` on continuous paper.
-    pub(super) along: Option<Dots>,
-}
 
 /// Where everything goes, before the label is turned.
 pub(super) struct Arrangement {

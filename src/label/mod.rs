@@ -1,5 +1,6 @@
 //! A template and an item to the bitmap of one label.
 
+mod area;
 mod design;
 mod item;
 mod layout;
@@ -15,15 +16,12 @@ pub use item::field_key;
 pub use template::Template;
 pub(crate) use test_page::Panel;
 
-use crate::base::words::quoted;
 use crate::font::Fonts;
 use crate::{Bitmap, Dots, Error, ErrorKind, Millimetres, Profile, Rasterizer, Resolution, Result, Size};
-use layout::{Arrangement, Canvas};
+pub(crate) use area::Area;
+use layout::Arrangement;
 use rows::Logos;
 use values::Calendar;
-
-/// How much wider than the head a label may be: a 58 mm roll has a 48 mm head.
-const UNPRINTED_EDGES: Millimetres = Millimetres(12.0);
 
 /// Where a label departs from what was asked for.
 #[derive(Debug, Clone, PartialEq)]
@@ -48,9 +46,7 @@ pub(crate) enum Compromise {
 pub struct Designer {
     design: Design,
     resolution: Resolution,
-    /// The head, less the offset.
-    printable: Dots,
-    top_offset: Dots,
+    area: Area,
     /// For an item that is bare, one with text, and one that is weighed.
     templates: [Template; 3],
     calendar: Calendar,
@@ -63,9 +59,9 @@ impl Designer {
     /// Checks the design against the printer, and loads its fonts and logo.
     pub fn new(design: Design, profile: &Profile) -> Result<Self> {
         let resolution = profile.resolution();
-        let printable = profile.head_width() - resolution.dots(design.offset_x.checked("an offset")?);
+        let area = Area::new(profile, design.offset_x, design.offset_y)?;
         match design.size {
-            Some(size) => check_size(size, resolution.millimetres(printable), profile)?,
+            Some(size) => area.check(size)?,
             None if profile.abilities().is_for_labels => {
                 return Err(Error::new(
                     ErrorKind::Usage,
@@ -78,8 +74,7 @@ impl Designer {
         let template = |default: &str| design.template.clone().map_or_else(|| Template::find(default), Ok);
         Ok(Self {
             resolution,
-            printable,
-            top_offset: resolution.dots(design.offset_y.checked("an offset")?),
+            area,
             templates: [template("barcode")?, template("product")?, template("produce")?],
             calendar: Calendar::new(&design)?,
             rasterizer: Rasterizer::new(resolution, design.symbol)?,
@@ -102,18 +97,15 @@ impl Designer {
     /// Everything that could refuse a label, without the painting: its length and compromises.
     pub(crate) fn try_out(&mut self, item: &Item) -> Result<(Dots, Vec<Compromise>)> {
         let arrangement = self.arrange(item)?;
-        Ok((self.top_offset + arrangement.length(), arrangement.compromises))
+        Ok((self.area.length_of(arrangement.length()), arrangement.compromises))
     }
 
-    fn canvas(&self, size: Option<Size>) -> Canvas {
-        Canvas {
-            across: size.map_or(self.printable, |size| self.resolution.dots(size.width).min(self.printable)),
-            along: size.map(|size| self.resolution.dots(size.height) - self.top_offset),
-        }
+    pub(crate) fn area(&self) -> &Area {
+        &self.area
     }
 
     fn arrange(&mut self, item: &Item) -> Result<Arrangement> {
-        let misfit = match self.arrange_on(item, self.canvas(self.design.size))? {
+        let misfit = match self.arrange_on(item, self.area.canvas(self.design.size))? {
             Ok(arrangement) => return Ok(arrangement),
             Err(misfit) => misfit,
         };
@@ -128,10 +120,10 @@ impl Designer {
     fn size_that_fits(&mut self, item: &Item) -> Option<Size> {
         const TALLEST: usize = 300;
         let given = self.design.size?;
-        let widest = self.resolution.millimetres(self.printable).0.max(given.width.0).ceil() as usize;
+        let widest = self.resolution.millimetres(self.area.widest()).0.max(given.width.0).ceil() as usize;
         let size =
             |width: usize, height: usize| Size::new(Millimetres(width as f64), Millimetres(height as f64));
-        let mut fits = |size: Size| matches!(self.arrange_on(item, self.canvas(Some(size))), Ok(Ok(_)));
+        let mut fits = |size: Size| matches!(self.arrange_on(item, self.area.canvas(Some(size))), Ok(Ok(_)));
         let width = (given.width.0.ceil() as usize..=widest).find(|&width| fits(size(width, TALLEST)))?;
         (given.height.0.ceil() as usize..=TALLEST).map(|height| size(width, height)).find(|&size| fits(size))
     }
@@ -144,19 +136,6 @@ impl Designer {
         if arrangement.rotation != Rotation::Upright {
             label = label.turned(arrangement.rotation.quarter_turns());
         }
-        label.shifted(Dots(0), self.top_offset)
+        self.area.lengthened(label)
     }
-}
-
-fn check_size(size: Size, printable: Millimetres, profile: &Profile) -> Result<()> {
-    size.height.checked("a height")?;
-    if size.width.checked("a width")? <= printable + UNPRINTED_EDGES {
-        return Ok(());
-    }
-    Err(Error::input(format!(
-        "a label {} wide is too wide for {}, which prints {printable:.0}",
-        size.width,
-        quoted(profile.name())
-    ))
-    .with_help("give the width across the roll first, or choose your printer with --profile"))
 }

@@ -19,7 +19,7 @@ impl Designer {
     /// A ruler with a solid line, then a symbol at each module width that fits.
     pub(crate) fn test_panels(&mut self, title: &str) -> Result<Vec<Panel>> {
         let mut panels = vec![Panel { ink: self.ruler(title)?, code: None }];
-        let (code, width): (Code, Dots) = (SAMPLE.parse()?, self.canvas(self.design.size).across);
+        let (code, width): (Code, Dots) = (SAMPLE.parse()?, self.area.canvas(self.design.size).across);
         for module in SymbolStyle::modules(self.resolution) {
             let style =
                 SymbolStyle { module: Some(module), bar_height: Some(SAMPLE_BARS), ..self.design.symbol };
@@ -41,9 +41,14 @@ impl Designer {
         Ok(panels)
     }
 
+    /// How long a page can be, on labels of a set size.
+    pub(crate) fn page_length(&self) -> Option<Dots> {
+        self.area.canvas(self.design.size).along.map(|along| self.area.length_of(along))
+    }
+
     /// A panel that holds only a line or two of text.
     pub(crate) fn captioned(&mut self, text: &str) -> Result<Bitmap> {
-        let (width, margin) = (self.canvas(self.design.size).across, self.millimetre());
+        let (width, margin) = (self.area.canvas(self.design.size).across, self.millimetre());
         let words = self.small_text(text, width - margin * 2)?;
         let mut panel = Bitmap::new(width, words.height() + margin * 2);
         panel.draw(&words, Align::Centre.indent(words.width(), width), margin);

@@ -2,7 +2,7 @@
 
 use crate::base::keyword::keywords;
 use crate::profile::{Darkness, Sensor};
-use crate::{Error, Language, Millimetres, Profile, Result, Size};
+use crate::{Dots, Error, Language, Millimetres, Profile, Result, Size};
 
 /// Between die-cut labels, unless the user says.
 const USUAL_GAP: Millimetres = Millimetres(2.0);
@@ -69,7 +69,9 @@ pub struct PrintSettings {
 #[derive(Debug, Clone)]
 pub(crate) struct Setup {
     pub(crate) profile: Profile,
-    pub(super) size: Option<Size>,
+    pub(crate) size: Option<Size>,
+    /// The blank that is sent beside a label, which a label printer counts as part of it.
+    pub(super) padding: Millimetres,
     pub(crate) stock: Stock,
     pub(crate) gap: Millimetres,
     pub(super) has_sensor: bool,
@@ -131,8 +133,13 @@ impl Setup {
         let slows =
             supported(settings.speed.is_some(), is_label_printer || profile.sets_speed, "speed command");
         Ok(Self {
-            profile: profile.clone(),
+            profile: if stock == Stock::Continuous {
+                profile.clone().without_label_edges()
+            } else {
+                profile.clone()
+            },
             size,
+            padding: Millimetres(0.0),
             stock,
             gap: gap.unwrap_or(if stock == Stock::Continuous { Millimetres(0.0) } else { USUAL_GAP }),
             has_sensor: has_sensor && stock != Stock::Continuous,
@@ -141,6 +148,15 @@ impl Setup {
             speed: settings.speed.filter(|_| slows),
             longest_command: LONGEST_COMMAND,
         })
+    }
+
+    pub(crate) fn widen(&mut self, padding: Dots) {
+        self.padding = self.profile.resolution().millimetres(padding);
+    }
+
+    /// From the start of one label to the next, where this much of each is printed.
+    pub(crate) fn pitch(&self, printed: Dots) -> Millimetres {
+        self.profile.resolution().millimetres(printed) + self.profile.label_end * 2.0 + self.gap
     }
 
     /// The darkness on a printer's own scale, from 0 to `darkest`.

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::{Command, Cut, Encoded, Fault, Listener, Reply, Setup, Status, Stock, Ticket, Writer};
 use crate::profile::Savings;
-use crate::{Bitmap, Dots, Millimetres};
+use crate::{Bitmap, Dots, Millimetres, Size};
 
 /// Starts the commands that a printer obeys at once. One of them resets it.
 const IMMEDIATE: &[u8] = b"\x1b!";
@@ -37,12 +37,14 @@ impl Writer for Tspl {
     }
 
     fn begin(&mut self) -> Vec<Command> {
-        let Setup { profile, size, stock, gap, cut, speed, .. } = &self.0;
+        let Setup { profile, size, padding, stock, gap, cut, speed, .. } = &self.0;
         let mut lines: Vec<String> = Vec::new();
         let rounded = |length: Millimetres| Millimetres((length.0 * 1000.0).round() / 1000.0);
+        let head = profile.resolution().millimetres(profile.head_width());
+        let width = |size: Size| Millimetres((size.width + *padding).0.min(head.0.max(size.width.0)));
         let spacing = if *stock == Stock::Continuous { *gap } else { Millimetres(0.0) };
         lines.extend(
-            size.map(|size| format!("SIZE {},{}", rounded(size.width), rounded(size.height + spacing))),
+            size.map(|size| format!("SIZE {},{}", rounded(width(size)), rounded(size.height + spacing))),
         );
         lines.push(match stock {
             Stock::Continuous => "GAP 0 mm,0 mm".to_owned(),

@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::mechanism::Mechanism;
 use super::{Interpreter, interpreter};
 use crate::base::keyword::keywords;
-use crate::{Bitmap, Dots, Millimetres, Profile};
+use crate::{Bitmap, Dots, Millimetres, Profile, Size};
 
 /// The longest immediate command, and so how far back an interpreter may look.
 const RECENT_BYTES: usize = 10;
@@ -100,6 +100,19 @@ impl Bench {
     pub fn with_paper_speed(self, per_second: Millimetres) -> Self {
         let row = self.profile.resolution().millimetres(Dots(1));
         Self { row_time: Duration::from_secs_f64(row.0 / per_second.0.max(1.0)), ..self }
+    }
+
+    /// Loads die-cut labels. If the profile has edges that it cannot print, dots there are lost, with a complaint.
+    #[must_use]
+    pub fn with_labels(mut self, size: Size) -> Self {
+        let Profile { label_side, label_end, widest_label, .. } = self.profile;
+        let inside =
+            |length: Millimetres, edge: Millimetres| self.profile.resolution().dots(length + edge * -2.0);
+        if self.profile.has_label_edges() {
+            let width = inside(size.width, label_side).min(widest_label.unwrap_or(self.mechanism.head));
+            self.mechanism.area = Some((width, inside(size.height, label_end)));
+        }
+        self
     }
 
     /// Drops what does not fit in the buffer, with a complaint, instead of holding the sender back.

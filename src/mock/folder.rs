@@ -8,7 +8,7 @@ use std::time::Duration;
 use super::{Bench, rejection};
 use crate::base::files;
 use crate::transport::Transport;
-use crate::{Error, Profile, Resolution, Result};
+use crate::{Error, Profile, Resolution, Result, Size};
 
 /// A folder that a [`Bench`] drops its labels into, as `label-0001.png` and so on.
 #[derive(Debug)]
@@ -50,9 +50,10 @@ pub(crate) struct FolderPrinter {
 }
 
 impl FolderPrinter {
-    pub(crate) fn new(folder: &Path, profile: &Profile) -> Result<Self> {
+    pub(crate) fn new(folder: &Path, profile: &Profile, labels: Option<Size>) -> Result<Self> {
+        let bench = Bench::new(profile).with_buffer(usize::MAX);
         Ok(Self {
-            bench: Bench::new(profile).with_buffer(usize::MAX),
+            bench: if let Some(size) = labels { bench.with_labels(size) } else { bench },
             tray: Tray::new(folder, profile)?,
             replies: VecDeque::new(),
         })

@@ -22,6 +22,8 @@ pub(super) fn bit(is_set: bool, mask: u8) -> u8 {
 #[derive(Debug, Default)]
 pub(super) struct Mechanism {
     pub(super) head: Dots,
+    /// The width and length that it prints of a die-cut label, if not all.
+    pub(super) area: Option<(Dots, Dots)>,
     /// The paper since the last cut.
     sheet: Bitmap,
     pub(super) sheets: Vec<Bitmap>,
@@ -75,9 +77,21 @@ impl Mechanism {
 
     /// Prints a picture and feeds its height.
     pub(super) fn burn(&mut self, picture: &Bitmap, left: Dots) {
-        self.check_width(picture, left, self.head);
+        let (width, length) = self.area.unwrap_or((self.head, Dots(usize::MAX)));
+        self.check_width(picture, left, width);
         self.feed(picture.height());
-        self.sheet.draw(picture, left, self.sheet.height() - picture.height());
+        let top = self.sheet.height() - picture.height();
+        if self.area.is_none() {
+            return self.sheet.draw(picture, left, top);
+        }
+        if picture.inked_rows().is_some_and(|rows| top + Dots(rows.end) > length) {
+            self.complain(format!("a picture reaches past the printable length of {length}"));
+        }
+        self.sheet.draw(
+            &picture.crop(Dots(0), Dots(0), width - left, picture.height().min(length - top)),
+            left,
+            top,
+        );
     }
 
     /// The blank paper between the last ink and the head.

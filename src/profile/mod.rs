@@ -10,7 +10,7 @@ pub(crate) use features::{Confirm, Darkness, Motion, Raster, Savings, Sensor, St
 pub use features::{Language, UsbId};
 
 use crate::base::stored::{self, Document, embedded};
-use crate::{Dots, Millimetres, Resolution, Result};
+use crate::{Dots, Millimetres, Resolution, Result, Size};
 use abilities::Abilities;
 
 const BUILT_IN: &[(&str, &str)] = embedded!("profiles":
@@ -32,6 +32,12 @@ pub struct Profile {
     head: Dots,
     usb_ids: Vec<UsbId>,
     models: Vec<String>,
+    /// Whether the roll, and a picture of any width, lie in the middle of the head.
+    pub(crate) centres_roll: bool,
+    /// What it cannot print of a die-cut label: at each side, at each end, and past this width.
+    pub(crate) label_side: Millimetres,
+    pub(crate) label_end: Millimetres,
+    pub(crate) widest_label: Option<Dots>,
     pub(crate) cutter: bool,
     /// From the head to the tear bar or blade.
     pub(crate) tear_off: Millimetres,
@@ -113,6 +119,27 @@ impl Profile {
     /// The printable width.
     pub fn head_width(&self) -> Dots {
         self.head
+    }
+
+    pub(crate) fn has_label_edges(&self) -> bool {
+        self.label_side.0 > 0.0 || self.label_end.0 > 0.0
+    }
+
+    /// The same printer with plain paper in it.
+    pub(crate) fn without_label_edges(self) -> Self {
+        Self { label_side: Millimetres(0.0), label_end: Millimetres(0.0), widest_label: None, ..self }
+    }
+
+    /// The width and length that it prints of a label of this size, or of paper with none.
+    pub(crate) fn print_area(&self, label: Option<Size>) -> (Dots, Option<Dots>) {
+        let Some(Size { width, height }) = label else {
+            return (self.head, None);
+        };
+        let less = |length: Millimetres, edge: Millimetres| {
+            self.resolution.dots(length) - self.resolution.dots(edge) * 2
+        };
+        let widest = self.widest_label.unwrap_or(self.head).min(self.head);
+        (less(width, self.label_side).min(widest), Some(less(height, self.label_end)))
     }
 
     pub(crate) fn has_usb_id(&self, id: UsbId) -> bool {

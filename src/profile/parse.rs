@@ -11,6 +11,7 @@ const KEYS: &[&str] = &[
     "format", "extends", "description", "basis", "language", "dpi", "head_dots", "usb_ids", "models",
     "cutter", "tear_off_mm", "buffer_bytes", "paper_mm_per_second", "status", "confirm", "raster",
     "band_rows", "sensor", "darkness", "speed", "motion", "margin", "double_height", "store",
+    "centres_roll", "label_side_mm", "label_end_mm", "label_dots",
 ];
 
 /// From 1040 dots up, a width in an ESC/POS header could read as a real-time command.
@@ -57,6 +58,10 @@ fn cautious(file: &Section<'_>, source: &Document) -> Result<Profile> {
         head: Dots(0),
         usb_ids: Vec::new(),
         models: Vec::new(),
+        centres_roll: false,
+        label_side: Millimetres(0.0),
+        label_end: Millimetres(0.0),
+        widest_label: None,
         cutter: false,
         tear_off: Millimetres(15.0),
         buffer_bytes: 4096,
@@ -83,6 +88,16 @@ fn apply(file: &Section<'_>, profile: &mut Profile) -> Result<()> {
     profile.head = profile.head.min(Dots(widest));
     file.set("usb_ids", &mut profile.usb_ids, |ids| ids.list().into_iter().map(Entry::parsed).collect())?;
     file.set("models", &mut profile.models, |names| names.list().into_iter().map(text).collect())?;
+    if file.get("language").is_some() {
+        profile.centres_roll = profile.abilities().is_for_labels;
+    }
+    file.set("centres_roll", &mut profile.centres_roll, |entry| entry.truth())?;
+    let edge = |entry: Entry<'_>| entry.number(0.0..=20.0).map(Millimetres);
+    file.set("label_side_mm", &mut profile.label_side, edge)?;
+    file.set("label_end_mm", &mut profile.label_end, edge)?;
+    file.set("label_dots", &mut profile.widest_label, |entry| {
+        entry.whole(64..=widest).map(|dots| Some(Dots(dots)))
+    })?;
     file.set("cutter", &mut profile.cutter, |entry| entry.truth())?;
     file.set("tear_off_mm", &mut profile.tear_off, |entry| entry.number(0.0..=100.0).map(Millimetres))?;
     file.set("buffer_bytes", &mut profile.buffer_bytes, |entry| entry.whole(256..=1 << 24))?;

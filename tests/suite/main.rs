@@ -15,6 +15,7 @@ mod list_commands;
 mod lists;
 mod money;
 mod outside;
+mod placement;
 mod proof;
 mod simulation;
 mod support;

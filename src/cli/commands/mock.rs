@@ -5,6 +5,7 @@ use clap::Args;
 use guardbar::mock::{Bench, Tray, Trouble};
 use guardbar::{Millimetres, Result};
 
+use crate::cli::label_options::SizeOrAuto;
 use crate::cli::mock_port::{Incoming, Port};
 use crate::cli::options::{ProfileOption, parsed, seconds};
 use crate::cli::{Exit, say};
@@ -32,6 +33,9 @@ pub struct Mock {
     out: PathBuf,
     #[command(flatten)]
     profile: ProfileOption,
+    /// The size of the die-cut labels in it, for a printer that cannot print to their edges
+    #[arg(long, value_name = "WxH", value_parser = parsed::<SizeOrAuto>, help_heading = "Behaviour")]
+    size: Option<SizeOrAuto>,
     /// Take bytes no faster than a serial line at this speed
     #[arg(long, value_parser = clap::value_parser!(u32).range(1..), help_heading = "Behaviour")]
     baud: Option<u32>,
@@ -101,6 +105,9 @@ impl Mock {
     }
 
     fn equip(&self, mut bench: Bench) -> Bench {
+        if let Some(SizeOrAuto(Some(size))) = self.size {
+            bench = bench.with_labels(size);
+        }
         if let Some(baud) = self.baud {
             bench = bench.with_baud(baud);
         }

@@ -128,11 +128,11 @@ impl Writer for EscPos {
     }
 
     fn end(&mut self) -> Vec<Command> {
-        let Setup { profile, cut, stock, size, .. } = &self.setup;
+        let Setup { profile, cut, stock, .. } = &self.setup;
         match cut {
             Cut::End => vec![self.cut()],
-            // With a size there may be die-cut labels on the roll, which must stay in step.
-            Cut::Never if *stock == Stock::Continuous && size.is_none() && !profile.cutter => {
+            // Die-cut labels must stay in step, so the last of those stays where it is.
+            Cut::Never if *stock == Stock::Continuous => {
                 self.feed(profile.resolution().dots(profile.tear_off))
             }
             Cut::Never | Cut::Each => Vec::new(),

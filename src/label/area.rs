@@ -1,0 +1,121 @@
+//! The part of a label that the printer can reach, and where that lies under the head.
+
+use crate::base::error::{Error, Result};
+use crate::base::words::quoted;
+use crate::bitmap::Bitmap;
+use crate::profile::Profile;
+use crate::units::{Dots, Millimetres, Size};
+
+/// How much wider than the head a label may be: a 58 mm roll has a 48 mm head.
+const UNPRINTED_EDGES: Millimetres = Millimetres(12.0);
+
+/// The room that a layout has.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Canvas {
+    pub(super) across: Dots,
+    /// `None` on continuous paper.
+    pub(super) along: Option<Dots>,
+}
+
+/// An offset, as the blank that it leaves on one side or the other.
+#[derive(Debug, Clone, Copy)]
+struct Nudge {
+    forward: Dots,
+    back: Dots,
+}
+
+impl Nudge {
+    fn new(offset: Millimetres, profile: &Profile) -> Result<Self> {
+        let length = profile.resolution().dots(Millimetres(offset.0.abs()).checked("an offset")?);
+        Ok(if offset.0 < 0.0 {
+            Self { forward: Dots(0), back: length }
+        } else {
+            Self { forward: length, back: Dots(0) }
+        })
+    }
+
+    fn length(self) -> Dots {
+        self.forward + self.back
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Area {
+    profile: Profile,
+    x: Nudge,
+    y: Nudge,
+}
+
+impl Area {
+    pub(super) fn new(profile: &Profile, offset_x: Millimetres, offset_y: Millimetres) -> Result<Self> {
+        Ok(Self {
+            profile: profile.clone(),
+            x: Nudge::new(offset_x, profile)?,
+            y: Nudge::new(offset_y, profile)?,
+        })
+    }
+
+    /// The blank to send left and right of a label. A head that centres what it is sent moves a label
+    /// by half of what is added to one side.
+    pub(crate) fn padding(&self) -> (Dots, Dots) {
+        if self.profile.centres_roll {
+            (self.x.forward * 2, self.x.back * 2)
+        } else {
+            (self.x.forward, Dots(0))
+        }
+    }
+
+    /// The widest that any label's picture can be.
+    pub(super) fn widest(&self) -> Dots {
+        let (left, right) = self.padding();
+        self.profile.head_width() - left - right
+    }
+
+    pub(super) fn canvas(&self, size: Option<Size>) -> Canvas {
+        let (width, length) = self.profile.print_area(size);
+        let across = if self.profile.centres_roll {
+            width.min(self.widest())
+        } else if self.profile.has_label_edges() {
+            // The print area is fixed to the label, so any offset comes out of it.
+            width - self.x.forward - self.x.back * 2
+        } else {
+            // Nothing can start left of the head, so the middle moves by taking from the right.
+            width.min(self.widest()) - self.x.back * 2
+        };
+        Canvas { across, along: length.map(|length| length - self.y.length()) }
+    }
+
+    /// The paper that a picture of this length takes.
+    pub(super) fn length_of(&self, picture: Dots) -> Dots {
+        picture + self.y.length()
+    }
+
+    /// With the blank that an offset along the roll leaves.
+    pub(super) fn lengthened(&self, picture: Bitmap) -> Bitmap {
+        let mut label = picture.shifted(Dots(0), self.y.forward);
+        label.lengthen(self.y.back);
+        label
+    }
+
+    /// As it is sent.
+    pub(crate) fn padded(&self, label: Bitmap) -> Bitmap {
+        match self.padding() {
+            (left, Dots(0)) => label.shifted(left, Dots(0)),
+            (_, right) => label.crop(Dots(0), Dots(0), label.width() + right, label.height()),
+        }
+    }
+
+    pub(super) fn check(&self, size: Size) -> Result<()> {
+        let printable = self.profile.resolution().millimetres(self.widest());
+        size.height.checked("a height")?;
+        if size.width.checked("a width")? <= printable + UNPRINTED_EDGES {
+            return Ok(());
+        }
+        let name = quoted(self.profile.name());
+        Err(Error::input(format!(
+            "a label {} wide is too wide for {name}, which prints {printable:.0}",
+            size.width
+        ))
+        .with_help("give the width across the roll first, or choose your printer with --profile"))
+    }
+}

@@ -51,6 +51,12 @@ def job_bytes(options):
     return os.path.getsize("job.bin")
 
 
+def clone_bytes(figures):
+    settings = "GUARDBAR_CONFIG=clone/config.toml"
+    run(f"rm -rf clone; echo {figures} | {settings} guardbar setup --printer mock:trial --try-savings")
+    return job_bytes("--profile clone/my-printer.toml --wire compact")
+
+
 def paper_time_ratio(speed=150):
     listen = f"guardbar mock --listen 127.0.0.1:0 --out paper {EPSON} --paper-speed {speed}"
     with subprocess.Popen(listen.split(), stdout=subprocess.PIPE, text=True) as mock:
@@ -97,6 +103,8 @@ def main():
         ("python-escpos, cropped", theirs),
         ("`generic-58`, plain", job_bytes("--wire plain")),
         ("`generic-58`, compact", job_bytes("--wire compact")),
+        ("`generic-58`, compact, every figure of the trial but the stored picture", clone_bytes("1 2 4")),
+        ("`generic-58`, compact, every figure of the trial", clone_bytes("all")),
         ("`epson-tm-t20iii`, plain", job_bytes(f"{EPSON} --wire plain")),
         ("`epson-tm-t20iii`, compact", compact),
         ("`epson-tm-t20iii`, each further copy", round(further)),

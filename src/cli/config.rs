@@ -41,6 +41,11 @@ fn path() -> Option<PathBuf> {
         .or_else(|| Some(folders()?.config_dir().join("config.toml")))
 }
 
+/// Where `setup` keeps the profile that it writes.
+pub fn own_profile_path() -> Option<PathBuf> {
+    std::path::absolute(path()?.with_file_name("my-printer.toml")).ok()
+}
+
 struct Setting {
     value: String,
     /// The line or the variable that it came from.

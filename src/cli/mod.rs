@@ -71,7 +71,17 @@ pub fn run() -> ExitCode {
 }
 
 fn run_with(arguments: impl IntoIterator<Item = OsString>) -> Result<Exit> {
-    let matches = Config::load()?.into_defaults_of(Cli::command())?.try_get_matches_from(arguments);
+    let arguments: Vec<OsString> = arguments.into_iter().collect();
+    let matches = match Config::load().and_then(|config| config.into_defaults_of(Cli::command())) {
+        Ok(command) => command.try_get_matches_from(&arguments),
+        // Help is wanted most when the settings are broken.
+        Err(broken) => match Cli::command().try_get_matches_from(&arguments) {
+            Ok(matches) if !matches!(matches.subcommand_name(), Some("man" | "completions")) => {
+                return Err(broken);
+            }
+            help => help,
+        },
+    };
     match matches.inspect(unused::warn).and_then(|matches| Cli::from_arg_matches(&matches)) {
         Ok(cli) => cli.command.run(),
         // The message repeats what was typed, which may hold anything.

@@ -5,12 +5,14 @@ mod control;
 mod delivery;
 mod dry_run;
 mod fingerprint;
+mod identify;
 mod journal;
 mod session;
 mod test_page;
 
 pub use control::{Control, Event, Progress, Stop};
 pub use delivery::status;
+pub use identify::{find_baud, identify};
 pub use journal::Journal;
 
 pub use crate::language::{Cut, Fault, PrintSettings, Status, Stock, Wire};

@@ -6,14 +6,6 @@ use crate::profile::{Motion, Savings, Store};
 use crate::proof::{self, Reading};
 use crate::{Bitmap, Design, Dots, Error, Profile, Result};
 
-/// Each saving alone, and the line that turns it on. `GS *` is not tried: some printers write it to flash.
-const TRIALS: [(&str, Savings); 4] = [
-    ("margin = true", Savings { margin: true, ..Savings::NONE }),
-    ("double_height = true", Savings { double_height: true, ..Savings::NONE }),
-    ("motion = \"dot\"", Savings { motion: Motion::Dot, ..Savings::NONE }),
-    ("store = \"gs-l\"", Savings { store: Store::Keyed, ..Savings::NONE }),
-];
-
 impl Job {
     /// A millimetre ruler, a solid line that shows dead heater dots, and a symbol at each module
     /// width that fits. On labels of a set size it takes as many as it needs.
@@ -60,12 +52,12 @@ impl Job {
             PrintSettings { stock: None, gap: None, ..settings },
         )?;
         let figure = figure(job.designer.captioned("-")?.width());
-        let reference = ("Each figure should look like this one", Savings::NONE);
-        let untried = TRIALS.into_iter().filter(|(_, trial)| {
-            trial.motion == Motion::Unknown || profile.savings.motion == Motion::Unknown
-        });
-        for (caption, savings) in [reference].into_iter().chain(untried) {
-            let caption = Panel { ink: job.designer.captioned(caption)?, code: None };
+        let reference = ("Each figure should look like this one".to_owned(), Savings::NONE);
+        let trials = (1..)
+            .zip(profile.trials())
+            .map(|(number, it)| (format!("Figure {number}: {}", it.line()), it.savings));
+        for (caption, savings) in [reference].into_iter().chain(trials) {
+            let caption = Panel { ink: job.designer.captioned(&caption)?, code: None };
             job.add_page(&[caption], None, Some(Savings::NONE))?;
             job.add_page(&[Panel { ink: figure.clone(), code: None }], None, Some(savings))?;
         }

@@ -2,11 +2,13 @@
 //! small traits. No text ever reaches a command: printers get dots and numbers.
 
 mod escpos;
+mod identity;
 mod setup;
 mod status;
 mod tspl;
 mod zpl;
 
+pub(crate) use identity::QUESTIONS;
 pub(crate) use setup::Setup;
 pub use setup::{Cut, PrintSettings, Stock, Wire};
 pub use status::{Fault, Status};

@@ -242,6 +242,11 @@ impl Interpreter for EscPos {
                 mechanism.tear_off();
                 mechanism.replies.extend([0x37, 0x22, a, b, c, d, 0]);
             }
+            [GS, b'I', 67] if self.profile.answers_status => {
+                mechanism.replies.extend(
+                    self.profile.model().map(|model| format!("_{model}\0")).unwrap_or_default().bytes(),
+                );
+            }
             [GS, b'a', wanted] => {
                 self.modes.reports_status = wanted != 0 && self.profile.answers_status;
                 self.notice(mechanism);

@@ -3,11 +3,14 @@
 mod abilities;
 mod features;
 mod parse;
+mod recognise;
+mod trials;
 
 use std::path::Path;
 
 pub(crate) use features::{Confirm, Darkness, Motion, Raster, Savings, Sensor, Store};
 pub use features::{Language, UsbId};
+pub(crate) use recognise::recognise;
 
 use crate::base::stored::{self, Document, embedded};
 use crate::{Dots, Millimetres, Resolution, Result, Size};
@@ -15,7 +18,8 @@ use abilities::Abilities;
 
 const BUILT_IN: &[(&str, &str)] = embedded!("profiles":
     "generic-58", "generic-80", "pos-5890",
-    "epson-tm-t20ii", "epson-tm-t20iii", "epson-tm-t88v", "epson-tm-t88vi", "epson-tm-l90", "epson-tm-m30",
+    "epson-tm-t20", "epson-tm-t20ii", "epson-tm-t20iii", "epson-tm-t88iv", "epson-tm-t88v", "epson-tm-t88vi",
+    "epson-tm-l90", "epson-tm-m30",
     "bixolon-srp-350iii", "citizen-ct-s310ii", "xprinter-xp-365b-receipt",
     "zebra-203", "zebra-300", "zebra-gk420d", "zebra-zd421",
     "tspl-203", "tspl-300", "tsc-te200", "xprinter-xp-365b", "xprinter-xp-420b", "munbyn-itpp941", "rollo-x1038",
@@ -32,6 +36,7 @@ pub struct Profile {
     head: Dots,
     usb_ids: Vec<UsbId>,
     models: Vec<String>,
+    hints: Vec<String>,
     /// Whether the roll, and a picture of any width, lie in the middle of the head.
     pub(crate) centres_roll: bool,
     /// What it cannot print of a die-cut label: at each side, at each end, and past this width.
@@ -111,6 +116,11 @@ impl Profile {
         }
     }
 
+    /// What such a printer calls itself.
+    pub(crate) fn model(&self) -> Option<&str> {
+        self.models.first().map(String::as_str)
+    }
+
     /// How fine the head is.
     pub fn resolution(&self) -> Resolution {
         self.resolution
@@ -140,20 +150,6 @@ impl Profile {
         };
         let widest = self.widest_label.unwrap_or(self.head).min(self.head);
         (less(width, self.label_side).min(widest), Some(less(height, self.label_end)))
-    }
-
-    pub(crate) fn has_usb_id(&self, id: UsbId) -> bool {
-        self.usb_ids.contains(&id)
-    }
-
-    /// Whether a printer's own name for itself has one of this profile's model names as a word.
-    pub(crate) fn names_model(&self, identity: &str) -> bool {
-        let mut words = identity.split(|c: char| !c.is_alphanumeric() && c != '-');
-        words.any(|word| {
-            // Zebra appends the resolution, as in ZD421-203dpi.
-            let word = word.strip_suffix(&format!("-{:.0}dpi", self.resolution.dpi())).unwrap_or(word);
-            self.models.iter().any(|model| model.eq_ignore_ascii_case(word))
-        })
     }
 }
 

@@ -11,7 +11,7 @@ const KEYS: &[&str] = &[
     "format", "extends", "description", "basis", "language", "dpi", "head_dots", "usb_ids", "models",
     "cutter", "tear_off_mm", "buffer_bytes", "paper_mm_per_second", "status", "confirm", "raster",
     "band_rows", "sensor", "darkness", "speed", "motion", "margin", "double_height", "store",
-    "centres_roll", "label_side_mm", "label_end_mm", "label_dots",
+    "centres_roll", "label_side_mm", "label_end_mm", "label_dots", "hints",
 ];
 
 /// From 1040 dots up, a width in an ESC/POS header could read as a real-time command.
@@ -39,7 +39,7 @@ fn inherited(parent: Entry<'_>) -> Result<Profile> {
         return Err(stored::unknown("profile", name, BUILT_IN).at(parent.place()));
     };
     // What identifies one model does not identify its relatives.
-    Ok(Profile { usb_ids: Vec::new(), models: Vec::new(), ..Profile::parse(name, toml)? })
+    Ok(Profile { usb_ids: Vec::new(), models: Vec::new(), hints: Vec::new(), ..Profile::parse(name, toml)? })
 }
 
 /// What is safe on any printer, for a file that extends nothing.
@@ -58,6 +58,7 @@ fn cautious(file: &Section<'_>, source: &Document) -> Result<Profile> {
         head: Dots(0),
         usb_ids: Vec::new(),
         models: Vec::new(),
+        hints: Vec::new(),
         centres_roll: false,
         label_side: Millimetres(0.0),
         label_end: Millimetres(0.0),
@@ -88,6 +89,7 @@ fn apply(file: &Section<'_>, profile: &mut Profile) -> Result<()> {
     profile.head = profile.head.min(Dots(widest));
     file.set("usb_ids", &mut profile.usb_ids, |ids| ids.list().into_iter().map(Entry::parsed).collect())?;
     file.set("models", &mut profile.models, |names| names.list().into_iter().map(text).collect())?;
+    file.set("hints", &mut profile.hints, |hints| hints.list().into_iter().map(text).collect())?;
     if file.get("language").is_some() {
         profile.centres_roll = profile.abilities().is_for_labels;
     }

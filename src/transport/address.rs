@@ -68,6 +68,11 @@ impl Address {
         matches!(self.0, Place::Serial { .. } | Place::Usb { .. } | Place::Lp(_) | Place::Tcp { .. })
     }
 
+    /// Whether it is a serial port, and so has a baud rate.
+    pub fn is_serial(&self) -> bool {
+        matches!(self.0, Place::Serial { .. })
+    }
+
     pub(crate) fn may_answer(&self) -> bool {
         self.is_direct() || matches!(self.0, Place::Mock(_))
     }

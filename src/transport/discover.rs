@@ -8,6 +8,7 @@ use super::address::{Address, Place};
 use super::claim::{may_open, refusal};
 use super::{cups, usb};
 use crate::base::words::printable;
+use crate::profile::recognise;
 use crate::{Error, Profile, Result, UsbId};
 
 /// Something that may be a printer.
@@ -18,20 +19,28 @@ pub struct Found {
     pub address: Address,
     /// What it calls itself, or what kind of thing it is.
     pub identity: String,
-    /// The name of the built-in profile that probably suits it.
+    /// The name of the built-in profile that suits it, where that is sure.
     pub profile: Option<String>,
+    /// Where it is not, those that might.
+    pub candidates: Vec<String>,
     /// Why we may not open it, with the remedy.
     pub obstacle: Option<Error>,
+}
+
+impl Found {
+    pub(crate) fn new(profiles: &[Profile], address: Address, identity: &str, id: Option<UsbId>) -> Self {
+        let (known, identity) =
+            (recognise(profiles, identity, id), printable(identity.trim_matches(['\0', ' '])));
+        Self { address, identity, profile: known.profile, candidates: known.candidates, obstacle: None }
+    }
 }
 
 /// USB printers, printer nodes, serial ports and CUPS queues.
 pub fn discover() -> Result<Vec<Found>> {
     let profiles = Profile::built_in()?;
     let found = |place: Address, identity: &str, id: Option<UsbId>, obstacle: Option<Error>| Found {
-        address: place,
-        identity: printable(identity.trim_matches(['\0', ' '])),
-        profile: likely_profile(&profiles, identity, id),
         obstacle,
+        ..Found::new(&profiles, place, identity, id)
     };
     let denial =
         |path: &Path| (!may_open(path)).then(|| refusal(path, &std::io::ErrorKind::PermissionDenied.into()));
@@ -67,8 +76,8 @@ pub fn discover() -> Result<Vec<Found>> {
         ));
     }
     for queue in cups::queues() {
-        let profile = likely_profile(&profiles, &queue, None);
-        all.push(Found { profile, ..found(Address(Place::Cups(queue)), "CUPS queue", None, None) });
+        let by_its_name = found(Address(Place::Cups(queue.clone())), &queue, None, None);
+        all.push(Found { identity: "CUPS queue".to_owned(), ..by_its_name });
     }
     Ok(all)
 }
@@ -85,25 +94,6 @@ fn serial_ports() -> Vec<serialport::SerialPortInfo> {
     ports.retain(|port| !is_absent(&port.port_name));
     ports.sort_by(|a, b| a.port_name.cmp(&b.port_name));
     ports
-}
-
-/// A model's name says most. Clones share USB ids across languages, so the language that a
-/// printer declares comes before its id.
-fn likely_profile(profiles: &[Profile], identity: &str, id: Option<UsbId>) -> Option<String> {
-    let declares = |word: &str| identity.to_uppercase().contains(word);
-    let by_model = || profiles.iter().find(|profile| profile.names_model(identity)).map(Profile::name);
-    let by_id =
-        || profiles.iter().find(|profile| id.is_some_and(|id| profile.has_usb_id(id))).map(Profile::name);
-    let label_printer = || match () {
-        () if declares("ZPL") && declares("300DPI") => Some("zebra-300"),
-        () if declares("TSPL") => Some("tspl-203"),
-        () => declares("ZPL").then_some("zebra-203"),
-    };
-    let receipt_printer = || {
-        (declares("ESC/POS") || declares("ESCPOS"))
-            .then(|| if declares("80") { "generic-80" } else { "generic-58" })
-    };
-    by_model().or_else(label_printer).or_else(by_id).or_else(receipt_printer).map(str::to_owned)
 }
 
 struct Node {
@@ -136,29 +126,4 @@ fn lp_nodes() -> Vec<Node> {
 #[cfg(not(unix))]
 fn lp_nodes() -> Vec<Node> {
     Vec::new()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_printers_own_words_outweigh_its_usb_id() {
-        let profiles = Profile::built_in().unwrap();
-        for (identity, id, expected) in [
-            ("MFG:EPSON;CMD:ESCPOS;MDL:TM-T20III;", "04b8:0202", Some("epson-tm-t20iii")),
-            ("MFG:EPSON;MDL:TM-T20II;", "04b8:0202", Some("epson-tm-t20ii")),
-            ("MDL:ZTC ZD421-203dpi ZPL;", "0a5f:0185", Some("zebra-zd421")),
-            ("MDL:ZTC ZD421-300dpi ZPL;", "0a5f:0185", Some("zebra-300")),
-            ("MDL:Label;CMD:TSPL;", "0416:5011", Some("tspl-203")),
-            ("", "0416:5011", Some("pos-5890")),
-            ("MFG:HP;MDL:LaserJet;CMD:PCL;", "03f0:0001", None),
-        ] {
-            assert_eq!(
-                likely_profile(&profiles, identity, id.parse().ok()).as_deref(),
-                expected,
-                "{identity}"
-            );
-        }
-    }
 }

@@ -186,6 +186,9 @@ fn setup_makes_print_enough_and_flags_beat_variables_beat_the_config() {
         .run("print 471951200288")
         .exits(1)
         .says("config.toml, line 2");
+    for help in ["--help", "print --help", "--version", "man"] {
+        scratch.run(help).exits(0).shows("guardbar");
+    }
 }
 
 #[test]

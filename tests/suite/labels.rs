@@ -270,7 +270,7 @@ fn the_test_page_has_a_solid_line_and_each_module_that_fits() {
         .run("test-page --profile zebra-203 --size 50x25 --printer mock:zebra")
         .exits(0)
         .shows("printed 3 labels");
-    scratch.run("test-page --savings --printer mock:trial").exits(0).says("extends = \"generic-58\"");
+    scratch.run("test-page --savings --printer mock:trial").exits(0).says("setup --try-savings");
     let figures: Vec<Bitmap> = scratch
         .files("trial")
         .iter()

@@ -211,6 +211,42 @@ mod serial {
     }
 
     #[test]
+    fn setup_finds_the_baud_rate_and_the_model() {
+        let (scratch, (mut far, _near, name)) = (Scratch::new(), cable());
+        let sender = scratch.command(&format!("setup --printer {name} --find-baud")).spawn().unwrap();
+        let mut printer = far.try_clone().unwrap();
+        let answer = |bytes: &[u8]| {
+            let is_understood = printer.baud_rate().unwrap() == 19_200 && bytes.ends_with(b"\x1dIC");
+            printer.write_all(if is_understood { b"\x16\x12_TM-T88IV\0" } else { b"\xf8\x12\x80" }).unwrap();
+        };
+        let ran = drain(&mut far, sender, answer).exits(0);
+        assert!(ran.err.find("stray letters") < ran.err.find("it answers at"), "{}", ran.err);
+        let config = std::fs::read_to_string(scratch.path("config.toml")).unwrap();
+        assert!(config.contains("?baud=19200\"\nprofile = \"epson-tm-t88iv\""), "{config}");
+    }
+
+    #[test]
+    fn setup_saves_the_savings_that_passed_and_a_clone_then_takes_a_quarter_of_the_bytes() {
+        let scratch = Scratch::new();
+        let (_mock, address) = scratch.mock("--listen pty --profile generic-80");
+        let bytes = || {
+            scratch.run("print 471951200288 --wire compact --dry-run job.bin").exits(0);
+            std::fs::metadata(scratch.path("job.bin")).unwrap().len()
+        };
+        scratch
+            .run(&format!("setup --printer {address}?flow=rtscts"))
+            .exits(0)
+            .says("its profile: generic-80");
+        let before = bytes();
+        scratch.run_with_input("setup --try-savings", "1 9\n1, 2\n").exits(0).says("no figure 9");
+        let own = || std::fs::read_to_string(scratch.path("my-printer.toml")).unwrap();
+        assert!(own().contains("margin = true\ndouble_height = true\nstore = \"none\""), "{}", own());
+        scratch.write("my-printer.toml", format!("# mine\n{}", own()));
+        scratch.run_with_input("setup --try-savings", "all\n").exits(0);
+        assert!(own().starts_with("# mine") && 4 * bytes() <= before, "{} of {before}", bytes());
+    }
+
+    #[test]
     fn dtr_dsr_needs_a_port_that_has_those_lines() {
         let (_far, _near, name) = cable();
         Scratch::new()

@@ -25,12 +25,13 @@ impl Printers {
         for found in &printers {
             if self.json {
                 say::json(&json!({
-                    "address": found.address.to_string(),
-                    "identity": found.identity,
-                    "profile": found.profile,
-                    "accessible": found.obstacle.is_none(),
-                    "message": found.obstacle.as_ref().map(say::in_one_line),
-                }))?;
+                                   "address": found.address.to_string(),
+                                   "identity": found.identity,
+                                   "profile": found.profile,
+                "candidates": found.candidates,
+                                   "accessible": found.obstacle.is_none(),
+                                   "message": found.obstacle.as_ref().map(say::in_one_line),
+                               }))?;
             } else {
                 tell(found)?;
             }
@@ -44,7 +45,7 @@ fn tell(found: &Found) -> Result<()> {
     say::result(format!("  identity  {}", found.identity))?;
     say::result(format!(
         "  profile   {}",
-        found.profile.as_deref().unwrap_or("unknown; see `guardbar profiles`")
+        found.profile.clone().unwrap_or_else(|| not_sure(&found.candidates))
     ))?;
     let Some(obstacle) = &found.obstacle else {
         return say::result("  access    may be opened");
@@ -55,4 +56,11 @@ fn tell(found: &Found) -> Result<()> {
         .into_iter()
         .flat_map(str::lines)
         .try_for_each(|line| say::result(format!("            {line}")))
+}
+
+pub(super) fn not_sure(candidates: &[String]) -> String {
+    match candidates {
+        [] => "not sure; see `guardbar profiles`".to_owned(),
+        _ => format!("not sure; perhaps {}", candidates.join(" or ")),
+    }
 }

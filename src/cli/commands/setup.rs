@@ -1,12 +1,15 @@
 use std::path::Path;
 
 use clap::Args;
-use guardbar::transport::{Address, discover};
-use guardbar::{DecimalMark, Design, Designer, Error, Millimetres, Profile, Result};
+use guardbar::for_cli::{quoted, write_whole};
+use guardbar::job;
+use guardbar::transport::{Address, Found, discover};
+use guardbar::{DecimalMark, Design, Designer, Error, ErrorKind, Job, Millimetres, Profile, Result};
 
-use crate::cli::config::Config;
+use super::printers::not_sure;
+use crate::cli::config::{self, Config};
 use crate::cli::label_options::SizeOrAuto;
-use crate::cli::options::{AddressOptions, no_printer};
+use crate::cli::options::{AddressOptions, PatienceOptions, no_printer};
 use crate::cli::{Exit, say};
 
 /// Choose a printer, its profile, the label size and the currency, and remember them
@@ -45,12 +48,19 @@ struct Choices {
     /// Print the test page afterwards
     #[arg(long)]
     test_page: bool,
+    /// Find a serial printer's baud rate by trying each; a wrong one prints a few stray letters
+    #[arg(long, conflicts_with = "baud")]
+    find_baud: bool,
+    /// Print the trial of the commands that make serial printing faster, and ask which figures look right
+    #[arg(long)]
+    try_savings: bool,
 }
 
 impl Setup {
     pub(super) fn run(self) -> Result<Exit> {
         let mut config = Config::load()?;
-        let Choices { profile, size, gap, currency, decimal, test_page } = self.choices;
+        let Choices { profile, size, gap, currency, decimal, test_page, find_baud, try_savings } =
+            self.choices;
         let given = [
             ("profile", profile),
             ("size", size),
@@ -60,7 +70,9 @@ impl Setup {
         ];
         let is_asking = self.address.or(None).is_none()
             && !self.address.sets_the_line()
-            && given.iter().all(|(_, value)| value.is_none());
+            && given.iter().all(|(_, value)| value.is_none())
+            && !find_baud
+            && !try_savings;
         if is_asking {
             interview(&mut config)?;
         } else {
@@ -69,15 +81,90 @@ impl Setup {
             for (key, value) in [("printer", printer)].into_iter().chain(given) {
                 value.map_or(Ok(()), |value| choose(&mut config, key, &value))?;
             }
+            let answered = find_baud.then(|| search_baud(&mut config)).transpose()?;
+            if config.get("profile").is_none() && config.get("printer").is_some() {
+                let found = answered.or_else(|| look_up(&saved_printer(&config).ok()?, &discover().ok()?));
+                match found.and_then(sure_profile) {
+                    Some(profile) => choose(&mut config, "profile", &profile)?,
+                    None => say::note(format!("{} is used until --profile says otherwise", Profile::DEFAULT)),
+                }
+            }
         }
         check_together(&config)?;
         say::result(format!("saved {}", config.save()?.display()))?;
+        let mut exit = Exit::Done;
         if test_page || (is_asking && say::confirm("Print a test page?")?) {
             // From the saved file, which proves that it is enough.
-            return crate::cli::run_with(["guardbar", "test-page"].map(Into::into));
+            exit = crate::cli::run_with(["guardbar", "test-page"].map(Into::into))?;
         }
-        Ok(Exit::Done)
+        let profile = saved_profile(&config)?;
+        let could_be_faster = profile.savings_to_try() > 0
+            && !profile.has_savings()
+            && saved_printer(&config).is_ok_and(|printer| printer.is_serial());
+        let question =
+            "A serial line is slow. Try the faster commands? A printer that lacks one prints some garbage.";
+        if try_savings || (is_asking && could_be_faster && say::confirm(question)?) {
+            save_savings(&mut config, &profile)?;
+        }
+        Ok(exit)
     }
+}
+
+fn saved_printer(config: &Config) -> Result<Address> {
+    config.get("printer").ok_or_else(no_printer)?.parse()
+}
+
+fn saved_profile(config: &Config) -> Result<Profile> {
+    Profile::find(config.get("profile").unwrap_or(Profile::DEFAULT))
+}
+
+fn search_baud(config: &mut Config) -> Result<Found> {
+    let printer = saved_printer(config)?;
+    say::note("trying each baud rate; at a wrong one, the printer may print a few stray letters");
+    let found = job::find_baud(&printer)?;
+    say::note(format!("it answers at {}", found.address));
+    choose(config, "printer", &found.address.to_string()).map(|()| found)
+}
+
+/// What the system knows of a printer or, if that is not enough, what it says when asked.
+fn look_up(printer: &Address, discovered: &[Found]) -> Option<Found> {
+    let listed = discovered.iter().find(|found| found.address == *printer).cloned();
+    if listed.as_ref().is_some_and(|found| found.profile.is_some()) {
+        return listed;
+    }
+    // It may well be switched off while it is set up.
+    job::identify(printer).ok().flatten().or(listed)
+}
+
+fn sure_profile(found: Found) -> Option<String> {
+    let profile = found.profile.clone().unwrap_or_else(|| not_sure(&found.candidates));
+    say::note(format!("{} is {}; its profile: {profile}", found.address, found.identity));
+    found.profile
+}
+
+fn save_savings(config: &mut Config, profile: &Profile) -> Result<()> {
+    let path = config::own_profile_path()
+        .ok_or_else(|| Error::input("there is no home folder to keep a profile in"))?;
+    let (design, settings) = (Design::new(), job::PrintSettings::default());
+    let mut trial = Job::savings_trial(profile, design, settings)?;
+    trial.print(&saved_printer(config)?, &mut PatienceOptions::default().control())?;
+    say::note("if any garbage came out, switch the printer off and on before you print again");
+    let question = "Which figures look exactly like the first? Their numbers, all or none";
+    ask(question, Some("none"), |answer| {
+        let numbers = answer.split([' ', ',']).filter(|word| !word.is_empty()).map(str::parse);
+        let passed: Vec<usize> = match answer {
+            "all" => (1..=profile.savings_to_try()).collect(),
+            "none" => Vec::new(),
+            _ => numbers.collect::<std::result::Result<_, _>>().map_err(|_| {
+                Error::input(format!("{} is not a list of figures", quoted(answer)))
+                    .with_help("write it like 1 2 4")
+            })?,
+        };
+        write_whole(&path, profile.toml_with_savings(&passed)?.as_bytes())
+    })?;
+    config.set("profile", path.display().to_string());
+    config.save()?;
+    say::result(format!("saved {}", path.display()))
 }
 
 /// Checks one answer and keeps it, in a form that works from any folder.
@@ -101,7 +188,7 @@ fn choose(config: &mut Config, key: &'static str, answer: &str) -> Result<()> {
 fn check_together(config: &Config) -> Result<()> {
     let mut design = Design::new();
     design.size = config.get("size").map(str::parse::<SizeOrAuto>).transpose()?.and_then(|size| size.0);
-    Designer::new(design, &Profile::find(config.get("profile").unwrap_or(Profile::DEFAULT))?).map(drop)
+    Designer::new(design, &saved_profile(config)?).map(drop)
 }
 
 /// Asks until `accept` takes the answer. An empty line or the end of input gives the default.
@@ -113,7 +200,10 @@ fn ask(question: &str, default: Option<&str>, mut accept: impl FnMut(&str) -> Re
             .as_deref()
             .filter(|answer| !answer.is_empty())
             .or(default)
-            .ok_or_else(no_printer)
+            .ok_or_else(|| {
+                Error::new(ErrorKind::Usage, "this needs an answer")
+                    .with_help("`guardbar printers` and `guardbar profiles` list the choices")
+            })
             .and_then(&mut accept);
         match outcome {
             Err(error) if answer.is_some() => say::error(&error),
@@ -123,7 +213,8 @@ fn ask(question: &str, default: Option<&str>, mut accept: impl FnMut(&str) -> Re
 }
 
 fn interview(config: &mut Config) -> Result<()> {
-    let found = discover()?;
+    let (found, earlier) = (discover()?, saved_printer(config).ok());
+    let is_same_printer = |printer: &Address| earlier.as_ref() == Some(printer);
     for (number, printer) in (1..).zip(&found) {
         say::aside(guardbar::for_cli::printable(&format!(
             "{number}. {}  {}",
@@ -136,21 +227,33 @@ fn interview(config: &mut Config) -> Result<()> {
     } else {
         "Printer, by number or address"
     };
-    let mut likely = None;
     ask(question, config.get("printer").map(str::to_owned).as_deref(), |answer| {
         let listed = answer.parse::<usize>().ok().and_then(|number| found.get(number.checked_sub(1)?));
-        likely = listed.and_then(|printer| printer.profile.clone());
         listed.into_iter().filter_map(|printer| printer.obstacle.as_ref()).for_each(say::error);
         choose(config, "printer", &listed.map_or(answer.to_owned(), |printer| printer.address.to_string()))
     })?;
     let printer = saved(config, "printer", "");
+    let mut answered = None;
     if printer.starts_with("serial:") && !printer.contains('?') {
-        ask("Baud rate, from the printer's self-test page", Some("9600"), |baud| {
-            choose(config, "printer", &format!("{printer}?baud={baud}"))
+        let question =
+            "Baud rate from the printer's self-test, or find (a wrong rate prints a few stray letters)";
+        ask(question, Some("9600"), |baud| match baud {
+            "find" => search_baud(config).map(|found| answered = Some(found)),
+            _ => choose(config, "printer", &format!("{printer}?baud={baud}")),
         })?;
     }
-    let profile = likely.unwrap_or(saved(config, "profile", Profile::DEFAULT));
-    ask("Profile, from `guardbar profiles`", Some(&profile), |answer| choose(config, "profile", answer))?;
+    let printer = saved_printer(config)?;
+    let sure = answered.or_else(|| look_up(&printer, &found)).and_then(sure_profile);
+    let known = config.get("profile").filter(|_| is_same_printer(&printer)).map(str::to_owned).or(sure);
+    if known.is_none() && printer.is_direct() {
+        say::note("not sure which printer this is: a wrong profile can make bars that do not scan");
+    }
+    // A person must then say. A script's empty line keeps its meaning.
+    let fallback =
+        (!say::is_attended() || !printer.is_direct()).then(|| saved(config, "profile", Profile::DEFAULT));
+    ask("Profile, from `guardbar profiles`", known.or(fallback).as_deref(), |answer| {
+        choose(config, "profile", answer)
+    })?;
     ask(
         "Label size such as 40x30, or auto for plain paper",
         Some(&saved(config, "size", "auto")),

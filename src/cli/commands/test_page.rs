@@ -1,7 +1,5 @@
-use std::path::Path;
-
 use clap::Args;
-use guardbar::{Job, Language, Result};
+use guardbar::{Job, Result};
 
 use crate::cli::label_options::PaperOptions;
 use crate::cli::output::OutputOptions;
@@ -30,14 +28,12 @@ impl TestPage {
         let mut job = make(&profile, self.paper.design(), self.paper.settings())?;
         let exit = self.output.run(&mut job, self.output.control(), |error, _, _| error)?;
         if self.savings {
-            say::note("where a figure looks exactly like the first, add the line above it to your profile");
-            if !Path::new(profile.name()).is_file() {
-                say::note("that is a file, given with --profile FILE, which starts with these two lines:");
-                say::aside(format_args!("  format = 1\n  extends = {:?}", profile.name()));
-            }
-        } else if profile.language() == Language::EscPos {
             say::note(
-                "on a serial line, `guardbar test-page --savings` shows whether this printer can go faster",
+                "`guardbar setup --try-savings` prints this too, and saves which figures look like the first",
+            );
+        } else if profile.savings_to_try() > 0 {
+            say::note(
+                "on a serial line, `guardbar setup --try-savings` shows whether this printer can go faster",
             );
         }
         Ok(exit)

@@ -1,0 +1,75 @@
+//! Finding out what a printer is, and how fast its line, by asking it.
+
+use std::time::Duration;
+
+use crate::base::error::{Error, Result};
+use crate::language::QUESTIONS;
+use crate::profile::Profile;
+use crate::transport::{Address, Found, Transport};
+
+const ANSWER_TIME: Duration = Duration::from_millis(500);
+/// An answer is over when the line has been quiet for this long.
+const PAUSE: Duration = Duration::from_millis(150);
+const LONGEST_ANSWER: usize = 512;
+/// The commonest first.
+const BAUD_RATES: [u32; 7] = [9600, 19_200, 38_400, 115_200, 57_600, 4800, 2400];
+
+/// Asks a printer what it is, in each language in turn. `None` means that it did not say.
+///
+/// The questions print nothing, unless the baud rate is wrong.
+pub fn identify(printer: &Address) -> Result<Option<Found>> {
+    if !printer.is_direct() {
+        return Ok(None);
+    }
+    let mut link = printer.open(|_| Err(Error::printer("a mock has no identity")))?;
+    if !link.is_two_way() {
+        return Ok(None);
+    }
+    let connecting_time = link.connecting_time();
+    answer(link.as_mut(), Duration::ZERO)?;
+    for (index, question) in QUESTIONS.iter().enumerate() {
+        let (mut unsent, time) =
+            (question.bytes, ANSWER_TIME + if index == 0 { connecting_time } else { Duration::ZERO });
+        while !unsent.is_empty() {
+            match link.write(unsent, time)? {
+                0 => return Ok(None),
+                written => unsent = &unsent[written..],
+            }
+        }
+        if let Some(identity) = (question.read)(&answer(link.as_mut(), time)?) {
+            return Ok(Some(Found::new(&Profile::built_in()?, printer.clone(), &identity, None)));
+        }
+    }
+    Ok(None)
+}
+
+/// Tries each usual baud rate until the printer answers. The address that it gives has that rate.
+///
+/// At each wrong rate, a printer may print a few stray letters.
+pub fn find_baud(printer: &Address) -> Result<Found> {
+    if !printer.is_serial() {
+        return Err(Error::input(format!("{printer} is not a serial port, so it has no baud rate"))
+            .with_help("give the port with --printer"));
+    }
+    for baud in BAUD_RATES {
+        if let Some(found) = identify(&printer.clone().with_line(Some(baud), None))? {
+            return Ok(found);
+        }
+    }
+    Err(Error::printer("the printer answers at no usual baud rate")
+        .with_help("many never answer: hold FEED while switching it on, and read the rate off its self-test"))
+}
+
+fn answer(link: &mut dyn Transport, time: Duration) -> Result<Vec<u8>> {
+    let (mut answer, mut buffer, mut deadline) = (Vec::new(), [0; LONGEST_ANSWER], link.now() + time);
+    loop {
+        let count = link.read(&mut buffer, PAUSE.min(time))?;
+        if count > 0 {
+            answer.extend(&buffer[..count]);
+            deadline = link.now() + PAUSE;
+        }
+        if link.now() >= deadline || answer.len() >= LONGEST_ANSWER {
+            return Ok(answer);
+        }
+    }
+}

@@ -54,7 +54,7 @@ impl Groups {
 }
 
 /// `4-7, 9`.
-fn ranges(rows: &[u32]) -> String {
+pub fn ranges(rows: &[u32]) -> String {
     let range = |run: &[u32]| match run {
         [first, .., last] => format!("{first}-{last}"),
         _ => run.iter().map(u32::to_string).collect(),

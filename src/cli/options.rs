@@ -15,6 +15,7 @@ use guardbar::transport::{Address, Flow};
 use guardbar::{Code, Error, ErrorKind, Item, MoneyStyle, Price, Profile, Result};
 
 use super::label_options::LabelOptions;
+use super::stopped::shell_word;
 use super::{config, say};
 
 /// A value that the library parses, with its remedy kept in the message.
@@ -185,6 +186,23 @@ pub struct RowOptions {
 }
 
 impl RowOptions {
+    /// These options in words, for the journal. Empty if every row is taken.
+    pub fn part(&self) -> String {
+        let mut words: Vec<String> = self.rows.iter().map(|rows| format!("--rows {rows}")).collect();
+        words.extend(
+            self.values
+                .iter()
+                .map(|(header, value)| format!("--where {}", shell_word(&format!("{header}={value}")))),
+        );
+        words.extend(self.changed_since.iter().map(|old| {
+            format!(
+                "--changed-since {}",
+                shell_word(&old.canonicalize().unwrap_or(old.clone()).to_string_lossy())
+            )
+        }));
+        words.join(" ")
+    }
+
     pub fn is_narrowed(&self) -> bool {
         self.rows.is_some() || !self.values.is_empty() || self.changed_since.is_some()
     }

@@ -37,7 +37,7 @@ pub struct OutputOptions {
     /// Give the summary as JSON
     #[arg(long, help_heading = "Output")]
     json: bool,
-    /// Do not ask before a very large job
+    /// Do not ask before a very large job, or one that starts an unfinished job again
     #[arg(long, short, help_heading = "Output")]
     yes: bool,
     #[arg(skip)]
@@ -77,6 +77,14 @@ impl OutputOptions {
         self.patience.control()
     }
 
+    /// Asks a person, if there is one and `--yes` has not answered.
+    pub fn make_sure(&self, question: &str) -> Result<()> {
+        if self.yes || !say::is_attended() || say::confirm(question)? {
+            return Ok(());
+        }
+        Err(Error::new(ErrorKind::Interrupted, "nothing was printed"))
+    }
+
     pub fn keep_for_summary(&self, row_warnings: Vec<(u32, String)>) {
         self.row_warnings.replace(row_warnings);
     }
@@ -94,7 +102,7 @@ impl OutputOptions {
         &self,
         job: &mut Job,
         control: Control<'_>,
-        advise: impl FnOnce(Error, &Job, &Progress) -> Error,
+        advise: impl FnOnce(Error, &Job, &Control<'_>) -> Error,
     ) -> Result<Exit> {
         let destination = self.destination()?;
         job.warnings().iter().for_each(|warning| self.warn_once(warning));
@@ -103,8 +111,8 @@ impl OutputOptions {
         }
         let is_large = job.total() > LARGE_JOB
             && matches!(&destination, Destination::Printer(printer) if !printer.is_file());
-        if is_large && !self.yes && say::is_attended() && !say::confirm(&format!("Print {}?", amount(job)))? {
-            return Err(Error::new(ErrorKind::Interrupted, "nothing was printed"));
+        if is_large {
+            self.make_sure(&format!("Print {}?", amount(job)))?;
         }
 
         let bar = progress_bar(job.total());
@@ -124,8 +132,8 @@ impl OutputOptions {
         }
         let has_begun =
             destination.direct_printer().is_some() && control.progress().started > control.progress().skipped;
-        let progress = outcome
-            .map_err(|error| if has_begun { advise(error, job, control.progress()) } else { error })?;
+        let progress =
+            outcome.map_err(|error| if has_begun { advise(error, job, &control) } else { error })?;
         self.summarise(job, &progress, &destination, &place).map(|()| Exit::Done)
     }
 
@@ -202,6 +210,9 @@ fn tell(event: Event<'_>, bar: &ProgressBar) {
         Event::Resumed => bar.suspend(|| say::note("the printer is ready again")),
         Event::Recovering => {
             bar.suspend(|| say::note("flushing out any half-received label; if one comes out, throw it away"))
+        }
+        Event::Unrecorded(error) => {
+            bar.suspend(|| say::warning(format!("--resume will not work for this job: {error}")))
         }
         _ => {}
     }

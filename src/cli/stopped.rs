@@ -3,8 +3,10 @@
 use clap::Args;
 use guardbar::code::{Parser, Twelve};
 use guardbar::for_cli::quoted;
-use guardbar::job::Progress;
+use guardbar::job::{Control, Progress, Rest};
 use guardbar::{Error, ErrorKind, Job, Result};
+
+use super::list_report::ranges;
 
 /// No job has ten million labels, and no code is shorter.
 const SHORTEST_CODE: usize = 8;
@@ -43,11 +45,6 @@ pub fn label(job: &Job, number: usize) -> String {
     item.map_or(format!("label {number}"), |item| format!("label {number} ({}{name})", item.code()))
 }
 
-/// Whether the labels up to `done` are surely on paper.
-pub fn is_certain(progress: &Progress) -> bool {
-    progress.is_confirmed || progress.done == progress.started
-}
-
 /// The labels that were on their way, if any.
 pub fn in_doubt(job: &Job, progress: &Progress) -> Option<String> {
     let (first, last) = (label(job, progress.done + 1), label(job, progress.started));
@@ -69,12 +66,13 @@ pub fn ask_to_look(error: Error, job: &Job, progress: &Progress) -> Error {
         ))
         .with_help(format!(
             "find the first label that is spoiled or missing, and give its number or barcode: {} --from N",
-            this_command()
+            this_command(&[])
         ))
 }
 
 /// Adds the count and the command that goes on.
-pub fn advise(error: Error, job: &Job, progress: &Progress, has_journal: bool) -> Error {
+pub fn advise(error: Error, job: &Job, control: &Control<'_>) -> Error {
+    let progress = control.progress();
     let was_orderly = error.kind() == ErrorKind::Interrupted && progress.done == progress.started;
     if !progress.is_confirmed && !was_orderly {
         return ask_to_look(error, job, progress);
@@ -86,25 +84,50 @@ pub fn advise(error: Error, job: &Job, progress: &Progress, has_journal: bool) -
         "{done} of {total} labels are {}{doubt}",
         if progress.is_confirmed { "printed" } else { "sent" }
     ));
-    match has_journal {
+    match control.is_recorded() {
         _ if done == total => error,
-        true => error.with_help(format!("to go on: {} --resume", this_command())),
-        false => error.with_help(format!("to go on: {} --from {}", this_command(), done + 1)),
+        true => error.with_help(format!("to go on: {} --resume", this_command(&[]))),
+        false => error.with_help(format!("to go on: {} --from {}", this_command(&[]), done + 1)),
     }
 }
 
-/// As it was typed, without `--resume` and `--from`, and safe to paste into a shell.
-fn this_command() -> String {
+/// The commands that print what is left, and lose nothing.
+pub fn advise_rest(mut error: Error, rest: &Rest) -> Error {
+    if let Some(from) = rest.from {
+        error = error.with_help(format!("to print the rest: {} --from {from}", this_command(&[])));
+    }
+    if !rest.rows.is_empty() {
+        let rows = ranges(&rest.rows).replace(' ', "");
+        error = error.with_help(format!(
+            "to print the rows that changed: {} --rows {rows}",
+            this_command(&["--rows"])
+        ));
+    }
+    if rest.from.is_none() && rest.rows.is_empty() {
+        error.with_help("every label of the list is printed")
+    } else {
+        error
+    }
+}
+
+/// Safe to paste into a shell.
+pub fn shell_word(word: &str) -> String {
+    let is_plain = !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || "-_./:=,+@".contains(c));
+    if is_plain { word.to_owned() } else { format!("'{}'", word.replace('\'', r"'\''")) }
+}
+
+/// As it was typed, without `--resume`, `--from` and these flags that take a value.
+pub fn this_command(without: &[&str]) -> String {
     let mut arguments = std::env::args_os().skip(1).map(|argument| argument.to_string_lossy().into_owned());
+    let is_left_out = |flag: &str| flag == "--from" || without.contains(&flag);
     let mut words = vec!["guardbar".to_owned()];
     while let Some(argument) = arguments.next() {
-        let is_plain =
-            !argument.is_empty() && argument.chars().all(|c| c.is_alphanumeric() || "-_./:=,+@".contains(c));
-        match argument.as_str() {
-            "--from" => drop(arguments.next()),
-            flag if flag == "--resume" || flag.starts_with("--from=") => {}
-            _ if is_plain => words.push(argument),
-            _ => words.push(format!("'{}'", argument.replace('\'', r"'\''"))),
+        if is_left_out(&argument) {
+            arguments.next();
+        } else if argument != "--resume"
+            && !argument.split_once('=').is_some_and(|(flag, _)| is_left_out(flag))
+        {
+            words.push(shell_word(&argument));
         }
     }
     words.join(" ")

@@ -46,6 +46,8 @@ pub enum Event<'a> {
     Resumed,
     /// An earlier job was cut off, so whatever it left unfinished is being flushed out.
     Recovering,
+    /// The journal cannot be written. The job goes on, but cannot be resumed.
+    Unrecorded(&'a Error),
 }
 
 /// Stops a job from another thread. Clones share their state.
@@ -153,6 +155,22 @@ impl<'a> Control<'a> {
     /// How far the job got, also after an error.
     pub fn progress(&self) -> &Progress {
         &self.progress
+    }
+
+    /// Whether its journal is being kept, so that the job can be resumed.
+    pub fn is_recorded(&self) -> bool {
+        self.journal.is_some()
+    }
+
+    /// Trouble with the journal costs the resuming, and never the printing.
+    pub(super) fn write_journal(&mut self, write: impl FnOnce(&mut Journal, &Progress) -> crate::Result<()>) {
+        let Some(journal) = &mut self.journal else { return };
+        if let Err(error) = write(journal, &self.progress) {
+            // One that stops short would have labels printed twice. If it cannot go, that is all it costs.
+            let _ = journal.discard();
+            self.journal = None;
+            (self.observer)(Event::Unrecorded(&error));
+        }
     }
 
     pub(super) fn begin(&mut self, total: usize) -> crate::Result<()> {

@@ -4,11 +4,11 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 use super::control::{Control, Event, Progress, interrupted};
-use super::journal::CutOffMark;
+use super::cut_off::CutOffMark;
+use super::journal::Journal;
 use super::session::{Session, Voice, printing_time};
 use super::{Job, Label};
 use crate::base::error::{Error, Result};
-use crate::label::Area;
 use crate::language::{self, Encoded, Setup, Status, Ticket, Wire, Writer};
 use crate::mock::FolderPrinter;
 use crate::profile::Profile;
@@ -104,16 +104,18 @@ impl Job {
             Delivery { session, writer, longest_run, is_one_at_a_time, unconfirmed: VecDeque::new() };
         let outcome = delivery.run(self, is_compact);
         // What was confirmed in the last moments still counts.
-        outcome.and(delivery.take_confirmations())?;
+        delivery.take_confirmations();
+        outcome?;
         mark.set(false);
 
         let job_id = delivery.session.close()?;
         control.progress.job_id = job_id;
         if control.progress.done < control.progress.total {
-            control.journal.iter_mut().try_for_each(|journal| journal.record_certain(&control.progress))?;
+            control.write_journal(Journal::record_certain);
             return Err(interrupted());
         }
-        control.journal.take().map_or(Ok(()), super::Journal::finish)?;
+        control.write_journal(|journal, _| journal.discard());
+        control.journal = None;
         Ok(control.progress.clone())
     }
 }
@@ -133,24 +135,18 @@ impl Delivery<'_, '_> {
     fn run(&mut self, job: &mut Job, is_compact: bool) -> Result<()> {
         self.session.send(self.writer.begin())?;
         self.session.probe_confirmation()?;
-        let is_confirmed = self.session.voice() == Voice::Confirmation;
-        let control = &mut *self.session.control;
-        control.progress.is_confirmed = is_confirmed;
-        control.journal.iter_mut().try_for_each(|journal| {
-            journal.begin(job.fingerprint(), &control.progress, control.is_resuming)
-        })?;
-        let skipped = control.progress.skipped;
+        self.begin_journal(job);
+        let skipped = self.session.control.progress.skipped;
         self.session.subscribe()?;
 
-        let (area, savings) = (job.designer.area().clone(), is_compact.then_some(job.setup.profile.savings));
+        let savings = is_compact.then_some(job.setup.profile.savings);
         let mut failed_proof = Ok(());
+        let mut position = job.position_after(skipped);
         // Each label is drawn while the one before it prints.
-        for label in job.labels_after(skipped) {
+        while let Some(label) = job.next_label(&mut position) {
             match label {
                 Ok(_) if self.session.control.stop.is_requested() => break,
-                Ok(label) => {
-                    self.send_copies(Label { savings: label.savings.or(savings), ..label }, &area)?
-                }
+                Ok(label) => self.send_copies(job, Label { savings: label.savings.or(savings), ..label })?,
                 Err(error) => {
                     failed_proof = Err(error);
                     break;
@@ -162,8 +158,8 @@ impl Delivery<'_, '_> {
         failed_proof
     }
 
-    fn send_copies(&mut self, label: Label, area: &Area) -> Result<()> {
-        let (placed, mut copies) = (area.padded(label.bitmap), label.copies);
+    fn send_copies(&mut self, job: &Job, label: Label) -> Result<()> {
+        let (placed, mut copies) = (job.designer.area().padded(label.bitmap), label.copies);
         while copies > 0 {
             let run = copies.min(self.longest_run);
             let mut encoded = self.writer.label(&placed, run, label.savings);
@@ -176,29 +172,30 @@ impl Delivery<'_, '_> {
                 if self.session.control.stop.is_requested() {
                     return Ok(());
                 }
-                self.send_once(&mut encoded)?;
+                self.send_once(job, &mut encoded)?;
             }
             copies -= run;
         }
         Ok(())
     }
 
-    fn send_once(&mut self, encoded: &mut Encoded) -> Result<()> {
+    fn send_once(&mut self, job: &Job, encoded: &mut Encoded) -> Result<()> {
         self.session.control.progress.started += encoded.copies;
-        self.record()?;
+        self.record();
         let advance = self.writer.advance(encoded);
         self.session.send_label(encoded.once.drain(..).chain(encoded.each.iter().cloned()).chain(advance))?;
 
         let started = self.session.control.progress.started;
         if self.session.try_confirmation(encoded.copies)? {
-            self.session.control.progress.is_confirmed = true;
+            self.begin_journal(job);
         } else if self.session.voice() == Voice::Confirmation {
             let ticket = self.session.request_confirmation(encoded.copies)?;
             self.unconfirmed.extend(ticket.map(|ticket| (ticket, started)));
             return Ok(());
         }
         self.session.control.report(started);
-        self.record()
+        self.record();
+        Ok(())
     }
 
     /// Waits until no more than this many tickets are unconfirmed. A printer that only tells its
@@ -207,17 +204,17 @@ impl Delivery<'_, '_> {
         if self.session.voice() == Voice::Status {
             return self.session.run_until(Session::is_ready);
         }
-        self.take_confirmations()?;
+        self.take_confirmations();
         while self.unconfirmed.len() > unconfirmed
             && let Some(&(ticket, _)) = self.unconfirmed.front()
         {
             self.session.run_until(|session| session.tickets().is_finished(ticket))?;
-            self.take_confirmations()?;
+            self.take_confirmations();
         }
         Ok(())
     }
 
-    fn take_confirmations(&mut self) -> Result<()> {
+    fn take_confirmations(&mut self) {
         while let Some((ticket, done)) =
             self.unconfirmed.pop_front_if(|(ticket, _)| self.session.tickets().is_finished(*ticket))
         {
@@ -226,13 +223,18 @@ impl Delivery<'_, '_> {
                 progress.interrupted.extend(progress.done + 1..=done);
             }
             self.session.control.report(done);
-            self.record()?;
+            self.record();
         }
-        Ok(())
     }
 
-    fn record(&mut self) -> Result<()> {
-        let Control { journal, progress, .. } = &mut *self.session.control;
-        journal.as_mut().map_or(Ok(()), |journal| journal.record(progress))
+    fn begin_journal(&mut self, job: &Job) {
+        let is_confirmed = self.session.voice() == Voice::Confirmation;
+        let (is_resuming, control) = (self.session.control.is_resuming, &mut *self.session.control);
+        control.progress.is_confirmed = is_confirmed;
+        control.write_journal(|journal, progress| journal.begin(job, progress, is_resuming));
+    }
+
+    fn record(&mut self) {
+        self.session.control.write_journal(Journal::record);
     }
 }

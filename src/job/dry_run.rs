@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::control::{Control, Progress, interrupted};
-use super::journal::CutOffMark;
+use super::cut_off::CutOffMark;
 use super::{Job, Label};
 use crate::base::files::{self, WholeFile};
 use crate::picture::Pdf;

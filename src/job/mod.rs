@@ -2,9 +2,9 @@
 
 mod compromises;
 mod control;
+mod cut_off;
 mod delivery;
 mod dry_run;
-mod fingerprint;
 mod identify;
 mod journal;
 mod session;
@@ -13,7 +13,7 @@ mod test_page;
 pub use control::{Control, Event, Progress, Stop};
 pub use delivery::status;
 pub use identify::{find_baud, identify};
-pub use journal::Journal;
+pub use journal::{Journal, Rest, Resumption};
 
 pub use crate::language::{Cut, Fault, PrintSettings, Status, Stock, Wire};
 
@@ -167,22 +167,45 @@ impl Job {
         self.labels_after(0)
     }
 
-    fn labels_after(&mut self, mut skipped: usize) -> impl Iterator<Item = Result<Label>> {
-        let Self { designer, setup, defuser, items, ready_made, .. } = self;
-        let mut finish = move |item: &Item, copies: usize| {
+    fn labels_after(&mut self, skipped: usize) -> impl Iterator<Item = Result<Label>> {
+        let mut position = self.position_after(skipped);
+        std::iter::from_fn(move || self.next_label(&mut position))
+    }
+
+    fn position_after(&self, mut skipped: usize) -> Position {
+        let mut index = 0;
+        while let Some(item) = self.items.get(index).filter(|item| item.copies() <= skipped) {
+            (index, skipped) = (index + 1, skipped - item.copies());
+        }
+        if index < self.items.len() {
+            Position { index, skipped }
+        } else {
+            Position { index: index + skipped, skipped: 0 }
+        }
+    }
+
+    fn next_label(&mut self, position: &mut Position) -> Option<Result<Label>> {
+        let Position { index, skipped } =
+            std::mem::replace(position, Position { index: position.index + 1, skipped: 0 });
+        let Some(item) = self.items.get(index) else {
+            return self.ready_made.get(index - self.items.len()).cloned().map(Ok);
+        };
+        let Self { designer, setup, defuser, .. } = self;
+        let mut finish = || {
             let bitmap = defused(designer.draw(item)?, designer.area(), defuser.as_ref());
             let printed = clipped(&bitmap, designer, &setup.profile);
             let reading = Some(proof::prove(&printed, item.code(), setup.profile.resolution())?);
-            Ok(Label { bitmap, copies, reading, savings: None })
+            Ok(Label { bitmap, copies: item.copies() - skipped, reading, savings: None })
         };
-        let ready_made = ready_made.iter().skip(skipped).cloned().map(Ok);
-        let drawn = items.iter().filter_map(move |item| {
-            let copies = item.copies().saturating_sub(skipped);
-            skipped = skipped.saturating_sub(item.copies());
-            (copies > 0).then(|| finish(item, copies))
-        });
-        drawn.chain(ready_made)
+        Some(finish())
     }
+}
+
+/// The next item, and how many of its copies to leave out.
+#[derive(Debug, Clone, Copy)]
+struct Position {
+    index: usize,
+    skipped: usize,
 }
 
 fn try_out(designer: &mut Designer, item: &Item) -> Result<(Dots, Vec<Compromise>)> {

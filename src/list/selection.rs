@@ -29,6 +29,17 @@ impl FromStr for RowRanges {
     }
 }
 
+impl std::fmt::Display for RowRanges {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let written = |range: &RangeInclusive<u32>| match (*range.start(), *range.end()) {
+            (first, u32::MAX) => format!("{first}-"),
+            (first, last) if first == last => first.to_string(),
+            (first, last) => format!("{first}-{last}"),
+        };
+        f.write_str(&self.0.iter().map(written).collect::<Vec<_>>().join(","))
+    }
+}
+
 /// Conditions that a row must all meet. The default takes every row.
 #[derive(Debug, Default)]
 #[non_exhaustive]

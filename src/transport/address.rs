@@ -73,6 +73,15 @@ impl Address {
         matches!(self.0, Place::Serial { .. })
     }
 
+    /// Whether it names a device that does not exist. Only Unix has its ports among its files.
+    pub(crate) fn is_gone(&self) -> bool {
+        match &self.0 {
+            Place::Serial { path, .. } => cfg!(unix) && !std::path::Path::new(path).exists(),
+            Place::Lp(path) => !path.exists(),
+            _ => false,
+        }
+    }
+
     pub(crate) fn may_answer(&self) -> bool {
         self.is_direct() || matches!(self.0, Place::Mock(_))
     }

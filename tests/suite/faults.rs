@@ -43,7 +43,7 @@ fn a_killed_batch_resumes_where_the_printer_stopped() {
             .run(&format!("{batch} --resume --size 40x30"))
             .exits(1)
             .says("the size was default and is now 40x30");
-        scratch.run(&format!("{batch} --resume --rows 2-")).exits(1).says("the list's codes");
+        scratch.run(&format!("{batch} --resume --rows 2-")).exits(1).says(&format!("{batch} --resume"));
         scratch
             .run(&format!("{batch} --resume"))
             .exits(0)

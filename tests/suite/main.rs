@@ -17,6 +17,7 @@ mod money;
 mod outside;
 mod placement;
 mod proof;
+mod resuming;
 mod simulation;
 mod support;
 mod transports;

@@ -2,7 +2,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use guardbar::for_cli::counted;
-use guardbar::job::Journal;
+use guardbar::job::{Journal, Resumption};
 use guardbar::transport::Address;
 use guardbar::{Error, Job, Result};
 
@@ -74,32 +74,59 @@ impl Batch {
         let (mut job, mut control) = (checked.job, self.output.control());
         let journal =
             destination.direct_printer().map(|printer| self.journal(printer)).transpose()?.flatten();
+        let resumption = journal.as_ref().map_or(Resumption::Nothing, |journal| journal.resumption(&job));
         let skipped = if self.resume {
-            Some(resume_point(&job, journal.as_ref())?)
+            Some(resume_point(&job, resumption)?)
         } else {
-            self.from.skipped(&job)?
+            self.start_over(&job, &resumption)?
         };
-        match (skipped, journal.as_ref().and_then(Journal::unfinished)) {
-            (Some(skipped), _) => control = control.resuming_after(skipped),
-            (None, Some(earlier)) => say::warning(format!(
-                "an unfinished job for this list got to label {} of {}; this one starts from the first, where --resume would go on",
-                earlier.started, earlier.total
-            )),
-            (None, None) => {}
+        if let Some(skipped) = skipped {
+            control = control.resuming_after(skipped);
         }
-        let has_journal = journal.is_some();
         if let Some(journal) = journal {
             control = control.with_journal(journal);
         }
-        self.output
-            .run(&mut job, control, |error, job, progress| stopped::advise(error, job, progress, has_journal))
+        self.output.run(&mut job, control, stopped::advise)
+    }
+
+    /// Without `--resume`: how many labels to leave out, once the user knows of any unfinished job.
+    fn start_over(&self, job: &Job, resumption: &Resumption) -> Result<Option<usize>> {
+        let skipped = self.from.skipped(job)?;
+        let (first_missing, advice) = match resumption {
+            Resumption::Ready { progress, .. } => {
+                (Some(progress.done + 1), "; --resume would go on from there")
+            }
+            Resumption::Changed { rest, .. } => (rest.from, ""),
+            Resumption::Unconfirmed(progress) if skipped.is_none() => (Some(progress.started), ""),
+            Resumption::Unreadable(error) => {
+                say::warning(error);
+                return Ok(skipped);
+            }
+            _ => return Ok(skipped),
+        };
+        let stop = first_missing.map_or("its end".to_owned(), |number| stopped::label(job, number));
+        match skipped {
+            None => {
+                say::warning(format!("an unfinished job for this list stopped at {stop}{advice}"));
+                self.output.make_sure("Print all of it again, from the first label?")?;
+            }
+            Some(skipped) if first_missing.is_some_and(|missing| missing <= skipped) => {
+                say::warning(format!(
+                    "--from {} passes over {stop}, which is not known to be printed",
+                    skipped + 1
+                ));
+                self.output.make_sure("Go on all the same?")?;
+            }
+            Some(_) => {}
+        }
+        Ok(skipped)
     }
 
     /// Having nowhere to keep a journal is no reason not to print.
     fn journal(&self, printer: &Address) -> Result<Option<Journal>> {
         let source = self.list.canonicalize().unwrap_or_else(|_| self.list.clone());
         match config::state_folder()
-            .map(|folder| Journal::open(folder, &source.to_string_lossy(), printer))
+            .map(|folder| Journal::open_part(folder, &source.to_string_lossy(), &self.rows.part(), printer))
             .transpose()
         {
             Err(error) if !self.resume => {
@@ -112,24 +139,50 @@ impl Batch {
 }
 
 /// How many labels are surely done.
-fn resume_point(job: &Job, journal: Option<&Journal>) -> Result<usize> {
-    let Some((journal, earlier)) = journal.and_then(|journal| Some((journal, journal.unfinished()?))) else {
-        return Err(Error::input("there is no unfinished job for this list")
-            .with_help("leave out --resume to print all of it, or use --from N"));
-    };
-    let changes = journal.changes(job);
-    if !changes.is_empty() {
-        return Err(Error::input(format!("cannot resume: {}", changes.join("; "))).with_help(format!(
-            "the job got to label {} of {}; undo the change, or say where to start with --from N",
-            earlier.started, earlier.total
-        )));
+fn resume_point(job: &Job, resumption: Resumption) -> Result<usize> {
+    let refusal = |reason: &str| Error::input(format!("cannot resume: {reason}"));
+    match resumption {
+        Resumption::Ready { progress, moved_from, .. } => {
+            if let Some(printer) = moved_from {
+                say::note(format!("the job was for {printer}, which is no longer there"));
+            }
+            say::note(format!("resuming after {} of {} labels", progress.done, progress.total));
+            if let Some(labels) = stopped::in_doubt(job, &progress) {
+                say::warning(format!("{labels} may now exist twice"));
+            }
+            Ok(progress.done)
+        }
+        Resumption::Unreadable(error) => Err(error),
+        Resumption::Unconfirmed(progress) => {
+            Err(stopped::ask_to_look(Error::input("cannot tell where to resume"), job, &progress))
+        }
+        Resumption::Changed { changes, rest, .. } => {
+            Err(stopped::advise_rest(refusal(&changes.join("; ")), &rest))
+        }
+        Resumption::OtherPrinter { printer, rest, .. } => {
+            let mut error = refusal(&format!(
+                "the unfinished job is for {}",
+                printer.as_deref().unwrap_or("another printer")
+            ));
+            if let Some(printer) = printer {
+                let command = stopped::this_command(&["--printer"]);
+                error = error.with_help(format!(
+                    "to go on there: {command} --printer {} --resume",
+                    stopped::shell_word(&printer)
+                ));
+            }
+            Err(match rest {
+                Some(rest) => stopped::advise_rest(error, &rest),
+                None => error.with_help("to go on here, give the first label that is missing with --from N"),
+            })
+        }
+        Resumption::OtherPart(part) => {
+            let command =
+                format!("{} {part}", stopped::this_command(&["--rows", "--where", "--changed-since"]));
+            Err(refusal("the unfinished job is for other rows")
+                .with_help(format!("to go on: {} --resume", command.trim_end())))
+        }
+        _ => Err(Error::input("there is no unfinished job for this list")
+            .with_help("leave out --resume to print all of it, or use --from N")),
     }
-    if !stopped::is_certain(earlier) {
-        return Err(stopped::ask_to_look(Error::input("cannot tell where to resume"), job, earlier));
-    }
-    say::note(format!("resuming after {} of {} labels", earlier.done, earlier.total));
-    stopped::in_doubt(job, earlier)
-        .into_iter()
-        .for_each(|labels| say::warning(format!("{labels} may now exist twice")));
-    Ok(earlier.done)
 }

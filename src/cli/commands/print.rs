@@ -69,8 +69,7 @@ impl Print {
             Some(skipped) => self.output.control().resuming_after(skipped),
             None => self.output.control(),
         };
-        self.output
-            .run(&mut job, control, |error, job, progress| stopped::advise(error, job, progress, false))
+        self.output.run(&mut job, control, stopped::advise)
     }
 
     fn fields(&self) -> impl Iterator<Item = (&str, &str)> {

@@ -1,0 +1,122 @@
+//! A journal on disk. The format is in `docs/architecture.md`.
+//!
+//! After its two first lines it is only ever appended to. A line without its line break was torn, and
+//! the one before it is still true.
+
+use std::fmt::Write as _;
+use std::fs::File;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use serde::{Deserialize, Serialize};
+
+use super::fingerprint::{Fingerprint, Run};
+use crate::base::error::{Error, Result};
+use crate::base::files::{self, MIB};
+use crate::job::control::Progress;
+
+pub(super) const FORMAT: u32 = 2;
+/// Room for the most labels that a job can have.
+const LARGEST: u64 = 512 * MIB;
+/// A killed process loses nothing; this bounds what a power cut at the computer can lose.
+const SYNC_EVERY: Duration = Duration::from_secs(1);
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub(super) struct Header {
+    pub(super) format: u32,
+    pub(super) total: usize,
+    pub(super) confirms: bool,
+    pub(super) fingerprint: Fingerprint,
+    /// Format 1 has neither this, nor `part`.
+    pub(super) printer: Option<String>,
+    /// How the rows were chosen. Empty for all of them.
+    pub(super) part: Option<String>,
+}
+
+/// An unfinished job as its journal tells it.
+#[derive(Debug)]
+pub(super) struct Earlier {
+    pub(super) path: PathBuf,
+    pub(super) header: Header,
+    /// Its labels. Format 1 does not have them.
+    pub(super) runs: Option<Vec<Run>>,
+    pub(super) progress: Progress,
+}
+
+impl Earlier {
+    pub(super) fn read(path: PathBuf) -> Result<Self> {
+        let bytes = files::read(&path, LARGEST)?;
+        Self::parse(&path, &String::from_utf8_lossy(&bytes)).ok_or_else(|| {
+            Error::input(format!("the journal {} is damaged, or from a newer guardbar", path.display()))
+                .with_help("find the first label that is spoiled or missing, and start there with --from N")
+        })
+    }
+
+    fn parse(path: &Path, text: &str) -> Option<Self> {
+        let mut lines = text.split_inclusive('\n');
+        let header = serde_json::from_str::<Header>(lines.next()?).ok().filter(|it| it.format <= FORMAT)?;
+        let run = |word: &str| {
+            let (hash, copies) = word.split_once('*')?;
+            Some(Run { hash: u64::from_str_radix(hash, 16).ok()?, copies: copies.parse().ok()? })
+        };
+        let runs = match header.format {
+            1 => None,
+            _ => Some(lines.next()?.split_ascii_whitespace().map(run).collect::<Option<_>>()?),
+        };
+        let step = |line: &str| {
+            let (done, started) = line.strip_suffix('\n')?.split_once(' ')?;
+            let (done, started) = (done.parse().ok()?, started.parse().ok()?);
+            (done <= started && started <= header.total).then_some((done, started))
+        };
+        let (done, started) = lines.map_while(step).last().unwrap_or((0, 0));
+        let progress = Progress {
+            total: header.total,
+            done,
+            started,
+            is_confirmed: header.confirms,
+            ..Progress::default()
+        };
+        Some(Self { path: path.to_owned(), header, runs, progress })
+    }
+}
+
+/// The journal of the job that is running.
+#[derive(Debug)]
+pub(super) struct Open {
+    file: File,
+    synced: Instant,
+}
+
+impl Open {
+    pub(super) fn create(
+        path: &Path,
+        header: &Header,
+        runs: impl Iterator<Item = Run>,
+        progress: &Progress,
+    ) -> Result<Self> {
+        let mut text = serde_json::to_string(header).map_err(Error::input)? + "\n";
+        for Run { hash, copies } in runs {
+            let _ = write!(text, "{hash:x}*{copies} ");
+        }
+        let _ = writeln!(text, "\n{} {}", progress.done, progress.started);
+        files::write_whole(path, text.as_bytes())?;
+        let file = File::options()
+            .read(true)
+            .append(true)
+            .open(path)
+            .map_err(|cause| files::unwritable(path, &cause))?;
+        // The lock only tells other runs that this one is alive, so a file system without locks will do.
+        let _ = file.try_lock();
+        Ok(Self { file, synced: Instant::now() })
+    }
+
+    pub(super) fn append(&mut self, done: usize, started: usize) -> std::io::Result<()> {
+        self.file.write_all(format!("{done} {started}\n").as_bytes())?;
+        if self.synced.elapsed() > SYNC_EVERY {
+            self.synced = Instant::now();
+            self.file.sync_data()?;
+        }
+        Ok(())
+    }
+}

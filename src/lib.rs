@@ -65,7 +65,7 @@ pub use units::{Dots, Millimetres, Resolution, Size};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod for_cli {
-    pub use crate::base::files::{create_folder, write_whole};
+    pub use crate::base::files::{check_apart, create_folder, write_whole};
     pub use crate::base::stored::Document;
     pub use crate::base::words::{counted, printable, quoted, suggestion};
     pub use crate::label::field_key;

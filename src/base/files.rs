@@ -48,6 +48,18 @@ pub fn create_folder(path: &Path) -> Result<()> {
     std::fs::create_dir_all(path).map_err(|cause| unwritable(path, &cause))
 }
 
+/// Refuses an output that is one of these inputs, by whatever name.
+pub fn check_apart(output: &Path, inputs: &[PathBuf]) -> Result<()> {
+    let Some(real) = output.canonicalize().ok().filter(|real| real.is_file()) else {
+        return Ok(());
+    };
+    if inputs.iter().any(|input| input.canonicalize().is_ok_and(|input| input == real)) {
+        let problem = format!("{} is read by this job, and would be overwritten by it", output.display());
+        return Err(Error::input(problem).with_help("give the output another name"));
+    }
+    Ok(())
+}
+
 /// A file written beside its destination and moved there by [`WholeFile::commit`].
 #[derive(Debug)]
 pub(crate) struct WholeFile {
@@ -70,6 +82,10 @@ impl WholeFile {
             .make_in(folder.unwrap_or(Path::new(".")), |draft| File::create_new(draft))
             .map_err(fail)?;
         Ok(Self { draft: BufWriter::with_capacity(1 << 17, draft), path })
+    }
+
+    pub(crate) fn folder(&self) -> &Path {
+        self.draft.get_ref().path().parent().unwrap_or(Path::new("."))
     }
 
     pub(crate) fn write(&mut self, bytes: &[u8]) -> Result<()> {

@@ -35,7 +35,7 @@ pub fn state_folder() -> Option<PathBuf> {
     variable("GUARDBAR_STATE_DIR").map(PathBuf::from).or_else(usual)
 }
 
-fn path() -> Option<PathBuf> {
+pub fn path() -> Option<PathBuf> {
     variable("GUARDBAR_CONFIG")
         .map(PathBuf::from)
         .or_else(|| Some(folders()?.config_dir().join("config.toml")))

@@ -102,8 +102,9 @@ impl MadeCodeOptions {
             }
             // The code depends on the fields, so they are read with a stand-in for it.
             let item = describe("200000000000".parse()?)?;
-            let price = item.charged(money)?;
-            let code = layout.parse::<InStoreLayout>()?.code(text, price.as_ref(), item.weight())?;
+            let (layout, price) = (layout.parse::<InStoreLayout>()?, item.charged(money)?);
+            layout.caveat().into_iter().for_each(say::warning);
+            let code = layout.code(text, price.as_ref(), item.weight())?;
             if let Some((given, charged)) = item.price().map(Price::to_string).zip(price)
                 && given != charged.to_string()
             {
@@ -182,7 +183,7 @@ pub struct RowOptions {
     values: Vec<(String, String)>,
     /// Only what is new, or differs from this older list
     #[arg(long, value_name = "OLD_LIST")]
-    changed_since: Option<std::path::PathBuf>,
+    pub changed_since: Option<std::path::PathBuf>,
 }
 
 impl RowOptions {
@@ -285,6 +286,8 @@ impl PatienceOptions {
         if let Some(timeout) = self.timeout {
             control = control.with_timeout(timeout.max(Duration::from_millis(100)));
         }
+        // A list on standard input may come from a file too.
+        control = config::path().into_iter().chain(["/dev/stdin".into()]).fold(control, Control::protecting);
         match config::state_folder() {
             Some(folder) => control.with_state_folder(folder),
             None => control,

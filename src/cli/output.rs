@@ -10,7 +10,7 @@ use clap::Args;
 use guardbar::for_cli::{counted, printable};
 use guardbar::job::{Control, Event, Progress, Stop};
 use guardbar::transport::Address;
-use guardbar::{Error, ErrorKind, Job, Result};
+use guardbar::{Error, ErrorKind, Job, Millimetres, Result};
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::json;
 
@@ -158,28 +158,56 @@ impl OutputOptions {
         };
         line.extend(progress.job_id.as_ref().map(|id| format!(" as job {id}")));
         line.extend((progress.skipped > 0).then(|| format!(", which completes all {}", progress.total)));
+        if progress.stale > 0 {
+            let verb = if progress.stale == 1 { "is" } else { "are" };
+            say::warning(format!(
+                "{} there {verb} stale, from an earlier run",
+                counted(progress.stale, "other picture")
+            ));
+        }
+        let summary = self.summary(status, progress, job.paper(), job.warnings());
+        self.give(destination, &summary, Some(&line))
+    }
+
+    pub fn tell_nothing(&self, destination: &Destination) -> Result<()> {
+        say::note("there is nothing to print");
+        self.give(destination, &self.summary("nothing", &Progress::default(), Millimetres(0.0), &[]), None)
+    }
+
+    fn summary(
+        &self,
+        status: &str,
+        progress: &Progress,
+        paper: Millimetres,
+        warnings: &[String],
+    ) -> serde_json::Value {
         let of_rows = self
             .row_warnings
             .take()
             .into_iter()
             .map(|(row, message)| json!({ "row": row, "message": message }));
-        let of_job = job.warnings().iter().map(|message| json!({ "row": null, "message": message }));
-        let summary = json!({
-                   "status": status,
-                   "labels": count,
-                   "total": progress.total,
-                   "bytes": progress.bytes,
-                   "paper_mm": job.paper().0.round() as u64,
-                   "job_id": progress.job_id,
-        "warnings": of_rows.chain(of_job).collect::<Vec<_>>(),
-               });
+        let of_job = warnings.iter().map(|message| json!({ "row": null, "message": message }));
+        json!({
+            "status": status,
+            "labels": progress.done - progress.skipped,
+            "total": progress.total,
+            "bytes": progress.bytes,
+            "paper_mm": paper.0.round() as u64,
+            "job_id": progress.job_id,
+            "stale": progress.stale,
+            "warnings": of_rows.chain(of_job).collect::<Vec<_>>(),
+        })
+    }
+
+    fn give(&self, destination: &Destination, summary: &serde_json::Value, line: Option<&str>) -> Result<()> {
         let is_output_taken =
             matches!(destination, Destination::Printer(printer) if printer.is_standard_output());
-        match (is_output_taken, self.json) {
-            (true, true) => say::aside(summary),
-            (true, false) => say::aside(printable(&line)),
-            (false, true) => say::json(&summary)?,
-            (false, false) => say::result(line)?,
+        match (is_output_taken, self.json, line) {
+            (true, true, _) => say::aside(printable(&summary.to_string())),
+            (true, false, Some(line)) => say::aside(printable(line)),
+            (false, true, _) => say::json(summary)?,
+            (false, false, Some(line)) => say::result(line)?,
+            (_, false, None) => {}
         }
         Ok(())
     }

@@ -44,6 +44,15 @@ impl InStoreLayout {
         NAMED.iter().map(|(name, _)| *name)
     }
 
+    /// What the user should know before printing such codes.
+    pub fn caveat(&self) -> Option<&'static str> {
+        let is_uk_price = "uk-price".parse::<Self>().is_ok_and(|layout| layout == *self);
+        is_uk_price.then_some(
+            "in the UK the three digits after 20 are licensed to one GS1 member, so these numbers may be another \
+            firm's; use this layout only if your till is set to it",
+        )
+    }
+
     /// The code for this item number, with whichever of the price and the weight the layout holds.
     pub fn code(&self, item: &str, price: Option<&Price>, weight: Option<Quantity>) -> Result<Code> {
         let kilograms = weight.and_then(Quantity::kilograms);

@@ -30,6 +30,8 @@ pub struct Progress {
     pub bytes: u64,
     /// The id that a spooler gave the job.
     pub job_id: Option<String>,
+    /// After a dry run to numbered pictures, how many of an earlier run lie among them.
+    pub stale: usize,
 }
 
 /// Something that happened in a job.
@@ -80,6 +82,7 @@ pub struct Control<'a> {
     pub(super) wait: Duration,
     pub(super) timeout: Duration,
     pub(super) state_folder: Option<PathBuf>,
+    pub(super) inputs: Vec<PathBuf>,
     pub(super) journal: Option<Journal>,
     pub(super) is_resuming: bool,
     pub(super) progress: Progress,
@@ -93,6 +96,7 @@ impl Default for Control<'_> {
             wait: Duration::from_secs(30),
             timeout: Duration::from_secs(10),
             state_folder: None,
+            inputs: Vec::new(),
             journal: None,
             is_resuming: false,
             progress: Progress::default(),
@@ -144,6 +148,13 @@ impl<'a> Control<'a> {
     #[must_use]
     pub fn with_state_folder(self, folder: impl Into<PathBuf>) -> Self {
         Self { state_folder: Some(folder.into()), ..self }
+    }
+
+    /// Refuses to write over this file, such as the list. A job knows its own profile, template, logos and fonts.
+    #[must_use]
+    pub fn protecting(mut self, input: impl Into<PathBuf>) -> Self {
+        self.inputs.push(input.into());
+        self
     }
 
     /// Records the job's progress, so that it can be resumed.

@@ -9,6 +9,7 @@ use super::journal::Journal;
 use super::session::{Session, Voice, printing_time};
 use super::{Job, Label};
 use crate::base::error::{Error, Result};
+use crate::base::files;
 use crate::language::{self, Encoded, Setup, Status, Ticket, Wire, Writer};
 use crate::mock::FolderPrinter;
 use crate::profile::Profile;
@@ -60,6 +61,9 @@ impl Job {
     /// Prints the job. After an error, [`Control::progress`] says how far it got.
     pub fn print(&mut self, printer: &Address, control: &mut Control<'_>) -> Result<Progress> {
         control.begin(self.total())?;
+        if let Some(output) = printer.file() {
+            files::check_apart(output, &self.inputs(control))?;
+        }
         let mark = cut_off_mark(printer, control);
         let is_cut_off = mark.is_set() || (control.is_resuming && printer.is_direct());
         self.deliver(connect(printer, &self.setup)?, control, &mark, is_cut_off)

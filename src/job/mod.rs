@@ -18,6 +18,7 @@ pub use journal::{Journal, Rest, Resumption};
 pub use crate::language::{Cut, Fault, PrintSettings, Status, Stock, Wire};
 
 use std::borrow::Cow;
+use std::path::PathBuf;
 
 use crate::label::{Area, Compromise};
 use crate::language::{self, Setup, Writer};
@@ -165,6 +166,13 @@ impl Job {
     /// Draws and proves each label in turn.
     pub fn labels(&mut self) -> impl Iterator<Item = Result<Label>> {
         self.labels_after(0)
+    }
+
+    /// The files that no output may replace.
+    fn inputs(&self, control: &Control<'_>) -> Vec<PathBuf> {
+        let mut inputs = self.designer.design().files();
+        inputs.extend(control.inputs.iter().cloned().chain([self.setup.profile.name().into()]));
+        inputs
     }
 
     fn labels_after(&mut self, skipped: usize) -> impl Iterator<Item = Result<Label>> {

@@ -86,6 +86,12 @@ impl Design {
         template.fields().iter().any(|shown| *shown == field_key(field) || shown_in.contains(shown))
     }
 
+    /// The files that it was made from.
+    pub(crate) fn files(&self) -> Vec<PathBuf> {
+        let of_template = self.template.iter().flat_map(Template::files);
+        of_template.chain(self.logo.clone()).chain(self.fonts.iter().cloned()).collect()
+    }
+
     /// Its own settings that would have no effect, in words.
     pub(crate) fn unused(&self) -> Vec<String> {
         let mut unused = Vec::new();

@@ -1,6 +1,6 @@
 //! Templates: rows of text, logos and rules around one symbol. See `docs/templates.md`.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::Rotation;
@@ -65,6 +65,7 @@ pub(super) struct TextCell {
 pub(super) struct LogoCell {
     /// `None` is a slot for the design's logo.
     pub(super) picture: Option<Arc<Grey>>,
+    file: Option<PathBuf>,
     pub(super) height: Millimetres,
     pub(super) dither: bool,
     pub(super) align: Align,
@@ -105,6 +106,14 @@ impl Template {
         let texts =
             self.cells().filter_map(|cell| if let Cell::Text(cell) = cell { Some(&cell.text) } else { None });
         texts.flat_map(Text::placeholders).map(|placeholder| placeholder.key.as_str()).collect()
+    }
+
+    /// Its own file and its logos.
+    pub(super) fn files(&self) -> Vec<PathBuf> {
+        let logos = self
+            .cells()
+            .filter_map(|cell| if let Cell::Logo(logo) = cell { logo.file.clone() } else { None });
+        logos.chain([PathBuf::from(&self.source.name)]).collect()
     }
 
     pub(super) fn has_a_logo_slot(&self) -> bool {
@@ -168,15 +177,13 @@ fn row(entry: Entry<'_>, folder: &Path) -> Result<Row> {
         })]));
     }
     if let Some(logo) = table.get("logo") {
-        let picture = match logo.truth() {
-            Ok(true) => None,
-            _ => {
-                Some(Arc::new(load_logo(&folder.join(logo.text()?)).map_err(|error| error.at(logo.place()))?))
-            }
-        };
+        let file = if logo.truth() == Ok(true) { None } else { Some(folder.join(logo.text()?)) };
+        let picture =
+            file.as_deref().map(load_logo).transpose().map_err(|error| error.at(logo.place()))?.map(Arc::new);
         let height = length(&table, "height", 1.0, 200.0)?.unwrap_or(Millimetres(6.0));
         return Ok(Row::Cells(vec![Cell::Logo(LogoCell {
             picture,
+            file,
             height,
             dither: flag("dither")?,
             align,

@@ -91,6 +91,10 @@ impl Address {
         matches!(self.0, Place::File(_) | Place::StandardOutput)
     }
 
+    pub(crate) fn file(&self) -> Option<&std::path::Path> {
+        if let Place::File(path) = &self.0 { Some(path) } else { None }
+    }
+
     /// Whether the bytes go to standard output.
     pub fn is_standard_output(&self) -> bool {
         self.0 == Place::StandardOutput

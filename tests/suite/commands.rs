@@ -119,6 +119,7 @@ fn encode_and_check_explain_a_number() {
     let scratch = Scratch::new();
     let encoded = scratch.run("encode 042000010054").exits(0).says("--twelve upc-a").out;
     assert_eq!(encoded.lines().map(str::len).collect::<Vec<_>>(), [13, 95]);
+    scratch.run("encode 1234 --in-store uk-price --price 1.50").exits(0).says("another firm's");
     scratch.run("encode 1234 --in-store de-weight --weight 1.250").exits(0).shows("2812347012503\n");
     assert_eq!(
         scratch.run("encode 200000000001 --sequence 2 --no-modules").exits(0).out,

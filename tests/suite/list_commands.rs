@@ -90,3 +90,54 @@ fn scan_asks_again_and_looks_up() {
         .says("complete UPC-A");
     assert_eq!(scratch.read_labels("dry"), ["42000010054", "4719512002889"]);
 }
+
+#[test]
+fn no_output_replaces_an_input() {
+    let scratch = Scratch::new();
+    scratch
+        .write("l.csv", PRICES)
+        .write("old.bin", "9520000013851")
+        .write("t.bin", "format = 1\n[[row]]\nsymbol = true");
+    scratch.run("print 471951200288 --dry-run logo-0002.png").exits(0);
+    let contents = || {
+        scratch
+            .files(".")
+            .into_iter()
+            .map(|name| std::fs::read(scratch.path(&name)).unwrap())
+            .collect::<Vec<_>>()
+    };
+    let before = contents();
+    for command in [
+        "batch l.csv --printer file:./l.csv",
+        "batch l.csv --changed-since old.bin --dry-run old.bin",
+        "batch l.csv --template t.bin --dry-run t.bin",
+        "batch l.csv --logo logo-0002.png --dry-run logo.png",
+        "print 471951200288 --logo logo-0002.png --dry-run logo-0002.png",
+        "inspect logo-0002.png --save logo-0002.png",
+    ] {
+        scratch.run(command).exits(1).says("would be overwritten");
+    }
+    scratch.run_with_input("scan --list l.csv --printer file:l.csv", "9520000013851").exits(1);
+    assert!(contents() == before);
+}
+
+#[test]
+fn a_dry_run_says_how_many_older_pictures_are_stale() {
+    let scratch = Scratch::new();
+    scratch.write_codes(20);
+    assert!(!scratch.run("batch codes.txt --dry-run out/").exits(0).err.contains("stale"));
+    scratch
+        .run("batch codes.txt --rows 1-3 --dry-run out/")
+        .exits(0)
+        .says("17 other pictures there are stale");
+}
+
+#[test]
+fn json_gives_its_summary_when_there_is_nothing_to_print() {
+    let scratch = Scratch::new();
+    scratch.write("l.csv", PRICES);
+    for command in ["batch l.csv --changed-since l.csv", "scan"] {
+        let summary = scratch.run(&format!("{command} --dry-run l.pdf --json")).exits(0).json().remove(0);
+        assert_eq!((&summary["status"], &summary["labels"]), (&"nothing".into(), &0.into()));
+    }
+}

@@ -157,6 +157,11 @@ fn a_pdf_has_a_page_a_label_at_true_size() {
     scratch.run(&format!("{SHELF_LABEL} --size 40x30 --dry-run ours.png")).exits(0);
     let about = scratch.outside("pdfinfo", "proof.pdf").split_whitespace().collect::<Vec<_>>().join(" ");
     assert!(about.contains("Pages: 3") && about.contains("Page size: 113.386 x 85.0394 pts"), "{about}");
+    assert_eq!(
+        Ran::from(scratch.program("pdfinfo", "proof.pdf").output().unwrap()).err,
+        "",
+        "it needed no repair"
+    );
     scratch.outside("pdfimages", "-png proof.pdf page");
     assert_eq!(load(scratch.path("page-002.png")), load(scratch.path("ours.png")));
 }

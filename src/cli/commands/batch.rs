@@ -2,7 +2,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use guardbar::for_cli::counted;
-use guardbar::job::{Journal, Resumption};
+use guardbar::job::{Control, Journal, Resumption};
 use guardbar::transport::Address;
 use guardbar::{Error, Job, Result};
 
@@ -65,13 +65,14 @@ impl Batch {
             .with_help("correct them, or add --skip-invalid to print the rest"));
         }
         let destination = self.output.destination()?;
+        self.output.keep_for_summary(checked.row_warnings());
         if checked.job.total() == 0 {
-            say::note("there is nothing to print");
+            self.output.tell_nothing(&destination)?;
             return Ok(Exit::failed_if(!self.rows.is_narrowed()));
         }
 
-        self.output.keep_for_summary(checked.row_warnings());
-        let (mut job, mut control) = (checked.job, self.output.control());
+        let (mut job, mut control) = (checked.job, self.output.control().protecting(&self.list));
+        control = self.rows.changed_since.iter().fold(control, Control::protecting);
         let journal =
             destination.direct_printer().map(|printer| self.journal(printer)).transpose()?.flatten();
         let resumption = journal.as_ref().map_or(Resumption::Nothing, |journal| journal.resumption(&job));

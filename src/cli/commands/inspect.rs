@@ -42,6 +42,7 @@ impl Inspect {
         let found = inspect(&self.file, profile.as_ref(), self.dpi.map(Resolution::from_dpi).transpose()?)?;
         found.remarks.iter().for_each(say::warning);
         if let Some(path) = &self.save {
+            guardbar::for_cli::check_apart(path, std::slice::from_ref(&self.file))?;
             found.dots.save_png(path, found.resolution.unwrap_or(Resolution::DPI_203))?;
         }
         if found.readings.is_empty() {

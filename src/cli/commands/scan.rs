@@ -3,6 +3,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use guardbar::code::Twelve;
+use guardbar::job::Control;
 use guardbar::list::Row;
 use guardbar::{Code, ErrorKind, Item, Job, Profile, Result};
 
@@ -71,7 +72,13 @@ impl Scan {
                 Some(Ok(())) | None => {}
             }
         }
-        if gathered.is_empty() { Ok(exit) } else { self.print(self.job(gathered, &profile)?) }
+        if !gathered.is_empty() {
+            return self.print(self.job(gathered, &profile)?);
+        }
+        if is_gathered {
+            self.output.tell_nothing(&self.output.destination()?)?;
+        }
+        Ok(exit)
     }
 
     fn catalogue(&self) -> Result<Option<Catalogue>> {
@@ -132,7 +139,10 @@ impl Scan {
     }
 
     fn print(&self, mut job: Job) -> Result<Exit> {
-        self.output
-            .run(&mut job, self.output.control(), |error, _, _| error.with_help("scan that code again"))
+        self.output.run(
+            &mut job,
+            self.list.iter().fold(self.output.control(), Control::protecting),
+            |error, _, _| error.with_help("scan that code again"),
+        )
     }
 }

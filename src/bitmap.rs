@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use crate::Dots;
+use crate::units::Dots;
 
 /// A black and white picture. Whatever is drawn outside it is clipped.
 #[derive(Clone, Default, PartialEq, Eq)]

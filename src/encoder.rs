@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{Code, Symbology};
+use crate::code::{Code, Symbology};
 
 /// Number set A, seven modules a digit. Set C is its negative, and set B is C backwards.
 const SET_A: [u8; 10] = [

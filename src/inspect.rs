@@ -2,11 +2,14 @@
 
 use std::path::Path;
 
+use crate::base::error::{Error, Result};
 use crate::base::files;
+use crate::bitmap::Bitmap;
 use crate::mock::{self, Printout};
 use crate::picture::{self, Grey};
+use crate::profile::{Language, Profile};
 use crate::proof::{self, Reading};
-use crate::{Bitmap, Error, Language, Profile, Resolution, Result};
+use crate::units::Resolution;
 
 /// What was found in a file.
 #[derive(Debug, Clone)]

@@ -5,8 +5,8 @@ use std::iter::Sum;
 use std::ops::{Add, AddAssign, Div, Mul, Sub};
 use std::str::FromStr;
 
+use crate::base::error::{Error, Result};
 use crate::base::words::quoted;
-use crate::{Error, Result};
 
 const MILLIMETRES_PER_INCH: f64 = 25.4;
 /// Keeps a length of exactly n dots from rounding to n + 1 or n - 1.

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
-use crate::{Error, Result};
+use crate::base::error::{Error, Result};
 
 pub(crate) const MIB: u64 = 1 << 20;
 

@@ -26,13 +26,13 @@ macro_rules! keywords {
         }
 
         impl std::str::FromStr for $name {
-            type Err = $crate::Error;
+            type Err = $crate::base::error::Error;
 
-            fn from_str(text: &str) -> $crate::Result<Self> {
+            fn from_str(text: &str) -> $crate::base::error::Result<Self> {
                 use $crate::base::words::{quoted, suggestion};
                 match text {
                     $($word => Ok(Self::$variant),)+
-                    _ => Err($crate::Error::input(format!("{} is not a known {}", quoted(text), $noun))
+                    _ => Err($crate::base::error::Error::input(format!("{} is not a known {}", quoted(text), $noun))
                         .with_help(suggestion(text, Self::KEYWORDS.iter().copied()))),
                 }
             }

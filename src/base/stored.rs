@@ -10,7 +10,7 @@ use toml::de::{DeTable, DeValue};
 
 use super::files::{self, MIB};
 use super::words::{quoted, suggestion};
-use crate::{Error, Result};
+use crate::base::error::{Error, Result};
 
 /// The text of a TOML file, and what to call it in errors.
 #[derive(Debug, Clone, PartialEq)]

@@ -1,6 +1,6 @@
 //! Why some text is not a code.
 
-use crate::Error;
+use crate::base::error::Error;
 use crate::base::words::quoted;
 
 /// Why some text is not a [`Code`](super::Code).

@@ -5,8 +5,9 @@ use std::str::FromStr;
 use rust_decimal::Decimal;
 
 use super::{Code, Symbology, check_digit};
+use crate::amount::{Price, Quantity};
+use crate::base::error::{Error, Result};
 use crate::base::words::{quoted, suggestion};
-use crate::{Error, Price, Quantity, Result};
 
 const NAMED: &[(&str, &str)] = &[
     ("de-price", "22IIIIVPPP.PPC"),

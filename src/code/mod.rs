@@ -23,8 +23,8 @@ pub(crate) use parse::is_separator;
 pub use parse::{Kind, Parser, Twelve};
 pub use prefix::Issuer;
 
+use crate::base::error::{Error, Result};
 use crate::base::keyword::keywords;
-use crate::{Error, Result};
 
 keywords! {
     /// A kind of barcode symbol.

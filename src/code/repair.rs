@@ -2,8 +2,8 @@
 
 use super::parse::Written;
 use super::{Code, Parser, Twelve};
+use crate::base::error::{Error, Result};
 use crate::base::words::quoted;
-use crate::{Error, Result};
 
 /// With four, a thousand numbers would pass.
 const MOST_UNREADABLE: usize = 3;

@@ -11,7 +11,9 @@ use skrifa::{FontRef, GlyphId, MetadataProvider};
 
 use super::Weight;
 use super::outline::Outline;
-use crate::{Bitmap, Dots, Error, Result};
+use crate::base::error::{Error, Result};
+use crate::bitmap::Bitmap;
+use crate::units::Dots;
 
 type FontData = Arc<dyn AsRef<[u8]> + Send + Sync>;
 

@@ -14,9 +14,9 @@ pub(crate) use emoji::has_emoji;
 pub(crate) use face::{Face, Glyph};
 pub(crate) use wrap::{Align, Frame, PHRASE_JOINT};
 
+use crate::base::error::{Error, Result};
 use crate::base::files::{self, MIB};
 use crate::base::words::quoted;
-use crate::{Error, Result};
 
 const LARGEST_FONT: u64 = 128 * MIB;
 

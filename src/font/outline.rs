@@ -4,7 +4,8 @@ use ab_glyph_rasterizer::{Point, Rasterizer, point};
 use skrifa::outline::OutlinePen;
 
 use super::Glyph;
-use crate::{Bitmap, Dots};
+use crate::bitmap::Bitmap;
+use crate::units::Dots;
 
 /// A little under half, so that thin diagonals and curves do not break.
 const BLACK_FROM_COVERAGE: f32 = 0.42;

@@ -9,7 +9,9 @@ use unicode_script::{Script, UnicodeScript};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::{Fonts, Glyph, Weight, missing_glyph};
-use crate::{Bitmap, Dots, Result};
+use crate::base::error::Result;
+use crate::bitmap::Bitmap;
+use crate::units::Dots;
 
 /// Lengths are in ems.
 struct Shaped {

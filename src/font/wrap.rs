@@ -6,8 +6,10 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::shaping::{Line, Paragraph};
 use super::{Fonts, Weight};
+use crate::base::error::Result;
 use crate::base::keyword::keywords;
-use crate::{Bitmap, Dots, Result};
+use crate::bitmap::Bitmap;
+use crate::units::Dots;
 
 /// Stands between phrases. A line breaks there if it can, and the dot is then left out.
 pub(crate) const PHRASE_JOINT: &str = " · ";

@@ -1,8 +1,8 @@
 //! What a job's labels gave up in order to fit, gathered so that each thing is said once.
 
-use crate::Millimetres;
 use crate::base::words::{counted, quoted};
 use crate::label::Compromise;
+use crate::units::Millimetres;
 
 #[derive(Default)]
 pub(super) struct Compromises {

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
 use super::{Fault, Journal};
-use crate::{Error, ErrorKind};
+use crate::base::error::{Error, ErrorKind};
 
 /// How far a job has got. Labels are counted from the start of the job, copies included, even
 /// when it was resumed.
@@ -174,7 +174,10 @@ impl<'a> Control<'a> {
     }
 
     /// Trouble with the journal costs the resuming, and never the printing.
-    pub(super) fn write_journal(&mut self, write: impl FnOnce(&mut Journal, &Progress) -> crate::Result<()>) {
+    pub(super) fn write_journal(
+        &mut self,
+        write: impl FnOnce(&mut Journal, &Progress) -> crate::base::error::Result<()>,
+    ) {
         let Some(journal) = &mut self.journal else { return };
         if let Err(error) = write(journal, &self.progress) {
             // One that stops short would have labels printed twice. If it cannot go, that is all it costs.
@@ -184,7 +187,7 @@ impl<'a> Control<'a> {
         }
     }
 
-    pub(super) fn begin(&mut self, total: usize) -> crate::Result<()> {
+    pub(super) fn begin(&mut self, total: usize) -> crate::base::error::Result<()> {
         let skipped = self.progress.skipped;
         if skipped > total {
             return Err(Error::input(format!("there is no label {} in a job of {total}", skipped + 1))

@@ -13,7 +13,7 @@ use crate::base::files;
 use crate::language::{self, Encoded, Setup, Status, Ticket, Wire, Writer};
 use crate::mock::FolderPrinter;
 use crate::profile::Profile;
-use crate::transport::{Address, Transport};
+use crate::transport::{self, Address, Transport};
 
 /// A printer that counts its own copies confirms them together, so it is given no more at a time.
 const LONGEST_RUN: usize = 5;
@@ -21,7 +21,9 @@ const STALE_INPUT_TIME: Duration = Duration::from_millis(20);
 const LATE_REPLY_TIME: Duration = Duration::from_millis(500);
 
 fn connect(printer: &Address, setup: &Setup) -> Result<Box<dyn Transport>> {
-    printer.open(|folder| Ok(Box::new(FolderPrinter::new(folder, &setup.profile, setup.size)?)))
+    transport::connect(printer, |folder| {
+        Ok(Box::new(FolderPrinter::new(folder, &setup.profile, setup.size)?))
+    })
 }
 
 fn cut_off_mark(printer: &Address, control: &Control<'_>) -> CutOffMark {

@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 use super::control::{Control, Progress, interrupted};
 use super::cut_off::CutOffMark;
 use super::{Job, Label};
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::files::{self, WholeFile};
 use crate::picture::Pdf;
-use crate::{Error, ErrorKind, Resolution, Result};
+use crate::units::Resolution;
 
 /// Where the pictures go.
 enum Output {

@@ -5,7 +5,7 @@ use std::time::Duration;
 use crate::base::error::{Error, Result};
 use crate::language::QUESTIONS;
 use crate::profile::Profile;
-use crate::transport::{Address, Found, Transport};
+use crate::transport::{self, Address, Found, Transport};
 
 const ANSWER_TIME: Duration = Duration::from_millis(500);
 /// An answer is over when the line has been quiet for this long.
@@ -21,7 +21,7 @@ pub fn identify(printer: &Address) -> Result<Option<Found>> {
     if !printer.is_direct() {
         return Ok(None);
     }
-    let mut link = printer.open(|_| Err(Error::printer("a mock has no identity")))?;
+    let mut link = transport::connect(printer, |_| Err(Error::printer("a mock has no identity")))?;
     if !link.is_two_way() {
         return Ok(None);
     }

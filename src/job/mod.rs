@@ -20,11 +20,13 @@ pub use crate::language::{Cut, Fault, PrintSettings, Status, Stock, Wire};
 use std::borrow::Cow;
 use std::path::PathBuf;
 
-use crate::label::{Area, Compromise};
+use crate::base::error::{Error, Result};
+use crate::bitmap::Bitmap;
+use crate::label::{Area, Compromise, Design, Designer, Item};
 use crate::language::{self, Setup, Writer};
-use crate::profile::Savings;
+use crate::profile::{Profile, Savings};
 use crate::proof::{self, Reading};
-use crate::{Bitmap, Design, Designer, Dots, Error, Item, Millimetres, Profile, Result};
+use crate::units::{Dots, Millimetres};
 use compromises::Compromises;
 
 const MOST_LABELS: usize = 10_000_000;

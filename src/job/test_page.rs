@@ -1,10 +1,12 @@
 //! The test page, and the trials that show an owner what more a printer can do.
 
 use super::{Cut, Job, Label, PrintSettings, defused};
-use crate::label::Panel;
-use crate::profile::{Motion, Savings, Store};
+use crate::base::error::{Error, Result};
+use crate::bitmap::Bitmap;
+use crate::label::{Design, Panel};
+use crate::profile::{Motion, Profile, Savings, Store};
 use crate::proof::{self, Reading};
-use crate::{Bitmap, Design, Dots, Error, Profile, Result};
+use crate::units::Dots;
 
 impl Job {
     /// A millimetre ruler, a solid line that shows dead heater dots, and a symbol at each module

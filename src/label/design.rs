@@ -4,8 +4,10 @@ use std::path::PathBuf;
 
 use super::item::field_key;
 use super::template::Template;
+use crate::amount::MoneyStyle;
 use crate::base::keyword::keywords;
-use crate::{Millimetres, MoneyStyle, Size, SymbolStyle};
+use crate::rasterizer::SymbolStyle;
+use crate::units::{Millimetres, Size};
 
 keywords! {
     /// A clockwise turn of the whole label.

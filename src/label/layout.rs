@@ -8,8 +8,10 @@ use super::rows::{Fitted, Piece, RowSetter};
 use super::template::{Row, Template};
 use super::values::{Values, agreed_price};
 use super::{Compromise, Design, Designer, Item, Rotation};
+use crate::base::error::Error;
+use crate::bitmap::Bitmap;
 use crate::rasterizer::{Geometry, SHORTEST_BARS};
-use crate::{Bitmap, Dots, Error, Millimetres, Resolution};
+use crate::units::{Dots, Millimetres, Resolution};
 
 const TEXT_SCALES: [f64; 4] = [1.0, 0.9, 0.8, 0.7];
 /// On continuous paper the symbol stays at its nominal size, and larger text would dwarf it.
@@ -237,7 +239,8 @@ fn too_short(item: &Item, design: &Design, choices: &[Geometry], resolution: Res
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Profile, Size};
+    use crate::profile::Profile;
+    use crate::units::Size;
 
     #[test]
     fn nothing_overlaps_or_leaves_the_label() {

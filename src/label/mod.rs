@@ -16,8 +16,12 @@ pub use item::field_key;
 pub use template::Template;
 pub(crate) use test_page::Panel;
 
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::bitmap::Bitmap;
 use crate::font::Fonts;
-use crate::{Bitmap, Dots, Error, ErrorKind, Millimetres, Profile, Rasterizer, Resolution, Result, Size};
+use crate::profile::Profile;
+use crate::rasterizer::Rasterizer;
+use crate::units::{Dots, Millimetres, Resolution, Size};
 pub(crate) use area::Area;
 use layout::Arrangement;
 use rows::Logos;

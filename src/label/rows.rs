@@ -8,10 +8,12 @@ use fnv::FnvHashMap;
 use super::Compromise;
 use super::template::{Cell, LogoCell, TextCell, load_logo};
 use super::values::{Values, is_money};
+use crate::base::error::{Error, Result};
 use crate::base::words::quoted;
+use crate::bitmap::Bitmap;
 use crate::font::{Align, Fonts, Frame};
 use crate::picture::Grey;
-use crate::{Bitmap, Dots, Error, Millimetres, Resolution, Result};
+use crate::units::{Dots, Millimetres, Resolution};
 
 /// The smallest text that stays legible at 180 dpi.
 const SMALLEST_TEXT: Millimetres = Millimetres(1.9);

@@ -5,11 +5,12 @@ use std::sync::Arc;
 
 use super::Rotation;
 use super::text::Text;
+use crate::base::error::Result;
 use crate::base::files;
 use crate::base::stored::{self, Document, Entry, Section, embedded};
 use crate::font::{Align, Weight};
 use crate::picture::{self, Grey};
-use crate::{Millimetres, Result, Size};
+use crate::units::{Millimetres, Size};
 
 const FORMAT: usize = 1;
 const BUILT_IN: &[(&str, &str)] = embedded!("templates": "barcode", "product", "shelf", "produce");

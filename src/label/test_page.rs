@@ -1,8 +1,12 @@
 //! The panels of the test page.
 
 use super::Designer;
+use crate::base::error::{Error, Result};
+use crate::bitmap::Bitmap;
+use crate::code::Code;
 use crate::font::{Align, Frame, Weight};
-use crate::{Bitmap, Code, Dots, Error, Millimetres, Rasterizer, Result, SymbolStyle};
+use crate::rasterizer::{Rasterizer, SymbolStyle};
+use crate::units::{Dots, Millimetres};
 
 /// From GS1's range for demonstrations, so that no till knows it.
 const SAMPLE: &str = "9520123456788";

@@ -3,10 +3,10 @@
 //! It is parsed once, before any value is known, so that braces in a value stay plain text.
 
 use super::item::{field_key, inert};
+use crate::base::error::{Error, Result};
 use crate::base::stored::Entry;
 use crate::base::words::quoted;
 use crate::font::PHRASE_JOINT;
-use crate::{Error, Result};
 
 /// `{lot}`, or `{today+7}`.
 #[derive(Debug, Clone, PartialEq)]

@@ -8,8 +8,9 @@ use jiff::{Span, ZonedDateTime};
 use super::Design;
 use super::item::Item;
 use super::text::Placeholder;
+use crate::amount::{DecimalMark, MoneyStyle, Price};
+use crate::base::error::{Error, Result};
 use crate::base::words::{quoted, suggestion};
-use crate::{DecimalMark, Error, MoneyStyle, Price, Result};
 
 /// Fields that come from the item itself.
 const INTRINSIC: &[&str] = &["code", "name", "price", "quantity", "weight", "price_per_kg", "unit_price"];

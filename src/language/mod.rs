@@ -13,8 +13,9 @@ pub(crate) use setup::Setup;
 pub use setup::{Cut, PrintSettings, Stock, Wire};
 pub use status::{Fault, Status};
 
-use crate::profile::Savings;
-use crate::{Bitmap, Dots, Language};
+use crate::bitmap::Bitmap;
+use crate::profile::{Language, Savings};
+use crate::units::Dots;
 
 /// Bytes that must reach the printer with nothing between them.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -125,7 +126,7 @@ pub(crate) fn writer(setup: Setup) -> Box<dyn Writer> {
 }
 
 /// `salt` tells this conversation's tickets from those of an earlier one.
-pub(crate) fn listener(profile: &crate::Profile, salt: u32) -> Box<dyn Listener> {
+pub(crate) fn listener(profile: &crate::profile::Profile, salt: u32) -> Box<dyn Listener> {
     match profile.language() {
         Language::EscPos => Box::new(escpos::Replies::new(profile.confirm, salt)),
         Language::Zpl => Box::new(zpl::Replies::default()),
@@ -136,7 +137,7 @@ pub(crate) fn listener(profile: &crate::Profile, salt: u32) -> Box<dyn Listener>
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Profile;
+    use crate::profile::Profile;
 
     #[test]
     fn noise_never_confirms_what_was_not_sent() {

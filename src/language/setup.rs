@@ -1,8 +1,9 @@
 //! How a job handles the paper: the user's choices, checked against the printer.
 
+use crate::base::error::{Error, Result};
 use crate::base::keyword::keywords;
-use crate::profile::{Darkness, Sensor};
-use crate::{Dots, Error, Language, Millimetres, Profile, Result, Size};
+use crate::profile::{Darkness, Language, Profile, Sensor};
+use crate::units::{Dots, Millimetres, Size};
 
 /// Between die-cut labels, unless the user says.
 const USUAL_GAP: Millimetres = Millimetres(2.0);

@@ -4,8 +4,9 @@ use std::collections::VecDeque;
 use std::ops::Range;
 
 use super::{Command, Cut, Encoded, Fault, Listener, Reply, Setup, Status, Stock, Ticket, Writer};
+use crate::bitmap::Bitmap;
 use crate::profile::Savings;
-use crate::{Bitmap, Dots, Millimetres, Size};
+use crate::units::{Dots, Millimetres, Size};
 
 /// Starts the commands that a printer obeys at once. One of them resets it.
 const IMMEDIATE: &[u8] = b"\x1b!";

@@ -4,8 +4,9 @@ use std::collections::VecDeque;
 use std::fmt::Write;
 
 use super::{Command, Cut, Encoded, Fault, Listener, Reply, Setup, Status, Stock, Ticket, Writer};
+use crate::bitmap::Bitmap;
 use crate::profile::Savings;
-use crate::{Bitmap, Dots};
+use crate::units::Dots;
 
 /// The limit on one `^GF`, before compression.
 const LARGEST_FIELD: usize = 99_999;

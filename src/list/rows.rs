@@ -13,9 +13,11 @@ use super::file::table::{Record, Value};
 use super::names::{Titles, text_of};
 use super::prices::amount_text;
 use super::problem::Problem;
+use crate::amount::{DecimalMark, Quantity};
+use crate::base::error::{Error, Result};
 use crate::base::words::quoted;
 use crate::font::{Fonts, has_emoji};
-use crate::{DecimalMark, Error, Item, Quantity, Result};
+use crate::label::Item;
 
 /// What a row turned out to be.
 #[derive(Debug, Clone, PartialEq, Eq)]

@@ -6,8 +6,9 @@ use std::str::FromStr;
 
 use super::codes::cell::unwrapped;
 use super::{Content, List, Row};
+use crate::base::error::{Error, Result};
 use crate::base::words::quoted;
-use crate::{Error, Item, Result};
+use crate::label::Item;
 
 /// Row numbers such as `2-40,55,90-`.
 #[derive(Debug, Clone, PartialEq, Eq)]

@@ -5,7 +5,9 @@ use std::time::Duration;
 use super::mechanism::Mechanism;
 use super::{Interpreter, interpreter};
 use crate::base::keyword::keywords;
-use crate::{Bitmap, Dots, Millimetres, Profile, Size};
+use crate::bitmap::Bitmap;
+use crate::profile::Profile;
+use crate::units::{Dots, Millimetres, Size};
 
 /// The longest immediate command, and so how far back an interpreter may look.
 const RECENT_BYTES: usize = 10;

@@ -5,8 +5,9 @@ use std::collections::HashMap;
 use super::Interpreter;
 use super::escpos_syntax::{self as syntax, DC2, DLE, ESC, FS, GS, number};
 use super::mechanism::{Mechanism, bit};
-use crate::profile::{Confirm, Darkness, Motion, Raster, Sensor, Store};
-use crate::{Bitmap, Dots, Profile};
+use crate::bitmap::Bitmap;
+use crate::profile::{Confirm, Darkness, Motion, Profile, Raster, Sensor, Store};
+use crate::units::Dots;
 
 const TALLEST_PICTURE: usize = 2400;
 const WIDEST_PICTURE: usize = 4096;

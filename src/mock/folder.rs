@@ -6,9 +6,11 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use super::{Bench, rejection};
+use crate::base::error::{Error, Result};
 use crate::base::files;
+use crate::profile::Profile;
 use crate::transport::Transport;
-use crate::{Error, Profile, Resolution, Result, Size};
+use crate::units::{Resolution, Size};
 
 /// A folder that a [`Bench`] drops its labels into, as `label-0001.png` and so on.
 #[derive(Debug)]
@@ -33,7 +35,7 @@ impl Tray {
 
     /// Saves the labels that the bench has finished, and gives their paths.
     pub fn collect(&mut self, bench: &mut Bench) -> Result<Vec<PathBuf>> {
-        let save = |label: crate::Bitmap| {
+        let save = |label: crate::bitmap::Bitmap| {
             self.last_number += 1;
             let path = self.folder.join(format!("label-{:04}.png", self.last_number));
             label.save_png(&path, self.resolution).map(|()| path)

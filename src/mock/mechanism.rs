@@ -1,6 +1,7 @@
 //! The parts that every printer has: a head, paper under it, and sensors.
 
-use crate::{Bitmap, Dots};
+use crate::bitmap::Bitmap;
+use crate::units::Dots;
 
 const MOST_COMPLAINTS: usize = 100;
 /// Paper that is never cut is handed over in pieces this long.

@@ -24,7 +24,10 @@ pub use bench::{Bench, Trouble};
 pub(crate) use folder::FolderPrinter;
 pub use folder::Tray;
 
-use crate::{Bitmap, Dots, Error, Language, Profile, Result};
+use crate::base::error::{Error, Result};
+use crate::bitmap::Bitmap;
+use crate::profile::{Language, Profile};
+use crate::units::Dots;
 use mechanism::Mechanism;
 
 /// 125 metres at 203 dpi. A few bytes can ask for far more.

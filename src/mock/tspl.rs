@@ -2,8 +2,9 @@
 
 use super::Interpreter;
 use super::mechanism::{Mechanism, Placed, bit};
-use crate::profile::Confirm;
-use crate::{Bitmap, Dots, Millimetres, Profile, Resolution};
+use crate::bitmap::Bitmap;
+use crate::profile::{Confirm, Profile};
+use crate::units::{Dots, Millimetres, Resolution};
 
 const LONGEST_HEADER: usize = 48;
 const MOST_PICTURES: usize = 4096;

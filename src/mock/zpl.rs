@@ -4,7 +4,8 @@ use base64::Engine;
 
 use super::Interpreter;
 use super::mechanism::{Mechanism, Placed, bit};
-use crate::{Bitmap, Dots};
+use crate::bitmap::Bitmap;
+use crate::units::Dots;
 
 /// The guide allows 99,999, and other programs' jobs go beyond.
 const LARGEST_FIELD: usize = 2 << 20;

@@ -5,8 +5,10 @@ use std::io::Cursor;
 use image::imageops::{self, FilterType};
 use image::{DynamicImage, GrayImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Luma};
 
+use crate::base::error::{Error, Result};
 use crate::base::files::MIB;
-use crate::{Bitmap, Dots, Error, Resolution, Result};
+use crate::bitmap::Bitmap;
+use crate::units::{Dots, Resolution};
 
 pub(crate) const LARGEST_FILE: u64 = 64 * MIB;
 const MOST_PIXELS: u64 = 50_000_000;

@@ -8,8 +8,10 @@ use std::path::Path;
 pub(crate) use grey::{Grey, LARGEST_FILE, is_picture};
 pub(crate) use pdf::Pdf;
 
+use crate::base::error::{Error, Result};
 use crate::base::files;
-use crate::{Bitmap, Dots, Error, Resolution, Result};
+use crate::bitmap::Bitmap;
+use crate::units::{Dots, Resolution};
 
 impl Bitmap {
     /// A 1-bit PNG that records its resolution.

@@ -3,9 +3,9 @@
 use std::fmt;
 use std::str::FromStr;
 
+use crate::base::error::{Error, Result};
 use crate::base::keyword::keywords;
 use crate::base::words::quoted;
-use crate::{Error, Result};
 
 keywords! {
     /// A printer's command language.

@@ -12,8 +12,9 @@ pub(crate) use features::{Confirm, Darkness, Motion, Raster, Savings, Sensor, St
 pub use features::{Language, UsbId};
 pub(crate) use recognise::recognise;
 
+use crate::base::error::Result;
 use crate::base::stored::{self, Document, embedded};
-use crate::{Dots, Millimetres, Resolution, Result, Size};
+use crate::units::{Dots, Millimetres, Resolution, Size};
 use abilities::Abilities;
 
 const BUILT_IN: &[(&str, &str)] = embedded!("profiles":

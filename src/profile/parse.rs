@@ -1,8 +1,9 @@
 //! TOML to a checked [`Profile`].
 
 use super::{BUILT_IN, Confirm, Darkness, Language, Motion, Profile, Raster, Savings, Sensor};
+use crate::base::error::Result;
 use crate::base::stored::{self, Document, Entry, Section};
-use crate::{Dots, Millimetres, Resolution, Result};
+use crate::units::{Dots, Millimetres, Resolution};
 
 const FORMAT: usize = 1;
 

@@ -2,7 +2,7 @@
 //!
 //! A digit is known by two distances between like edges, which ink spread does not change.
 
-use crate::Symbology;
+use crate::code::Symbology;
 
 /// For each digit, those two distances in modules, measured from the digit's outer bar.
 const ODD_PARITY: [(u8, u8); 10] =

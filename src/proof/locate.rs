@@ -4,7 +4,9 @@ use std::ops::Range;
 
 use super::Reading;
 use super::decode::{self, Scan};
-use crate::{Bitmap, Dots, Resolution, Symbology};
+use crate::bitmap::Bitmap;
+use crate::code::Symbology;
+use crate::units::{Dots, Resolution};
 
 /// As many lines as a verifier averages.
 const SCANS: usize = 10;

@@ -9,7 +9,10 @@ mod reading;
 
 pub use reading::{Flaw, Grade, Reading};
 
-use crate::{Bitmap, Code, Error, ErrorKind, Resolution, Result, Symbology};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::bitmap::Bitmap;
+use crate::code::{Code, Symbology};
+use crate::units::Resolution;
 
 /// Every symbol on a bitmap, whether upright, turned or in negative.
 pub fn survey(bitmap: &Bitmap, resolution: Option<Resolution>) -> Vec<Reading> {

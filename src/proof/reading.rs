@@ -3,7 +3,8 @@
 use std::fmt;
 
 use super::locate::Bars;
-use crate::{Dots, Millimetres, Resolution, Symbology};
+use crate::code::Symbology;
+use crate::units::{Dots, Millimetres, Resolution};
 
 const MODULE_RANGE: std::ops::RangeInclusive<f64> = 0.249..=0.660;
 /// How far a bar may grow, in modules, before a 1, 2, 7 or 8 falls under grade C.

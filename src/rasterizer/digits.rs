@@ -3,9 +3,12 @@
 use fnv::FnvHashMap;
 
 use super::Geometry;
+use crate::base::error::Result;
+use crate::bitmap::Bitmap;
+use crate::code::{Code, Symbology};
 use crate::encoder::{MODULES_PER_DIGIT, Module, Symbol};
 use crate::font::{Face, Weight};
-use crate::{Bitmap, Code, Dots, Result, Symbology};
+use crate::units::Dots;
 
 pub(super) struct Lettering {
     face: Face,

@@ -2,8 +2,10 @@
 
 use std::ops::RangeInclusive;
 
+use crate::base::error::{Error, Result};
+use crate::code::{Code, Symbology};
 use crate::encoder::quiet_zones;
-use crate::{Code, Dots, Error, Millimetres, Resolution, Result, Symbology};
+use crate::units::{Dots, Millimetres, Resolution};
 
 const NOMINAL_MODULE: Millimetres = Millimetres(0.330);
 /// 80 % of nominal. Thermal printers may go lower, if the symbol keeps this size's height and room.

@@ -6,8 +6,11 @@ mod geometry;
 pub use geometry::SymbolStyle;
 pub(crate) use geometry::{Geometry, SHORTEST_BARS};
 
-use crate::encoder::{Module, Symbol};
-use crate::{Bitmap, Code, Dots, Resolution, Result, encode};
+use crate::base::error::Result;
+use crate::bitmap::Bitmap;
+use crate::code::Code;
+use crate::encoder::{Module, Symbol, encode};
+use crate::units::{Dots, Resolution};
 use digits::Lettering;
 
 /// Draws symbols with their digits and quiet zones.

@@ -4,12 +4,11 @@ use std::fmt;
 use std::path::PathBuf;
 use std::str::FromStr;
 
-use super::{Transport, cups, file, serial, tcp, usb};
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::keyword::keywords;
 use crate::base::words::quoted;
-use crate::{Error, ErrorKind, Result, UsbId};
+use crate::profile::UsbId;
 
-const USUAL_BAUD: u32 = 9600;
 const USUAL_PORT: u16 = 9100;
 
 keywords! {
@@ -107,30 +106,6 @@ impl Address {
             _ => self.to_string(),
         }
     }
-
-    /// `mock` makes the transport for a mock's folder, which this module knows nothing of.
-    pub(crate) fn open(
-        &self,
-        mock: impl FnOnce(&std::path::Path) -> Result<Box<dyn Transport>>,
-    ) -> Result<Box<dyn Transport>> {
-        Ok(match &self.0 {
-            Place::Serial { path, baud, flow } => {
-                Box::new(serial::Serial::open(path, baud.unwrap_or(USUAL_BAUD), flow.unwrap_or(Flow::None))?)
-            }
-            Place::Usb { id, serial } => Box::new(usb::Usb::open(*id, serial.as_deref())?),
-            #[cfg(unix)]
-            Place::Lp(path) => Box::new(super::lp::Lp::open(path)?),
-            #[cfg(not(unix))]
-            Place::Lp(_) => {
-                return Err(Error::printer("this system has no lp devices").with_help("use usb: instead"));
-            }
-            Place::Tcp { host, port } => Box::new(tcp::Tcp::open(host, *port)?),
-            Place::Cups(queue) => Box::new(cups::Cups::open(queue)?),
-            Place::File(path) => file::open(path)?,
-            Place::StandardOutput => file::standard_output()?,
-            Place::Mock(folder) => mock(folder)?,
-        })
-    }
 }
 
 impl FromStr for Address {
@@ -146,7 +121,7 @@ impl FromStr for Address {
             Some(("serial", rest)) if !rest.is_empty() => serial_place(rest),
             Some(("usb", rest)) => usb_place(rest),
             Some(("tcp", rest)) => tcp_place(rest.trim_start_matches("//").trim_end_matches('/')),
-            Some(("cups", queue)) if cups::is_queue_name(queue) => Ok(Place::Cups(queue.to_owned())),
+            Some(("cups", queue)) if is_queue_name(queue) => Ok(Place::Cups(queue.to_owned())),
             Some(("file", path)) if !path.is_empty() => Ok(Place::File(path.into())),
             Some(("mock", folder)) if !folder.is_empty() => Ok(Place::Mock(folder.into())),
             _ => Err(Error::input("it has no known form").with_help(
@@ -157,6 +132,13 @@ impl FromStr for Address {
             error.at(format!("{} is not a printer's address", quoted(text))).of_kind(ErrorKind::Usage)
         })
     }
+}
+
+/// As CUPS allows them, and never something that `lp` could take for an option.
+pub(super) fn is_queue_name(name: &str) -> bool {
+    (1..=127).contains(&name.len())
+        && !name.starts_with('-')
+        && !name.contains(|c: char| c.is_whitespace() || c.is_control() || "\\?'\"#".contains(c))
 }
 
 fn serial_place(text: &str) -> Result<Place> {

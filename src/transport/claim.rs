@@ -5,7 +5,7 @@ use std::hash::BuildHasher;
 use std::io;
 use std::path::Path;
 
-use crate::{Error, Result};
+use crate::base::error::{Error, Result};
 
 /// A lock that keeps other runs on this computer off one printer. The system drops it with the process.
 pub(super) struct Claim {

@@ -7,7 +7,8 @@ use std::sync::mpsc;
 use std::time::Duration;
 
 use super::Transport;
-use crate::{Error, Result};
+use super::address::is_queue_name;
+use crate::base::error::{Error, Result};
 
 const SUBMITTING_TIME: Duration = Duration::from_secs(120);
 const LISTING_TIME: Duration = Duration::from_secs(3);
@@ -15,13 +16,6 @@ const LISTING_TIME: Duration = Duration::from_secs(3);
 pub(super) struct Cups {
     queue: String,
     spool: File,
-}
-
-/// As CUPS allows them, and never something that `lp` could take for an option.
-pub(super) fn is_queue_name(name: &str) -> bool {
-    (1..=127).contains(&name.len())
-        && !name.starts_with('-')
-        && !name.contains(|c: char| c.is_whitespace() || c.is_control() || "\\?'\"#".contains(c))
 }
 
 /// What a CUPS command prints, in English.

@@ -7,9 +7,9 @@ use serialport::SerialPortType;
 use super::address::{Address, Place};
 use super::claim::{may_open, refusal};
 use super::{cups, usb};
+use crate::base::error::{Error, Result};
 use crate::base::words::printable;
-use crate::profile::recognise;
-use crate::{Error, Profile, Result, UsbId};
+use crate::profile::{Profile, UsbId, recognise};
 
 /// Something that may be a printer.
 #[derive(Debug, Clone)]

@@ -8,8 +8,8 @@ use std::time::Duration;
 use super::Transport;
 use super::claim::refusal;
 use super::pump::Pump;
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::files::WholeFile;
-use crate::{Error, ErrorKind, Result};
 
 pub(super) fn open(path: &Path) -> Result<Box<dyn Transport>> {
     let folder = path.parent().and_then(|folder| folder.canonicalize().ok());

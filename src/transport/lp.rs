@@ -14,7 +14,7 @@ use super::claim::{Claim, refusal};
 use super::pump::Pump;
 use super::usb::{claim_key, one_transfer};
 use super::{Transport, lost};
-use crate::Result;
+use crate::base::error::Result;
 
 pub(super) struct Lp {
     pump: Pump,

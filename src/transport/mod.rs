@@ -4,6 +4,7 @@
 
 mod address;
 mod claim;
+mod connect;
 mod cups;
 mod discover;
 mod file;
@@ -17,9 +18,10 @@ mod usb;
 use std::time::{Duration, Instant};
 
 pub use address::{Address, Flow};
+pub(crate) use connect::connect;
 pub use discover::{Found, discover};
 
-use crate::{Error, Result};
+use crate::base::error::{Error, Result};
 
 /// An open connection to a printer. Dropping it abandons whatever is not yet delivered.
 pub trait Transport {

@@ -5,7 +5,7 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::Duration;
 
 use super::{Transport, lost};
-use crate::Result;
+use crate::base::error::Result;
 
 pub(super) struct Pump {
     chunks: Sender<Vec<u8>>,

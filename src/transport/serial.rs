@@ -8,7 +8,7 @@ use serialport::{ClearBuffer, FlowControl, SerialPort};
 
 use super::claim::{Claim, refusal};
 use super::{Flow, Transport, lost, progress};
-use crate::{Error, Result};
+use crate::base::error::{Error, Result};
 
 /// An Epson signals "busy" with 128 bytes to spare. Where we watch that signal ourselves, no more
 /// than two such writes are ever on their way.

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use super::claim::Claim;
 use super::{Transport, is_delay, lost, progress};
-use crate::{Error, Result};
+use crate::base::error::{Error, Result};
 
 const CONNECT_TIME: Duration = Duration::from_secs(5);
 /// Many printers never close their end, so this wait may simply run out.

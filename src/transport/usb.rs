@@ -7,7 +7,8 @@ use rusb::{Context, Device, DeviceHandle, Direction, InterfaceDescriptor, Transf
 use super::address::{Address, Place};
 use super::claim::Claim;
 use super::{Transport, lost};
-use crate::{Error, Result, UsbId};
+use crate::base::error::{Error, Result};
+use crate::profile::UsbId;
 
 const PRINTER_CLASS: u8 = 7;
 const VENDOR_CLASS: u8 = 0xff;

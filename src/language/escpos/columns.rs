@@ -6,8 +6,9 @@ use escposify::consts;
 
 use super::commands::{self, Encoder};
 use super::real_time::{DEFUSING_DOT, commands_in};
+use crate::bitmap::Bitmap;
 use crate::language::Command;
-use crate::{Bitmap, Dots};
+use crate::units::Dots;
 
 const BAND: usize = 24;
 

@@ -8,8 +8,8 @@ use escposify::printer::Printer;
 
 use super::real_time::hides_a_command;
 use crate::language::Command;
-use crate::profile::{Motion, Raster, Savings, Store};
-use crate::{Dots, Profile, Resolution};
+use crate::profile::{Motion, Profile, Raster, Savings, Store};
+use crate::units::{Dots, Resolution};
 
 const ESC: u8 = 0x1b;
 const FS: u8 = 0x1c;
@@ -212,7 +212,7 @@ impl Encoder<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Bitmap;
+    use crate::bitmap::Bitmap;
 
     #[test]
     fn our_band_equals_escposifys_raster() {

@@ -9,8 +9,9 @@ mod replies;
 pub(super) use replies::Replies;
 
 use super::{Command, Cut, Encoded, Setup, Stock, Writer};
+use crate::bitmap::Bitmap;
 use crate::profile::{Darkness, Motion, Raster, Savings, Sensor};
-use crate::{Bitmap, Dots, Millimetres};
+use crate::units::{Dots, Millimetres};
 use commands::{Encoder, FeedTo};
 
 pub(super) struct EscPos {

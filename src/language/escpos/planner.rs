@@ -7,9 +7,10 @@
 use std::ops::Range;
 
 use super::commands::{self, Encoder, Height};
+use crate::bitmap::Bitmap;
 use crate::language::Command;
 use crate::profile::Store;
-use crate::{Bitmap, Dots};
+use crate::units::Dots;
 
 /// A shorter run of equal rows saves less than its own command costs.
 const SHORTEST_RUN: usize = 3;

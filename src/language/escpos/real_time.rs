@@ -4,7 +4,8 @@
 //! drawer or wipe the buffer. `10` is a lone black dot with white on both sides, so bars never
 //! form it; thin text and dithering can. A second dot makes it a harmless `18`.
 
-use crate::{Bitmap, Dots};
+use crate::bitmap::Bitmap;
+use crate::units::Dots;
 
 /// The dot that turns `10` into `18`, counted from the high bit.
 pub(super) const DEFUSING_DOT: usize = 4;

@@ -2,11 +2,11 @@
 
 use csv::{ReaderBuilder, StringRecord};
 
+use crate::base::error::{Error, Result};
 use crate::base::words::counted;
 use crate::list::codes::cell::{Shape, shape};
 use crate::list::file::table::{Table, Value};
 use crate::list::row_kinds::is_comment;
-use crate::{Error, Result};
 
 /// The first stands for none: it is the unit separator, which no list holds.
 const SEPARATORS: [u8; 5] = [0x1f, b',', b'|', b';', b'\t'];

@@ -3,8 +3,8 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE};
 
+use crate::base::error::{Error, Result};
 use crate::base::words::quoted;
-use crate::{Error, Result};
 
 const SAMPLE_BYTES: usize = 1 << 16;
 

@@ -1,7 +1,7 @@
 //! Rows of cells, in one allocation so that a long list stays small.
 
+use crate::base::error::{Error, Result};
 use crate::base::files::MIB;
-use crate::{Error, Result};
 
 pub(crate) const MOST_ROWS: usize = 2_000_000;
 pub(crate) const MOST_CELLS: usize = 20_000_000;

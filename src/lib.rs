@@ -51,6 +51,8 @@ mod units;
 
 pub use amount::{DecimalMark, MoneyStyle, Price, Quantity, Side};
 pub use base::error::{Error, ErrorKind, Result};
+pub use base::message::Message;
+pub use base::remedy::{Remedy, Task};
 pub use bitmap::Bitmap;
 pub use code::{Code, Symbology};
 pub use encoder::encode;

@@ -10,6 +10,8 @@ use super::number::{self, DecimalMark, Grouping, Unread};
 use crate::base::digits;
 use crate::base::error::{Error, Result};
 use crate::base::keyword::keywords;
+use crate::base::message::message;
+use crate::base::remedy::set;
 use crate::base::words::quoted;
 
 /// The decimals of a price whose currency is not known.
@@ -221,7 +223,11 @@ impl Unread {
                 "in the price {}, the mark may stand for decimals or thousands",
                 quoted(text)
             ))
-            .with_help("add --decimal comma or --decimal point"),
+            .with_advice(message!(
+                "add {} or {}",
+                set("decimal", "comma"),
+                set("decimal", "point")
+            )),
         }
     }
 }

@@ -2,7 +2,8 @@
 
 use std::fmt::Display;
 
-use super::words::printable;
+use super::message::{Message, message};
+use super::remedy::Remedy;
 
 /// The result of anything in this crate that can fail.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -31,14 +32,19 @@ pub enum ErrorKind {
 #[error("{problem}")]
 pub struct Error {
     kind: ErrorKind,
-    problem: String,
-    help: Option<String>,
+    problem: Message,
+    help: Option<Box<Message>>,
 }
 
 impl Error {
     /// An error with no remedy yet.
     pub fn new(kind: ErrorKind, problem: impl Display) -> Self {
-        Self { kind, problem: printable(&problem.to_string()), help: None }
+        Self::saying(kind, problem.to_string().into())
+    }
+
+    /// For a problem that names a setting.
+    pub(crate) fn saying(kind: ErrorKind, problem: Message) -> Self {
+        Self { kind, problem, help: None }
     }
 
     /// An error of kind [`ErrorKind::Input`].
@@ -53,19 +59,23 @@ impl Error {
 
     /// Adds a line to the remedy.
     #[must_use]
-    pub fn with_help(mut self, help: impl Display) -> Self {
-        let line = printable(&help.to_string());
-        self.help = Some(match self.help {
-            Some(earlier) => format!("{earlier}\n{line}"),
-            None => line,
-        });
+    pub fn with_help(self, help: impl Display) -> Self {
+        self.with_advice(help.to_string().into())
+    }
+
+    /// Adds a line that names what the user can do.
+    pub(crate) fn with_advice(mut self, line: Message) -> Self {
+        match &mut self.help {
+            Some(earlier) => earlier.append_line(&line),
+            None => self.help = Some(Box::new(line)),
+        }
         self
     }
 
     /// Says where the problem is, such as `stock.csv, row 14`.
     #[must_use]
     pub fn at(mut self, place: impl Display) -> Self {
-        self.problem = format!("{}: {}", printable(&place.to_string()), self.problem);
+        self.problem = message!("{place}: {}", self.problem);
         self
     }
 
@@ -80,6 +90,21 @@ impl Error {
 
     /// What to do about it.
     pub fn help(&self) -> Option<&str> {
+        self.advice().map(Message::as_str)
+    }
+
+    /// What it displays, for a front end that words settings in its own way.
+    pub fn problem(&self) -> &Message {
+        &self.problem
+    }
+
+    /// [`Error::help`], for such a front end.
+    pub fn advice(&self) -> Option<&Message> {
         self.help.as_deref()
+    }
+
+    /// What its help offers, as values.
+    pub fn remedies(&self) -> impl Iterator<Item = &Remedy> {
+        self.advice().into_iter().flat_map(Message::remedies)
     }
 }

@@ -4,5 +4,7 @@ pub(crate) mod digits;
 pub(crate) mod error;
 pub(crate) mod files;
 pub(crate) mod keyword;
+pub(crate) mod message;
+pub(crate) mod remedy;
 pub(crate) mod stored;
 pub(crate) mod words;

@@ -1,7 +1,17 @@
 //! Why some text is not a code.
 
+use std::sync::LazyLock;
+
 use crate::base::error::Error;
+use crate::base::message::{Message, message};
+use crate::base::remedy::{Remedy, Task, set};
 use crate::base::words::quoted;
+
+// `Unsuitable` holds its remedy as static text, so those that name a setting are kept here.
+pub(super) static PRINT_AS_UPC_A: LazyLock<Message> =
+    LazyLock::new(|| message!("print its twelve digits with {}", set("symbology", "upc-a")));
+pub(super) static ISSN_OR_EAN8: LazyLock<Message> =
+    LazyLock::new(|| message!("add {} or {}", set("symbology", "issn"), set("symbology", "ean8")));
 
 /// Why some text is not a [`Code`](super::Code).
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -60,19 +70,22 @@ impl CodeError {
 
     /// What to do about it.
     pub fn help(&self) -> String {
+        self.advice().to_string()
+    }
+
+    fn advice(&self) -> Message {
         match self {
             Self::Character { found: '?' | '_', .. } => {
-                "`guardbar check` can recover an unreadable digit".to_owned()
+                message!("{} can recover an unreadable digit", Remedy::Run(Task::Check))
             }
-            Self::Character { .. } => "a code holds only digits, spaces and hyphens".to_owned(),
-            Self::Length { found: 11, .. } => "a UPC-A may have lost its leading zero: put it back; \
-                if it lacks its check digit instead, add --symbology upc-a"
-                .to_owned(),
-            Self::Length { .. } => {
-                "compare it with the pack, and include any digit outside the bars".to_owned()
-            }
+            Self::Character { .. } => "a code holds only digits, spaces and hyphens".into(),
+            Self::Length { found: 11, .. } => message!(
+                "a UPC-A may have lost its leading zero: put it back; if it lacks its check digit instead, add {}",
+                set("symbology", "upc-a")
+            ),
+            Self::Length { .. } => "compare it with the pack, and include any digit outside the bars".into(),
             Self::CheckDigit { given, .. } if given.len() == 10 => {
-                "compare it with the book; any other code has 8, 12 or 13 digits".to_owned()
+                "compare it with the book; any other code has 8, 12 or 13 digits".into()
             }
             Self::CheckDigit { given, expected, .. } => {
                 let data = &given[..given.len() - 1];
@@ -81,18 +94,22 @@ impl CodeError {
                 );
                 match super::parse::other_reading(given) {
                     Some(kind) => {
-                        format!("{advice}; as it stands it passes with --symbology {}", kind.keyword())
+                        message!("{advice}; as it stands it passes with {}", set("symbology", kind.keyword()))
                     }
-                    None => advice,
+                    None => advice.into(),
                 }
             }
-            Self::Unsuitable { remedy, .. } => (*remedy).to_owned(),
+            Self::Unsuitable { remedy, .. } => {
+                let known =
+                    [&*PRINT_AS_UPC_A, &*ISSN_OR_EAN8].into_iter().find(|known| known.as_str() == *remedy);
+                known.cloned().unwrap_or_else(|| (*remedy).into())
+            }
         }
     }
 }
 
 impl From<CodeError> for Error {
     fn from(error: CodeError) -> Self {
-        Self::input(&error).with_help(error.help())
+        Self::input(&error).with_advice(error.advice())
     }
 }

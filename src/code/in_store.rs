@@ -7,6 +7,8 @@ use rust_decimal::Decimal;
 use super::{Code, Symbology, check_digit};
 use crate::amount::{Price, Quantity};
 use crate::base::error::{Error, Result};
+use crate::base::message::message;
+use crate::base::remedy::named;
 use crate::base::words::{quoted, suggestion};
 
 const NAMED: &[(&str, &str)] = &[
@@ -64,7 +66,8 @@ impl InStoreLayout {
         let amount = price.filter(|_| holds_a_price).map(Price::amount);
         let (value, what) = if holds_a_price { (amount, "price") } else { (kilograms, "weight") };
         let value = value.ok_or_else(|| {
-            Error::input(format!("this in-store layout holds a {what}")).with_help(format!("add --{what}"))
+            Error::input(format!("this in-store layout holds a {what}"))
+                .with_advice(message!("add {}", named(what)))
         })?;
         let decimals = self.decimals.or_else(|| price?.minor_digits(None)).unwrap_or(2);
         let (item, value) = (self.item_digits(item)?, self.value_digits(value, decimals, what)?);
@@ -90,7 +93,10 @@ impl InStoreLayout {
             return Ok(format!("{item:0>room$}"));
         }
         Err(Error::input(format!("{} is not an item number of at most {room} digits", quoted(item)))
-            .with_help("with --in-store, give the till's item number in place of the code"))
+            .with_advice(message!(
+                "with {}, give the till's item number in place of the code",
+                named("in_store")
+            )))
     }
 
     fn value_digits(&self, value: Decimal, decimals: u32, what: &str) -> Result<String> {

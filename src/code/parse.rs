@@ -2,9 +2,12 @@
 
 use std::borrow::Cow;
 
+use super::error::{ISSN_OR_EAN8, PRINT_AS_UPC_A};
 use super::{Code, CodeError, Symbology, books, check_digit, upc_e};
 use crate::base::digits;
 use crate::base::keyword::keywords;
+use crate::base::message::{Message, message};
+use crate::base::remedy::set;
 
 keywords! {
     /// What twelve digits are.
@@ -137,22 +140,28 @@ impl Parser {
 
     /// One line to show the user when `text` is valid, but was read in one of two possible ways.
     pub fn doubt(self, text: &str) -> Option<String> {
+        self.second_reading(text).map(|doubt| doubt.to_string())
+    }
+
+    pub(crate) fn second_reading(self, text: &str) -> Option<Message> {
         let text = &*in_ascii_digits(text);
         let written = Written::split(text).ok().filter(|written| self.kind.or(written.kind).is_none())?;
         let (digits, code) = (written.digits.as_str(), self.parse(text).ok()?);
         match (digits.len(), code.symbology) {
-            (12, _) if self.twelve.is_none() && verified(digits).is_ok() => Some(format!(
-                "{digits} is read as EAN-13 {}, but is also a valid UPC-A: for that, add --twelve upc-a",
-                code.digits
+            (12, _) if self.twelve.is_none() && verified(digits).is_ok() => Some(message!(
+                "{digits} is read as EAN-13 {}, but is also a valid UPC-A: for that, add {}",
+                code.digits(),
+                set("twelve", "upc-a")
             )),
-            (8, Symbology::Ean13) => Some(format!("{} is read as an ISSN", written.number.trim())),
-            (8, _) if upc_e(digits).is_ok() => Some(format!(
-                "{digits} is read as an EAN-8, but is also a valid UPC-E: for that, add --symbology upc-e"
+            (8, Symbology::Ean13) => Some(message!("{} is read as an ISSN", written.number.trim())),
+            (8, _) if upc_e(digits).is_ok() => Some(message!(
+                "{digits} is read as an EAN-8, but is also a valid UPC-E: for that, add {}",
+                set("symbology", "upc-e")
             )),
             (10, _) => {
-                Some(format!("{digits} has ten digits, and is read as an ISBN-10: it prints as {code}"))
+                Some(message!("{digits} has ten digits, and is read as an ISBN-10: it prints as {code}"))
             }
-            (7, _) => Some(format!("{digits} is read as EAN-8 {} without its check digit", code.digits)),
+            (7, _) => Some(message!("{digits} is read as EAN-8 {} without its check digit", code.digits())),
             _ => None,
         }
     }
@@ -269,8 +278,7 @@ fn upc_a(digits: &str) -> Parsed<String> {
 }
 
 fn upc_e(digits: &str) -> Parsed<Code> {
-    let refuse =
-        |reason| CodeError::unsuitable(digits, reason, "print its twelve digits with --symbology upc-a");
+    let refuse = |reason| CodeError::unsuitable(digits, reason, PRINT_AS_UPC_A.as_str());
     let eleven = match digits.len() {
         6 => upc_e::expand(digits),
         7 | 8 if digits.starts_with('0') => upc_e::expand(&digits[1..7]),
@@ -303,7 +311,7 @@ fn issn_or_ean8(digits: &str) -> Parsed<Code> {
         (Ok(_), Ok(_)) => Err(CodeError::unsuitable(
             digits,
             "is valid both as an ISSN and as an EAN-8",
-            "add --symbology issn or --symbology ean8",
+            ISSN_OR_EAN8.as_str(),
         )),
         (Ok(issn), Err(_)) => Ok(issn),
         (Err(_), ean8) => ean8,

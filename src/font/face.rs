@@ -12,6 +12,8 @@ use skrifa::{FontRef, GlyphId, MetadataProvider};
 use super::Weight;
 use super::outline::Outline;
 use crate::base::error::{Error, Result};
+use crate::base::message::message;
+use crate::base::remedy::named;
 use crate::bitmap::Bitmap;
 use crate::units::Dots;
 
@@ -112,7 +114,8 @@ impl Face {
             ShapeOptions::new().plan(Some(&self.plans[plan])),
         )
         .map_err(|cause| {
-            Error::input(format!("the text cannot be shaped: {cause}")).with_help("try another --font")
+            Error::input(format!("the text cannot be shaped: {cause}"))
+                .with_advice(message!("try another {}", named("font")))
         })
     }
 

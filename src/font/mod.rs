@@ -16,6 +16,8 @@ pub(crate) use wrap::{Align, Frame, PHRASE_JOINT};
 
 use crate::base::error::{Error, Result};
 use crate::base::files::{self, MIB};
+use crate::base::message::message;
+use crate::base::remedy::choose;
 use crate::base::words::quoted;
 
 const LARGEST_FONT: u64 = 128 * MIB;
@@ -100,5 +102,8 @@ fn missing_glyph(grapheme: &str, text: &str) -> Error {
         quoted(grapheme),
         quoted(text)
     ))
-    .with_help("give a font that has it with --font FILE, install one, or take the character out")
+    .with_advice(message!(
+        "give a font that has it with {}, install one, or take the character out",
+        choose("font", "FILE")
+    ))
 }

@@ -1,5 +1,7 @@
 //! What a job's labels gave up in order to fit, gathered so that each thing is said once.
 
+use crate::base::message::{Message, message};
+use crate::base::remedy::{named, switch_on};
 use crate::base::words::{counted, quoted};
 use crate::label::Compromise;
 use crate::units::Millimetres;
@@ -10,8 +12,8 @@ pub(super) struct Compromises {
     shortest: Option<(Millimetres, Millimetres)>,
     first_shortened: Option<String>,
     shortened: usize,
-    first_rounded: Option<String>,
-    first_emoji: Option<String>,
+    first_rounded: Option<Message>,
+    first_emoji: Option<Message>,
 }
 
 impl Compromises {
@@ -28,20 +30,24 @@ impl Compromises {
                 self.shortened += 1;
             }
             Compromise::WithoutEmoji { emoji } => {
-                self.first_emoji
-                    .get_or_insert_with(|| format!("no font has {}, so it is left out", quoted(&emoji)));
+                self.first_emoji.get_or_insert_with(|| {
+                    format!("no font has {}, so it is left out", quoted(&emoji)).into()
+                });
             }
             Compromise::Rounded { given, shown } => {
                 self.first_rounded.get_or_insert_with(|| {
-                    format!("no till can charge {given}, so the label shows {shown}; --decimals overrules")
+                    message!(
+                        "no till can charge {given}, so the label shows {shown}; {} overrules",
+                        named("decimals")
+                    )
                 });
             }
         }
     }
 
-    pub(super) fn warnings(self) -> impl Iterator<Item = String> {
+    pub(super) fn warnings(self) -> impl Iterator<Item = Message> {
         let bars = self.shortest.map(|(height, standard)| {
-            format!("bars are as short as {height:.1} where the standard asks for {standard:.1}, so they need more careful aim; --strict refuses this")
+            message!("bars are as short as {height:.1} where the standard asks for {standard:.1}, so they need more careful aim; {} refuses this", switch_on("strict"))
         });
         let texts = self.first_shortened.map(|text| match self.shortened - 1 {
             0 => format!("{} is too long, and is shortened in the middle", quoted(&text)),
@@ -51,6 +57,6 @@ impl Compromises {
                 counted(others, "other text")
             ),
         });
-        bars.into_iter().chain(texts).chain(self.first_rounded).chain(self.first_emoji)
+        bars.into_iter().chain(texts.map(Message::from)).chain(self.first_rounded).chain(self.first_emoji)
     }
 }

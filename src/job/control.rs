@@ -7,6 +7,8 @@ use std::time::Duration;
 
 use super::{Fault, Journal};
 use crate::base::error::{Error, ErrorKind};
+use crate::base::message::message;
+use crate::base::remedy::named;
 
 /// How far a job has got. Labels are counted from the start of the job, copies included, even
 /// when it was resumed.
@@ -191,7 +193,7 @@ impl<'a> Control<'a> {
         let skipped = self.progress.skipped;
         if skipped > total {
             return Err(Error::input(format!("there is no label {} in a job of {total}", skipped + 1))
-                .with_help("check --from"));
+                .with_advice(message!("check {}", named("from"))));
         }
         self.progress = Progress { total, skipped, done: skipped, started: skipped, ..Progress::default() };
         Ok(())

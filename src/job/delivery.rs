@@ -10,6 +10,8 @@ use super::session::{Session, Voice, printing_time};
 use super::{Job, Label};
 use crate::base::error::{Error, Result};
 use crate::base::files;
+use crate::base::message::message;
+use crate::base::remedy::Remedy;
 use crate::language::{self, Encoded, Setup, Status, Ticket, Wire, Writer};
 use crate::mock::FolderPrinter;
 use crate::profile::Profile;
@@ -102,7 +104,7 @@ impl Job {
         clear_the_line(&mut session, writer.as_ref(), is_cut_off.then_some(late))?;
         if let Some(fault) = session.probe_status()?.and_then(|status| status.faults.first().copied()) {
             return Err(Error::printer(format!("{fault}, so nothing was sent"))
-                .with_help("attend to the printer, then try again"));
+                .with_advice(message!("{}, then try again", Remedy::Attend)));
         }
         mark.set(true);
         let longest_run = if is_in_runs { LONGEST_RUN } else { usize::MAX };

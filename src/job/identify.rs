@@ -3,6 +3,8 @@
 use std::time::Duration;
 
 use crate::base::error::{Error, Result};
+use crate::base::message::message;
+use crate::base::remedy::named;
 use crate::language::QUESTIONS;
 use crate::profile::Profile;
 use crate::transport::{self, Address, Found, Transport};
@@ -49,7 +51,7 @@ pub fn identify(printer: &Address) -> Result<Option<Found>> {
 pub fn find_baud(printer: &Address) -> Result<Found> {
     if !printer.is_serial() {
         return Err(Error::input(format!("{printer} is not a serial port, so it has no baud rate"))
-            .with_help("give the port with --printer"));
+            .with_advice(message!("give the port with {}", named("printer"))));
     }
     for baud in BAUD_RATES {
         if let Some(found) = identify(&printer.clone().with_line(Some(baud), None))? {

@@ -21,6 +21,7 @@ use std::borrow::Cow;
 use std::path::PathBuf;
 
 use crate::base::error::{Error, Result};
+use crate::base::message::Message;
 use crate::bitmap::Bitmap;
 use crate::label::{Area, Compromise, Design, Designer, Item};
 use crate::language::{self, Setup, Writer};
@@ -80,7 +81,9 @@ pub struct Job {
     ready_made: Vec<Label>,
     paper: Millimetres,
     longest_label: Dots,
-    warnings: Vec<String>,
+    warnings: Vec<Message>,
+    /// The same as plain text, which `warnings` has promised to lend.
+    warning_texts: Vec<String>,
 }
 
 impl Job {
@@ -133,6 +136,7 @@ impl Job {
             ready_made: Vec::new(),
             paper,
             longest_label,
+            warning_texts: warnings.iter().map(Message::to_string).collect(),
             warnings,
         };
         if job.total() > MOST_LABELS {
@@ -157,6 +161,11 @@ impl Job {
 
     /// What the user should hear before printing, each thing once.
     pub fn warnings(&self) -> &[String] {
+        &self.warning_texts
+    }
+
+    /// [`Job::warnings`], with their remedies as values.
+    pub fn messages(&self) -> &[Message] {
         &self.warnings
     }
 

@@ -2,6 +2,8 @@
 
 use super::{Cut, Job, Label, PrintSettings, defused};
 use crate::base::error::{Error, Result};
+use crate::base::message::message;
+use crate::base::remedy::named;
 use crate::bitmap::Bitmap;
 use crate::label::{Design, Panel};
 use crate::profile::{Motion, Profile, Savings, Store};
@@ -28,7 +30,7 @@ impl Job {
                 None if panel.code.is_some() => {}
                 None => {
                     return Err(Error::input("the labels are too short for the test page")
-                        .with_help("it needs 20 mm; check --size"));
+                        .with_advice(message!("it needs 20 mm; check {}", named("size"))));
                 }
             }
         }

@@ -1,6 +1,8 @@
 //! The part of a label that the printer can reach, and where that lies under the head.
 
 use crate::base::error::{Error, Result};
+use crate::base::message::message;
+use crate::base::remedy::named;
 use crate::base::words::quoted;
 use crate::bitmap::Bitmap;
 use crate::profile::Profile;
@@ -116,6 +118,9 @@ impl Area {
             "a label {} wide is too wide for {name}, which prints {printable:.0}",
             size.width
         ))
-        .with_help("give the width across the roll first, or choose your printer with --profile"))
+        .with_advice(message!(
+            "give the width across the roll first, or choose your printer with {}",
+            named("profile")
+        )))
     }
 }

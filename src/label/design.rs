@@ -6,6 +6,8 @@ use super::item::field_key;
 use super::template::Template;
 use crate::amount::MoneyStyle;
 use crate::base::keyword::keywords;
+use crate::base::message::{Message, message};
+use crate::base::remedy::named;
 use crate::rasterizer::SymbolStyle;
 use crate::units::{Millimetres, Size};
 
@@ -95,23 +97,30 @@ impl Design {
     }
 
     /// Its own settings that would have no effect, in words.
-    pub(crate) fn unused(&self) -> Vec<String> {
+    pub(crate) fn unused(&self) -> Vec<Message> {
         let mut unused = Vec::new();
         if self.shelf_life_days.is_some() && !self.shows("best_before") {
-            unused.push("--best-before is not used, because the template does not show {best_before}");
+            unused.push(message!(
+                "{} is not used, because the template does not show {{best_before}}",
+                named("best_before")
+            ));
         }
         let shows_a_date =
             self.shows("today") || (self.shelf_life_days.is_some() && self.shows("best_before"));
         if self.today.is_some() && !shows_a_date {
-            unused.push("--date is not used, because the template shows no date");
+            unused.push(message!("{} is not used, because the template shows no date", named("date")));
         }
         if self.logo.is_some() && self.template.as_ref().is_some_and(|template| !template.has_a_logo_slot()) {
-            unused.push("--logo is not used, because the template has no place for one");
+            unused.push(message!("{} is not used, because the template has no place for one", named("logo")));
         }
         if self.money.has_one_mark_for_both() {
-            unused.push("--thousands is left out, because --decimal has the same mark");
+            unused.push(message!(
+                "{} is left out, because {} has the same mark",
+                named("thousands"),
+                named("decimal")
+            ));
         }
-        unused.into_iter().map(str::to_owned).collect()
+        unused
     }
 
     /// Sets [`Design::size`].

@@ -8,7 +8,9 @@ use super::rows::{Fitted, Piece, RowSetter};
 use super::template::{Row, Template};
 use super::values::{Values, agreed_price};
 use super::{Compromise, Design, Designer, Item, Rotation};
-use crate::base::error::Error;
+use crate::base::error::{Error, ErrorKind};
+use crate::base::message::message;
+use crate::base::remedy::{named, unset};
 use crate::bitmap::Bitmap;
 use crate::rasterizer::{Geometry, SHORTEST_BARS};
 use crate::units::{Dots, Millimetres, Resolution};
@@ -227,10 +229,14 @@ fn too_short(item: &Item, design: &Design, choices: &[Geometry], resolution: Res
     let least = choices.iter().map(|&choice| floor(choice, design, resolution)).min().unwrap_or_default();
     let (code, least) = (item.code(), resolution.millimetres(least));
     if design.strict {
-        Error::input(format!(
-            "the bars of {code} would be shorter than the standard's {least:.1}, which --strict refuses"
-        ))
-        .with_help("give them more height, or leave out --strict")
+        Error::saying(
+            ErrorKind::Input,
+            message!(
+                "the bars of {code} would be shorter than the standard's {least:.1}, which {} refuses",
+                named("strict")
+            ),
+        )
+        .with_advice(message!("give them more height, or leave out {}", unset("strict")))
     } else {
         Error::input(format!("the label has no room for {code} with bars of {least:.1}"))
     }

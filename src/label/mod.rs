@@ -17,6 +17,8 @@ pub use template::Template;
 pub(crate) use test_page::Panel;
 
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::message::message;
+use crate::base::remedy::set;
 use crate::bitmap::Bitmap;
 use crate::font::Fonts;
 use crate::profile::Profile;
@@ -71,7 +73,10 @@ impl Designer {
                     ErrorKind::Usage,
                     format!("{} is a label printer, and needs the size of its labels", profile.name()),
                 )
-                .with_help("add it in millimetres, width first, such as --size 50x30"));
+                .with_advice(message!(
+                    "add it in millimetres, width first, such as {}",
+                    set("size", "50x30")
+                )));
             }
             None => {}
         }
@@ -114,7 +119,7 @@ impl Designer {
             Err(misfit) => misfit,
         };
         Err(match (self.design.size, self.size_that_fits(item)) {
-            (Some(_), Some(size)) => misfit.with_help(format!("--size {size} would hold it")),
+            (Some(_), Some(size)) => misfit.with_advice(message!("{} would hold it", set("size", size))),
             (_, _) if misfit.help().is_some() => misfit,
             (_, _) => misfit.with_help("leave something off the label, or use a wider printer"),
         })

@@ -2,6 +2,8 @@
 
 use super::Designer;
 use crate::base::error::{Error, Result};
+use crate::base::message::message;
+use crate::base::remedy::{named, set};
 use crate::bitmap::Bitmap;
 use crate::code::Code;
 use crate::font::{Align, Frame, Weight};
@@ -33,8 +35,8 @@ impl Designer {
                 continue;
             };
             let mut ink = self.captioned(&format!(
-                "--module {}: {:.3}",
-                module.0,
+                "{}: {:.3}",
+                set("module", module.0),
                 self.resolution.millimetres(module)
             ))?;
             let top = ink.height();
@@ -76,7 +78,8 @@ impl Designer {
         };
         let block = self.fonts.set(text, frame)?;
         block.map(|block| block.ink).ok_or_else(|| {
-            Error::input("the label is too narrow for the test page").with_help("check --size")
+            Error::input("the label is too narrow for the test page")
+                .with_advice(message!("check {}", named("size")))
         })
     }
 

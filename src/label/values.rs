@@ -10,6 +10,8 @@ use super::item::Item;
 use super::text::Placeholder;
 use crate::amount::{DecimalMark, MoneyStyle, Price};
 use crate::base::error::{Error, Result};
+use crate::base::message::message;
+use crate::base::remedy::choose;
 use crate::base::words::{quoted, suggestion};
 
 /// Fields that come from the item itself.
@@ -93,7 +95,10 @@ impl Values<'_> {
                     .map(|(key, _)| key.as_str())
                     .chain(INTRINSIC.iter().chain(OPTIONAL).copied());
                 return Err(Error::input(format!("nothing fills the field {{{key}}}"))
-                    .with_help(format!("add --field {key}=VALUE, or a column of that name"))
+                    .with_advice(message!(
+                        "add {}, or a column of that name",
+                        choose("field", format!("{key}=VALUE"))
+                    ))
                     .with_help(suggestion(key, known)));
             }
         };

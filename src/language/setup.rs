@@ -1,7 +1,9 @@
 //! How a job handles the paper: the user's choices, checked against the printer.
 
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::keyword::keywords;
+use crate::base::message::{Message, message};
+use crate::base::remedy::set;
 use crate::profile::{Darkness, Language, Profile, Sensor};
 use crate::units::{Dots, Millimetres, Size};
 
@@ -88,7 +90,7 @@ impl Setup {
         profile: &Profile,
         size: Option<Size>,
         settings: PrintSettings,
-        warnings: &mut Vec<String>,
+        warnings: &mut Vec<Message>,
     ) -> Result<Self> {
         let is_label_printer = profile.abilities().is_for_labels;
         let has_sensor = is_label_printer || profile.sensor != Sensor::None;
@@ -96,8 +98,11 @@ impl Setup {
         let is_gapped = size.is_some() && gap.map_or(has_sensor, |gap| gap.0 > 0.0);
         let stock = settings.stock.unwrap_or(if is_gapped { Stock::Gap } else { Stock::Continuous });
         if stock != Stock::Continuous && size.is_none() {
-            return Err(Error::input(format!("--stock {} needs the size of the labels", stock.keyword()))
-                .with_help("add it, such as --size 40x30"));
+            return Err(Error::saying(
+                ErrorKind::Input,
+                message!("{} needs the size of the labels", set("stock", stock.keyword())),
+            )
+            .with_advice(message!("add it, such as {}", set("size", "40x30"))));
         }
         // Feeding to the blade would lose count of where the next label starts.
         let is_counted = stock != Stock::Continuous && !has_sensor;
@@ -106,11 +111,18 @@ impl Setup {
                 "{} has no label sensor, and would lose its place by cutting after each label",
                 profile.name()
             ))
-            .with_help("use --cut end, or --stock continuous if the paper is plain"));
+            .with_advice(message!(
+                "use {}, or {} if the paper is plain",
+                set("cut", "end"),
+                set("stock", "continuous")
+            )));
         }
         if profile.language() == Language::Zpl && profile.cutter && settings.cut == Some(Cut::End) {
-            return Err(Error::input("a ZPL job cannot ask for one cut at its end")
-                .with_help("use --cut each or --cut never"));
+            return Err(Error::input("a ZPL job cannot ask for one cut at its end").with_advice(message!(
+                "use {} or {}",
+                set("cut", "each"),
+                set("cut", "never")
+            )));
         }
         if settings.darkness.is_some_and(|darkness| darkness > 100)
             || settings.speed.is_some_and(|speed| !(1..=9).contains(&speed))
@@ -120,7 +132,8 @@ impl Setup {
         }
         let mut supported = |is_asked: bool, is_possible: bool, lack: &str| {
             if is_asked && !is_possible {
-                warnings.push(format!("{} has no {lack}, so that setting is not sent", profile.name()));
+                warnings
+                    .push(format!("{} has no {lack}, so that setting is not sent", profile.name()).into());
             }
             is_possible
         };

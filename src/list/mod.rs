@@ -39,6 +39,8 @@ pub use selection::{RowRanges, Selection};
 use crate::amount::MoneyStyle;
 use crate::base::error::{Error, Result};
 use crate::base::files::{self, MIB};
+use crate::base::message::{Message, message};
+use crate::base::remedy::{choose, named};
 use crate::base::words::quoted;
 use crate::label::field_key;
 use caveats::Caveats;
@@ -63,7 +65,9 @@ pub struct List {
     names: Names,
     prices: Prices,
     options: ListOptions,
-    notes: Vec<String>,
+    notes: Vec<Message>,
+    /// The same as plain text, which `notes` has promised to lend.
+    note_texts: Vec<String>,
 }
 
 impl List {
@@ -85,12 +89,12 @@ impl List {
         let mut notes = Vec::new();
         let sheet = if workbook::is_workbook(&bytes) {
             if options.encoding.is_some() {
-                notes.push("--encoding is not used, because a workbook says its own".to_owned());
+                notes.push(message!("{} is not used, because a workbook says its own", named("encoding")));
             }
             first_list(&bytes, options, &mut notes)?
         } else {
             if options.sheet.is_some() {
-                notes.push("--sheet is not used, because this is a text file".to_owned());
+                notes.push(message!("{} is not used, because this is a text file", named("sheet")));
             }
             let text = encoding::decode(bytes, options.encoding.as_deref(), &mut notes)?;
             Sheet::new(delimited::read(text, &mut notes)?, options)
@@ -100,7 +104,7 @@ impl List {
         }
         sheet.check_extent()?;
         sheet.check_single_header()?;
-        notes.extend(sheet.export.map(|program| format!("this is an export of {program}")));
+        notes.extend(sheet.export.map(|program| message!("this is an export of {program}")));
         let columns = Columns::choose(&sheet, options, &mut notes)?;
         let cells = sheet.records().map(|record| columns.code(record));
         let codes = Codes::settle(cells, options.parser, &mut notes)?;
@@ -118,6 +122,7 @@ impl List {
             names,
             prices,
             options: options.clone(),
+            note_texts: notes.iter().map(Message::to_string).collect(),
             notes,
         })
     }
@@ -129,6 +134,11 @@ impl List {
 
     /// What was decided about the list as a whole. The user should see these.
     pub fn notes(&self) -> &[String] {
+        &self.note_texts
+    }
+
+    /// [`List::notes`], with their remedies as values.
+    pub fn messages(&self) -> &[Message] {
         &self.notes
     }
 
@@ -139,7 +149,7 @@ impl List {
 }
 
 /// The first sheet that holds codes. One with just a number or two yields to any later list.
-fn first_list(bytes: &[u8], options: &ListOptions, notes: &mut Vec<String>) -> Result<Sheet> {
+fn first_list(bytes: &[u8], options: &ListOptions, notes: &mut Vec<Message>) -> Result<Sheet> {
     let sheets = workbook::sheets(bytes, options.sheet.as_deref())?;
     let (mut found, count) = (None, sheets.len());
     let code_header =
@@ -163,13 +173,17 @@ fn first_list(bytes: &[u8], options: &ListOptions, notes: &mut Vec<String>) -> R
         }
     }
     let (title, sheet) = found.ok_or_else(|| {
-        Error::input("has no sheet with barcodes on it")
-            .with_help("name the sheet with --sheet and the column with --column code=HEADER")
+        Error::input("has no sheet with barcodes on it").with_advice(message!(
+            "name the sheet with {} and the column with {}",
+            named("sheet"),
+            choose("column", "code=HEADER")
+        ))
     })?;
-    notes.push(format!(
-        "sheet: {}{}",
-        quoted(&title),
-        if count > 1 { format!(", one of {count}; --sheet chooses") } else { String::new() }
-    ));
+    let title = quoted(&title);
+    notes.push(if count > 1 {
+        message!("sheet: {title}, one of {count}; {} chooses", named("sheet"))
+    } else {
+        message!("sheet: {title}")
+    });
     Ok(sheet)
 }

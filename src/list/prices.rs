@@ -10,6 +10,8 @@ use super::problem::Problem;
 use super::sheet::Sheet;
 use crate::amount::{DecimalMark, MoneyStyle, Price, Unread};
 use crate::base::error::{Error, Result};
+use crate::base::message::{Message, message};
+use crate::base::remedy::{named, set};
 use crate::base::words::{counted, quoted};
 
 /// How the prices of one list are written.
@@ -62,7 +64,7 @@ impl Prices {
         sheet: &Sheet,
         columns: &[usize],
         money: MoneyStyle,
-        notes: &mut Vec<String>,
+        notes: &mut Vec<Message>,
     ) -> Self {
         let cells = || sheet.records().flat_map(|record| columns.iter().map(move |&column| (record, column)));
         let named = columns.iter().find_map(|&column| sheet.headings[column].words.currency());
@@ -77,11 +79,13 @@ impl Prices {
         let mark = mark.or_else(|| (marks.ambiguous > 0).then(|| shown_by_other_prices(sheet))?);
         match mark {
             _ if marks.ambiguous == 0 => {}
-            Some(mark) => notes.push(format!("prices are read with a decimal {}", mark.keyword())),
-            None => notes.push(format!(
-                "the decimal separator cannot be settled, so {} {} left off; add --decimal comma or --decimal point",
+            Some(mark) => notes.push(message!("prices are read with a decimal {}", mark.keyword())),
+            None => notes.push(message!(
+                "the decimal separator cannot be settled, so {} {} left off; add {} or {}",
                 counted(marks.ambiguous, "price"),
-                if marks.ambiguous == 1 { "is" } else { "are" }
+                if marks.ambiguous == 1 { "is" } else { "are" },
+                set("decimal", "comma"),
+                set("decimal", "point")
             )),
         }
 
@@ -130,7 +134,10 @@ impl Prices {
         if charged.amount() != exact.amount() && self.money.decimals.is_none() {
             let (cell, shown) = (quoted(record.text(column)), self.money.show(&charged));
             let error = Error::input(format!("no till can charge {cell}, so the label shows {shown}"))
-                .with_help("correct the price, or say how many decimals prices have with --decimals");
+                .with_advice(message!(
+                    "correct the price, or say how many decimals prices have with {}",
+                    named("decimals")
+                ));
             warnings.push(Problem::new("price rounded", error));
         }
         if let Value::Number(held) = record.value(column)

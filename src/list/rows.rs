@@ -15,6 +15,8 @@ use super::prices::amount_text;
 use super::problem::Problem;
 use crate::amount::{DecimalMark, Quantity};
 use crate::base::error::{Error, Result};
+use crate::base::message::message;
+use crate::base::remedy::{choose, named};
 use crate::base::words::quoted;
 use crate::font::{Fonts, has_emoji};
 use crate::label::Item;
@@ -90,7 +92,10 @@ impl List {
         let error = Error::input(format!("no font has {missing}, so it is left out of {}", quoted(name)));
         Some(Problem::new(
             "emoji left out",
-            error.with_help("to print it, give a font that has it with --font FILE"),
+            error.with_advice(message!(
+                "to print it, give a font that has it with {}",
+                choose("font", "FILE")
+            )),
         ))
     }
 
@@ -130,7 +135,7 @@ impl List {
         item.row = Some(record.number());
         if name.contains(char::REPLACEMENT_CHARACTER) {
             let error = Error::input(format!("the name {} is damaged, and is left off", quoted(name)))
-                .with_help("type it again, or add --encoding");
+                .with_advice(message!("type it again, or add {}", named("encoding")));
             warnings.push(Problem::new("damaged name", error));
         } else {
             item = item.with_name(name);

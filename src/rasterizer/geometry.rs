@@ -3,6 +3,8 @@
 use std::ops::RangeInclusive;
 
 use crate::base::error::{Error, Result};
+use crate::base::message::{Message, message};
+use crate::base::remedy::named;
 use crate::code::{Code, Symbology};
 use crate::encoder::quiet_zones;
 use crate::units::{Dots, Millimetres, Resolution};
@@ -58,16 +60,17 @@ impl SymbolStyle {
             return Err(Error::input(format!(
                 "a module of {module} is {width:.3} at {resolution}; the standard allows {SMALLEST_MODULE} to {LARGEST_MODULE}"
             ))
-            .with_help(format!("choose --module from {}", allowed.join(", "))));
+            .with_advice(message!("choose {} from {}", named("module"), allowed.join(", "))));
         }
         if self.usable_modules(resolution).next().is_none() {
             return Err(Error::input(format!(
                 "a bar reduction of {} would leave the bars too thin",
                 self.bar_reduction
             ))
-            .with_help(
-                "a bar must keep two dots and more than half a module: widen --module, or reduce less",
-            ));
+            .with_advice(message!(
+                "a bar must keep two dots and more than half a module: widen {}, or reduce less",
+                named("module")
+            )));
         }
         match self.bar_height.filter(|height| !CHOSEN_BAR_HEIGHTS.contains(height)) {
             Some(height) => Err(Error::input(format!("a bar height of {height} is out of range"))
@@ -83,11 +86,16 @@ impl SymbolStyle {
         choices.retain(|geometry| geometry.width <= room);
         if choices.is_empty() {
             let (needed_length, room_length) = (resolution.millimetres(needed), resolution.millimetres(room));
-            let remedy = if self.module.is_some() { "choose a smaller --module, or " } else { "" };
+            let millimetres = needed_length.0.ceil();
+            let remedy = if self.module.is_some() {
+                message!("choose a smaller {}, or ", named("module"))
+            } else {
+                Message::default()
+            };
             return Err(Error::input(format!(
                 "{code} needs {needed} ({needed_length:.1}) with its quiet zones, but there are {room} ({room_length:.1})"
             ))
-            .with_help(format!("{remedy}use a label and a printer at least {} mm wide", needed_length.0.ceil())));
+            .with_advice(message!("{}use a label and a printer at least {millimetres} mm wide", remedy)));
         }
         let distance =
             |geometry: &Geometry| (resolution.millimetres(geometry.module).0 - NOMINAL_MODULE.0).abs();

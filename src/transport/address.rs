@@ -6,6 +6,8 @@ use std::str::FromStr;
 
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::keyword::keywords;
+use crate::base::message::message;
+use crate::base::remedy::{Remedy, Task};
 use crate::base::words::quoted;
 use crate::profile::UsbId;
 
@@ -124,9 +126,7 @@ impl FromStr for Address {
             Some(("cups", queue)) if is_queue_name(queue) => Ok(Place::Cups(queue.to_owned())),
             Some(("file", path)) if !path.is_empty() => Ok(Place::File(path.into())),
             Some(("mock", folder)) if !folder.is_empty() => Ok(Place::Mock(folder.into())),
-            _ => Err(Error::input("it has no known form").with_help(
-                "write usb:, /dev/usb/lp0, serial:PORT, tcp://HOST, cups:QUEUE, file:PATH, mock:FOLDER or -; `guardbar printers` lists yours",
-            )),
+            _ => Err(Error::input("it has no known form").with_advice(message!("write usb:, /dev/usb/lp0, serial:PORT, tcp://HOST, cups:QUEUE, file:PATH, mock:FOLDER or -; {} lists yours", Remedy::Run(Task::Printers)))),
         };
         place.map(Self).map_err(|error| {
             error.at(format!("{} is not a printer's address", quoted(text))).of_kind(ErrorKind::Usage)

@@ -6,6 +6,8 @@ use std::io;
 use std::path::Path;
 
 use crate::base::error::{Error, Result};
+use crate::base::message::message;
+use crate::base::remedy::{Remedy, Task};
 
 /// A lock that keeps other runs on this computer off one printer. The system drops it with the process.
 pub(super) struct Claim {
@@ -34,11 +36,11 @@ pub(super) fn refusal(path: &Path, cause: &io::Error) -> Error {
     let name = path.display();
     match cause.kind() {
         io::ErrorKind::NotFound => Error::printer(format!("there is no device {name}"))
-            .with_help("check that the printer is on and plugged in; `guardbar printers` lists what is there"),
+            .with_advice(message!("check that the printer is on and plugged in; {} lists what is there", Remedy::Run(Task::Printers))),
         io::ErrorKind::PermissionDenied => Error::printer(format!("permission to open {name} is denied")).with_help(permission_remedy(path)),
         io::ErrorKind::ResourceBusy => Error::printer(format!("{name} is busy"))
             .with_help(format!("close the program that has it open (`fuser -v {name}` names it), or print through its queue with cups:QUEUE")),
-        _ => Error::printer(format!("cannot open {name}: {cause}")).with_help("`guardbar printers` lists the devices that may be printers"),
+        _ => Error::printer(format!("cannot open {name}: {cause}")).with_advice(message!("{} lists the devices that may be printers", Remedy::Run(Task::Printers))),
     }
 }
 

@@ -9,6 +9,8 @@ use std::time::Duration;
 use super::Transport;
 use super::address::is_queue_name;
 use crate::base::error::{Error, Result};
+use crate::base::message::message;
+use crate::base::remedy::{Remedy, Task};
 
 const SUBMITTING_TIME: Duration = Duration::from_secs(120);
 const LISTING_TIME: Duration = Duration::from_secs(3);
@@ -72,7 +74,10 @@ impl Transport for Cups {
             io::ErrorKind::NotFound => Error::printer("there is no `lp` command")
                 .with_help("install the CUPS client (cups-client on Debian)"),
             _ => Error::printer(format!("the queue {} did not take the job: {cause}", self.queue))
-                .with_help("`guardbar printers` lists the queues, and `lpstat -t` shows their state"),
+                .with_advice(message!(
+                    "{} lists the queues, and `lpstat -t` shows their state",
+                    Remedy::Run(Task::Printers)
+                )),
         })?;
         // "request id is QUEUE-12 (1 file(s))", in whatever language.
         let prefix = format!("{}-", self.queue.split('/').next().unwrap_or_default().to_lowercase());

@@ -10,6 +10,8 @@ use super::claim::refusal;
 use super::pump::Pump;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::files::WholeFile;
+use crate::base::message::message;
+use crate::base::remedy::{Remedy, Task};
 
 pub(super) fn open(path: &Path) -> Result<Box<dyn Transport>> {
     let folder = path.parent().and_then(|folder| folder.canonicalize().ok());
@@ -28,7 +30,7 @@ pub(super) fn open(path: &Path) -> Result<Box<dyn Transport>> {
 pub(super) fn standard_output() -> Result<Box<dyn Transport>> {
     if io::stdout().is_terminal() {
         return Err(Error::new(ErrorKind::Usage, "printer bytes would garble this terminal")
-            .with_help("redirect them, or use --preview"));
+            .with_advice(message!("redirect them, or use {}", Remedy::Run(Task::Preview))));
     }
     Ok(Box::new(Pump::new(io::stdout())?))
 }

@@ -9,6 +9,8 @@ use serialport::{ClearBuffer, FlowControl, SerialPort};
 use super::claim::{Claim, refusal};
 use super::{Flow, Transport, lost, progress};
 use crate::base::error::{Error, Result};
+use crate::base::message::message;
+use crate::base::remedy::named;
 
 /// An Epson signals "busy" with 128 bytes to spare. Where we watch that signal ourselves, no more
 /// than two such writes are ever on their way.
@@ -51,7 +53,8 @@ impl Serial {
         })?;
         if flow == Flow::DtrDsr {
             let no_line = |cause| {
-                Error::printer(format!("{name} has no DSR line: {cause}")).with_help("choose another --flow")
+                Error::printer(format!("{name} has no DSR line: {cause}"))
+                    .with_advice(message!("choose another {}", named("flow")))
             };
             port.read_data_set_ready().map_err(no_line)?;
         }

@@ -8,6 +8,8 @@ use super::address::{Address, Place};
 use super::claim::Claim;
 use super::{Transport, lost};
 use crate::base::error::{Error, Result};
+use crate::base::message::message;
+use crate::base::remedy::{Remedy, Task};
 use crate::profile::UsbId;
 
 const PRINTER_CLASS: u8 = 7;
@@ -157,9 +159,10 @@ impl Usb {
             [only] => only,
             [] => {
                 let wanted = Address(Place::Usb { id, serial: serial.map(str::to_owned) });
-                return Err(Error::printer(format!("no USB printer is at {wanted}")).with_help(
-                    "check that it is on and plugged in; `guardbar printers` lists what is there",
-                ));
+                return Err(Error::printer(format!("no USB printer is at {wanted}")).with_advice(message!(
+                    "check that it is on and plugged in; {} lists what is there",
+                    Remedy::Run(Task::Printers)
+                )));
             }
             several => {
                 let addresses: Vec<String> =

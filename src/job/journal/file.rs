@@ -14,6 +14,8 @@ use serde::{Deserialize, Serialize};
 use super::fingerprint::{Fingerprint, Run};
 use crate::base::error::{Error, Result};
 use crate::base::files::{self, MIB};
+use crate::base::message::message;
+use crate::base::remedy::choose;
 use crate::job::control::Progress;
 
 pub(super) const FORMAT: u32 = 2;
@@ -49,7 +51,10 @@ impl Earlier {
         let bytes = files::read(&path, LARGEST)?;
         Self::parse(&path, &String::from_utf8_lossy(&bytes)).ok_or_else(|| {
             Error::input(format!("the journal {} is damaged, or from a newer guardbar", path.display()))
-                .with_help("find the first label that is spoiled or missing, and start there with --from N")
+                .with_advice(message!(
+                    "find the first label that is spoiled or missing, and start there with {}",
+                    choose("from", "N")
+                ))
         })
     }
 

@@ -18,6 +18,8 @@ pub(super) use pacing::printing_time;
 
 use super::control::{Control, Event, interrupted};
 use crate::base::error::{Error, Result};
+use crate::base::message::message;
+use crate::base::remedy::Remedy;
 use crate::language::{self, Command, Listener, Reply, Status, Ticket};
 use crate::profile::Profile;
 use crate::transport::{Transport, lost};
@@ -458,7 +460,7 @@ impl<'s, 'c> Session<'s, 'c> {
         match status.faults.first() {
             Some(fault) if self.control.progress.started > self.control.progress.skipped => {
                 Err(Error::printer(format!("{fault}, but said so only after labels were sent"))
-                    .with_help("attend to the printer, and see which of them come out"))
+                    .with_advice(message!("{}, and see which of them come out", Remedy::Attend)))
             }
             _ => Ok(()),
         }

@@ -4,6 +4,8 @@ use std::time::{Duration, Instant};
 
 use super::asking::ANSWER_TIME;
 use crate::base::error::{Error, Result};
+use crate::base::message::message;
+use crate::base::remedy::{Remedy, choose, named};
 use crate::language::Fault;
 use crate::transport::lost;
 
@@ -116,10 +118,17 @@ impl Watch {
         let patience = self.wait.max(self.timeout);
         match self.halted {
             Some((Halt::Fault(fault), since)) if scene.now - since >= self.wait => Err(Error::printer(fault)
-                .with_help("attend to the printer; --wait SECONDS gives you longer to do so")),
+                .with_advice(message!(
+                    "{}; {} gives you longer to do so",
+                    Remedy::Attend,
+                    choose("wait", "SECONDS")
+                ))),
             Some((Halt::Stall, _)) if idle > patience => {
                 Err(Error::printer(format!("the printer has taken no data for {} s", idle.as_secs()))
-                    .with_help("check its paper, its cover and its cable; on a serial line, check --flow"))
+                    .with_advice(message!(
+                        "check its paper, its cover and its cable; on a serial line, check {}",
+                        named("flow")
+                    )))
             }
             Some((Halt::Silence, _)) if silent.saturating_sub(printing) > patience => {
                 Err(lost("it has stopped answering, perhaps for want of paper"))

@@ -6,7 +6,9 @@ mod kin;
 
 use super::problem::Problem;
 use crate::base::digits;
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::message::{Message, message};
+use crate::base::remedy::{named, set};
 use crate::base::words::quoted;
 use crate::code::{Code, CodeError, Issuer, Kind, Parser, Twelve, is_last_in};
 use kin::{ENOUGH_PASSES, Kin, Verdict};
@@ -36,7 +38,7 @@ impl Codes {
     pub(super) fn settle<'a>(
         cells: impl Iterator<Item = (&'a str, Announced)>,
         parser: Parser,
-        notes: &mut Vec<String>,
+        notes: &mut Vec<Message>,
     ) -> Result<Self> {
         let (mut in_scientific_notation, mut is_all_upc) = (0, true);
         let mut kin = Kin::of(cells.filter_map(|(text, announced)| {
@@ -49,7 +51,7 @@ impl Codes {
 
         let elevens = kin.of_length(11);
         if elevens.passed >= ENOUGH_PASSES && !elevens.is_like_chance() && !parser.has_kind() {
-            notes.push("eleven digits are read as UPC-A, with the leading zero put back".to_owned());
+            notes.push("eleven digits are read as UPC-A, with the leading zero put back".into());
         }
         let twelve = match parser.chosen_twelve() {
             Some(chosen) => chosen,
@@ -93,7 +95,10 @@ impl Codes {
     /// A spreadsheet takes a UPC-A for a number, and drops its zero.
     fn eleven(&self, number: &str, digits: &str, warnings: &mut Vec<Problem>) -> Read<Code> {
         if digits.starts_with('0') || !is_last_in(digits) {
-            let help = "compare it with the pack; if these are UPC-As without their check digit, add --symbology upc-a";
+            let help = message!(
+                "compare it with the pack; if these are UPC-As without their check digit, add {}",
+                set("symbology", "upc-a")
+            );
             return Err(wrong_length(number, digits, help));
         }
         self.weigh_upc_a(digits, warnings)?;
@@ -111,13 +116,12 @@ impl Codes {
         let is_chosen = self.parser.chosen_twelve().is_some();
         match self.twelve {
             Twelve::UpcA if !passes && !is_chosen && tally.passed <= tally.failed => {
-                let error = Error::input(format!(
-                    "{} has twelve digits, but is no valid UPC-A",
-                    quoted(number)
-                ))
-                .with_help(
-                    "compare it with the pack; if only its check digit is missing, add --twelve ean13",
-                );
+                let error =
+                    Error::input(format!("{} has twelve digits, but is no valid UPC-A", quoted(number)))
+                        .with_advice(message!(
+                            "compare it with the pack; if only its check digit is missing, add {}",
+                            set("twelve", "ean13")
+                        ));
                 return Err(Problem::new("wrong length", error));
             }
             Twelve::UpcA if passes => {
@@ -130,12 +134,18 @@ impl Codes {
                 let error = Error::input(format!(
                     "{digits} looks like a complete UPC-A, unlike the rest of the list"
                 ))
-                .with_help("if it is one, write it with a 0 in front; if not, add --twelve ean13");
+                .with_advice(message!(
+                    "if it is one, write it with a 0 in front; if not, add {}",
+                    set("twelve", "ean13")
+                ));
                 return Err(Problem::new("UPC-A or EAN-13", error));
             }
             Twelve::Ean13 if passes && 4 * tally.passed > tally.all() => {
-                let doubt = self.parser.doubt(digits);
-                warnings.extend(doubt.map(|doubt| Problem::new("UPC-A or EAN-13", Error::input(doubt))));
+                let doubt = self.parser.second_reading(digits);
+                warnings
+                    .extend(doubt.map(|doubt| {
+                        Problem::new("UPC-A or EAN-13", Error::saying(ErrorKind::Input, doubt))
+                    }));
             }
             _ => {}
         }
@@ -189,11 +199,14 @@ impl Codes {
         let parser = self.parser;
         let help = match digits.len() {
             10 if !announced.isbn => {
-                "it may have lost zeros at the front; if these are ISBNs, add --symbology isbn"
+                message!(
+                    "it may have lost zeros at the front; if these are ISBNs, add {}",
+                    set("symbology", "isbn")
+                )
             }
             8 if announced.issn => return parsed(parser.kind(Kind::Issn), number),
             7..=9 if announced.isbn && !announced.ean => {
-                "an ISBN has 10 or 13; it may have lost zeros at the front"
+                "an ISBN has 10 or 13; it may have lost zeros at the front".into()
             }
             8 if announced.upc
                 && let Ok(upc_e) = parser.kind(Kind::UpcE).parse(number) =>
@@ -202,11 +215,16 @@ impl Codes {
             }
             8 => {
                 let code = parsed(parser.kind(Kind::Ean8), number)?;
-                let doubt = parser.doubt(digits).filter(|_| !announced.upc);
-                warnings.extend(doubt.map(|doubt| Problem::new("EAN-8 or UPC-E", Error::input(doubt))));
+                let doubt = parser.second_reading(digits).filter(|_| !announced.upc);
+                warnings.extend(
+                    doubt.map(|doubt| Problem::new("EAN-8 or UPC-E", Error::saying(ErrorKind::Input, doubt))),
+                );
                 return Ok(code);
             }
-            7 => "if these are EAN-8 numbers without their check digit, add --symbology ean8",
+            7 => message!(
+                "if these are EAN-8 numbers without their check digit, add {}",
+                set("symbology", "ean8")
+            ),
             _ => return parsed(parser, number),
         };
         Err(wrong_length(number, digits, help))
@@ -216,17 +234,21 @@ impl Codes {
 const COMPARE: &str = "compare it with the pack";
 
 /// A check digit is added only where the list is mostly twelve digits that pass no more than chance has it.
-fn settle_twelve(kin: &Kin, is_headed_upc: bool, notes: &mut Vec<String>) -> Result<Twelve> {
+fn settle_twelve(kin: &Kin, is_headed_upc: bool, notes: &mut Vec<Message>) -> Result<Twelve> {
     let tally = kin.of_length(12);
     let evidence = format!("{} of {} pass as UPC-A", tally.passed, tally.all());
     if kin.is_mostly_twelve() && tally.is_like_chance() {
-        notes.push(format!(
-            "twelve digits are read as EAN-13 without the check digit: {evidence}; --twelve overrules"
+        notes.push(message!(
+            "twelve digits are read as EAN-13 without the check digit: {evidence}; {} overrules",
+            named("twelve")
         ));
         return Ok(Twelve::Ean13);
     }
     if tally.passed >= ENOUGH_PASSES {
-        notes.push(format!("twelve digits are read as complete UPC-A codes: {evidence}; --twelve overrules"));
+        notes.push(message!(
+            "twelve digits are read as complete UPC-A codes: {evidence}; {} overrules",
+            named("twelve")
+        ));
     } else if kin.is_mostly_twelve()
         && !is_headed_upc
         && (tally.failed > 0 || tally.passed < ENOUGH_PASSES - 1)
@@ -234,9 +256,11 @@ fn settle_twelve(kin: &Kin, is_headed_upc: bool, notes: &mut Vec<String>) -> Res
         return Err(Error::input(format!(
             "has too few codes of twelve digits to tell what they are: {evidence}"
         ))
-        .with_help(
-            "add --twelve upc-a if they are complete, or --twelve ean13 if they lack their check digit",
-        ));
+        .with_advice(message!(
+            "add {} if they are complete, or {} if they lack their check digit",
+            set("twelve", "upc-a"),
+            set("twelve", "ean13")
+        )));
     }
     Ok(Twelve::UpcA)
 }
@@ -245,9 +269,9 @@ fn slip(digits: &str, original: &str) -> String {
     format!("{original} with a digit {}", if digits.len() < original.len() { "dropped" } else { "doubled" })
 }
 
-fn wrong_length(number: &str, digits: &str, help: &str) -> Problem {
+fn wrong_length(number: &str, digits: &str, help: Message) -> Problem {
     let error = Error::input(format!("{} has {} digits", quoted(number), digits.len()));
-    Problem::new("wrong length", error.with_help(help))
+    Problem::new("wrong length", error.with_advice(help))
 }
 
 fn parsed(parser: Parser, number: &str) -> Read<Code> {

@@ -1,6 +1,8 @@
 //! What every field's choice shares: the user's word goes first, and a tie is doubt.
 
 use crate::base::error::Result;
+use crate::base::message::{Message, message};
+use crate::base::remedy::choose;
 use crate::label::field_key;
 use crate::list::headers::{Rank, Words};
 use crate::list::sheet::Sheet;
@@ -34,7 +36,7 @@ pub(super) struct Chooser<'a> {
     pub(super) codes: Vec<usize>,
     /// What the user chose. `None` leaves a field off.
     pub(super) chosen: Vec<(String, Option<usize>)>,
-    pub(super) notes: Vec<String>,
+    pub(super) notes: Vec<Message>,
 }
 
 impl<'a> Chooser<'a> {
@@ -80,7 +82,10 @@ impl<'a> Chooser<'a> {
     }
 
     pub(super) fn leave_off(&mut self, field: &str, reason: &str) -> Choice {
-        self.notes.push(format!("the {field} is left off: {reason}; choose with --column {field}=HEADER"));
+        self.notes.push(message!(
+            "the {field} is left off: {reason}; choose with {}",
+            choose("column", format!("{field}=HEADER"))
+        ));
         Choice::LeftOff
     }
 }

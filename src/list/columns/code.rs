@@ -2,6 +2,8 @@
 
 use super::chooser::best;
 use crate::base::error::{Error, Result};
+use crate::base::message::{Message, message};
+use crate::base::remedy;
 use crate::list::codes::cell::{Shape, digits, shape};
 use crate::list::headers::{Rank, Words};
 use crate::list::sheet::Sheet;
@@ -90,7 +92,7 @@ fn fills_a_gap(sheet: &Sheet, columns: &[usize], other: usize) -> bool {
 }
 
 /// The best column, then those that stand in where it is empty: UPC for EAN, ISBN-10 for ISBN-13, or the SKU.
-pub(super) fn choose(sheet: &Sheet, notes: &mut Vec<String>) -> Result<Vec<usize>> {
+pub(super) fn choose(sheet: &Sheet, notes: &mut Vec<Message>) -> Result<Vec<usize>> {
     let all = 0..sheet.headings.len();
     if all.len() == 1 {
         return Ok(vec![0]);
@@ -123,7 +125,7 @@ pub(super) fn choose(sheet: &Sheet, notes: &mut Vec<String>) -> Result<Vec<usize
         }
     }
     for &column in chosen.iter().filter(|&&column| sheet.headings[column].words.is_sku()) {
-        notes.push(format!(
+        notes.push(message!(
             "{} is taken for the barcode, because its numbers are valid ones",
             sheet.title(column)
         ));
@@ -141,5 +143,8 @@ fn doubt(sheet: &Sheet, best: &[usize]) -> Error {
         }
         (best, _) => format!("has several columns that could be the barcode: {}", sheet.titles(best)),
     };
-    Error::input(problem).with_help("choose one with --column code=HEADER, or by its letter")
+    Error::input(problem).with_advice(message!(
+        "choose one with {}, or by its letter",
+        remedy::choose("column", "code=HEADER")
+    ))
 }

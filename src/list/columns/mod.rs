@@ -13,6 +13,8 @@ use super::options::ListOptions;
 use super::sheet::Sheet;
 use crate::amount::{DecimalMark, Quantity};
 use crate::base::error::{Error, Result};
+use crate::base::message::{Message, message};
+use crate::base::remedy::choose;
 use crate::label::field_key;
 use chooser::{Choice, Chooser};
 
@@ -36,14 +38,13 @@ pub(super) struct Columns {
 }
 
 impl Columns {
-    pub(super) fn choose(sheet: &Sheet, options: &ListOptions, notes: &mut Vec<String>) -> Result<Self> {
+    pub(super) fn choose(sheet: &Sheet, options: &ListOptions, notes: &mut Vec<Message>) -> Result<Self> {
         let mut chooser = Chooser::new(sheet, &options.columns)?;
         chooser.codes = match chooser.by_user("code") {
             Some(Choice::Column(column)) => vec![column],
             Some(_) => {
-                return Err(
-                    Error::input("the code cannot be left off").with_help("give --column code=HEADER")
-                );
+                return Err(Error::input("the code cannot be left off")
+                    .with_advice(message!("give {}", choose("column", "code=HEADER"))));
             }
             None => code::choose(sheet, &mut chooser.notes)?,
         };
@@ -70,7 +71,7 @@ impl Columns {
             texts: texts(&mut chooser, &shown),
         };
         if sheet.has_header() || sheet.headings.len() > 1 {
-            notes.push(columns.describe(sheet));
+            notes.push(columns.describe(sheet).into());
         }
         notes.append(&mut chooser.notes);
         Ok(columns)
@@ -134,7 +135,7 @@ fn texts(chooser: &mut Chooser<'_>, shown: &[String]) -> Vec<(String, usize)> {
             && texts.iter().all(|(_, used)| *used != column)
         {
             let title = sheet.title(column);
-            chooser.notes.push(format!("{title} is left off, because the template does not show {{{key}}}"));
+            chooser.notes.push(message!("{title} is left off, because the template does not show {{{key}}}"));
         }
     }
     texts

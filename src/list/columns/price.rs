@@ -3,6 +3,8 @@
 use rust_decimal::Decimal;
 
 use super::chooser::{Choice, Chooser, MOST_OFFERED};
+use crate::base::message::message;
+use crate::base::remedy;
 use crate::base::words::quoted;
 use crate::list::headers::{Meaning, Rank, Words};
 use crate::list::prices::{is_price, rough_price};
@@ -140,9 +142,10 @@ fn note_others(chooser: &mut Chooser<'_>, chosen: usize) {
         chooser.others().into_iter().filter(is_another).map(|it| it.0).take(MOST_OFFERED).collect();
     if !others.is_empty() {
         let titles = sheet.titles(&others);
-        chooser
-            .notes
-            .push(format!("there are other prices under {titles}; choose with --column price=HEADER"));
+        chooser.notes.push(message!(
+            "there are other prices under {titles}; choose with {}",
+            remedy::choose("column", "price=HEADER")
+        ));
     }
 }
 

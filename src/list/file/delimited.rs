@@ -3,6 +3,7 @@
 use csv::{ReaderBuilder, StringRecord};
 
 use crate::base::error::{Error, Result};
+use crate::base::message::{Message, message};
 use crate::base::words::counted;
 use crate::list::codes::cell::{Shape, shape};
 use crate::list::file::table::{Table, Value};
@@ -12,7 +13,7 @@ use crate::list::row_kinds::is_comment;
 const SEPARATORS: [u8; 5] = [0x1f, b',', b'|', b';', b'\t'];
 const SAMPLE_ROWS: usize = 300;
 
-pub(crate) fn read(mut text: String, notes: &mut Vec<String>) -> Result<Table> {
+pub(crate) fn read(mut text: String, notes: &mut Vec<Message>) -> Result<Table> {
     if text.contains('\r') {
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
     }
@@ -36,7 +37,7 @@ pub(crate) fn read(mut text: String, notes: &mut Vec<String>) -> Result<Table> {
         unread = after;
     }
     notes.extend(unclosed.first().map(|first| {
-        format!(
+        message!(
             "a quotation mark that is never closed is read as text in {}, first in row {first}",
             counted(unclosed.len(), "row")
         )

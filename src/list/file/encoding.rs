@@ -4,6 +4,8 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE};
 
 use crate::base::error::{Error, Result};
+use crate::base::message::{Message, message};
+use crate::base::remedy;
 use crate::base::words::quoted;
 
 const SAMPLE_BYTES: usize = 1 << 16;
@@ -37,7 +39,7 @@ impl CodePage {
     }
 }
 
-pub(crate) fn decode(bytes: Vec<u8>, chosen: Option<&str>, notes: &mut Vec<String>) -> Result<String> {
+pub(crate) fn decode(bytes: Vec<u8>, chosen: Option<&str>, notes: &mut Vec<Message>) -> Result<String> {
     let marked = Encoding::for_bom(&bytes).map(|(encoding, _)| CodePage::Web(encoding));
     let page = match chosen.map(named).transpose()? {
         Some(named) => marked.filter(|marked| marked.is_utf_16() && named.is_utf_16()).unwrap_or(named),
@@ -47,7 +49,11 @@ pub(crate) fn decode(bytes: Vec<u8>, chosen: Option<&str>, notes: &mut Vec<Strin
         String::from_utf8(bytes).unwrap_or_else(|invalid| page.decode(invalid.as_bytes()))
     } else {
         if chosen.is_none() && !page.is_utf_16() {
-            notes.push(format!("read as {}; if accents look wrong, add --encoding", page.name()));
+            notes.push(message!(
+                "read as {}; if accents look wrong, add {}",
+                page.name(),
+                remedy::named("encoding")
+            ));
         }
         page.decode(&bytes)
     };

@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use super::{Kind, books, check_digit, upc_e};
 use crate::base::error::Error;
 use crate::base::message::{Message, message};
 use crate::base::remedy::{Remedy, Task, set};
@@ -92,7 +93,7 @@ impl CodeError {
                 let advice = format!(
                     "compare it with the pack; if the other digits are right, it is {data}{expected}"
                 );
-                match super::parse::other_reading(given) {
+                match other_reading(given) {
                     Some(kind) => {
                         message!("{advice}; as it stands it passes with {}", set("symbology", kind.keyword()))
                     }
@@ -105,6 +106,22 @@ impl CodeError {
                 known.cloned().unwrap_or_else(|| (*remedy).into())
             }
         }
+    }
+}
+
+/// The kind under which eight digits that failed their check would pass.
+fn other_reading(digits: &str) -> Option<Kind> {
+    let (data, last) = digits.split_at_checked(7).filter(|(_, last)| last.len() == 1)?;
+    let is_short_form = |six: &str| {
+        let eleven = upc_e::expand(six);
+        upc_e::compress(&eleven).as_deref() == Some(six) && last.starts_with(check_digit::of(&eleven))
+    };
+    if last.starts_with(check_digit::of(data)) {
+        Some(Kind::Ean8)
+    } else if data.strip_prefix('0').is_some_and(is_short_form) {
+        Some(Kind::UpcE)
+    } else {
+        last.starts_with(books::check_character(data)).then_some(Kind::Issn)
     }
 }
 

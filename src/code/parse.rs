@@ -317,9 +317,3 @@ fn issn_or_ean8(digits: &str) -> Parsed<Code> {
         (Err(_), ean8) => ean8,
     }
 }
-
-/// The kind under which eight digits that failed their check would pass.
-pub(super) fn other_reading(digits: &str) -> Option<Kind> {
-    let kinds = [Kind::Ean8, Kind::UpcE, Kind::Issn];
-    kinds.into_iter().find(|&kind| digits.len() == 8 && Parser::new().kind(kind).parse(digits).is_ok())
-}

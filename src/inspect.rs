@@ -1,6 +1,6 @@
 //! The proof's judgement on anyone's label: a picture, or a captured printer job.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::base::error::{Error, Result};
 use crate::base::files;
@@ -23,6 +23,16 @@ pub struct Inspection {
     pub resolution: Option<Resolution>,
     /// What the mock printer could not draw.
     pub remarks: Vec<String>,
+    /// The file that was read.
+    original: PathBuf,
+}
+
+impl Inspection {
+    /// Saves the dots that were judged, anywhere but over the file that they came from.
+    pub fn save_png(&self, path: impl AsRef<Path>) -> Result<()> {
+        files::check_apart(path.as_ref(), std::slice::from_ref(&self.original))?;
+        self.dots.save_png(path, self.resolution.unwrap_or(Resolution::DPI_203))
+    }
 }
 
 /// Reads a PNG, JPEG or PBM, or an ESC/POS, ZPL or TSPL job.
@@ -37,23 +47,34 @@ pub fn inspect(
     let path = path.as_ref();
     let bytes = files::read(path, picture::LARGEST_FILE)?;
     let inspection = if picture::is_picture(&bytes) {
-        of_picture(&bytes, resolution)
+        of_picture(path, &bytes, resolution)
     } else {
-        of_job(&bytes, profile, resolution)
+        of_job(path, &bytes, profile, resolution)
     };
     inspection.map_err(|error| error.at(path.display()))
 }
 
-fn of_picture(bytes: &[u8], resolution: Option<Resolution>) -> Result<Inspection> {
+fn of_picture(path: &Path, bytes: &[u8], resolution: Option<Resolution>) -> Result<Inspection> {
     let (dots, stated) = match picture::pbm_series(bytes) {
         Some(dots) => (dots, None),
         None => Grey::decode(bytes).map(|grey| (grey.thresholded(), grey.resolution))?,
     };
     let resolution = resolution.or(stated);
-    Ok(Inspection { readings: proof::survey(&dots, resolution), dots, resolution, remarks: Vec::new() })
+    Ok(Inspection {
+        readings: proof::survey(&dots, resolution),
+        dots,
+        resolution,
+        remarks: Vec::new(),
+        original: path.to_owned(),
+    })
 }
 
-fn of_job(bytes: &[u8], profile: Option<&Profile>, resolution: Option<Resolution>) -> Result<Inspection> {
+fn of_job(
+    path: &Path,
+    bytes: &[u8],
+    profile: Option<&Profile>,
+    resolution: Option<Resolution>,
+) -> Result<Inspection> {
     let language = language_of(bytes).ok_or_else(|| {
         Error::input("is neither a picture nor a printer job")
             .with_help("give a PNG, JPEG or PBM, or captured ESC/POS, ZPL or TSPL bytes")
@@ -74,7 +95,7 @@ fn of_job(bytes: &[u8], profile: Option<&Profile>, resolution: Option<Resolution
         .retain(|remark| !(is_guessed && remark.contains("does not support") || remark.contains("as text")));
     remarks.sort();
     remarks.dedup();
-    Ok(Inspection { readings, dots, resolution, remarks })
+    Ok(Inspection { readings, dots, resolution, remarks, original: path.to_owned() })
 }
 
 fn language_of(bytes: &[u8]) -> Option<Language> {

@@ -13,7 +13,8 @@
 //! # Ok::<(), guardbar::Error>(())
 //! ```
 //!
-//! A [`Job`] does everything from items to paper. Its steps can also be used alone:
+//! A [`Batch`] turns a list and [`Settings`] into a report and a [`Job`], which does everything from items
+//! to paper. The steps can also be used alone:
 //!
 //! | Step | Turns |
 //! |---|---|
@@ -32,6 +33,7 @@
 
 mod amount;
 mod base;
+pub mod batch;
 mod bitmap;
 pub mod code;
 pub mod encoder;
@@ -46,13 +48,15 @@ mod picture;
 mod profile;
 pub mod proof;
 mod rasterizer;
+pub mod settings;
 pub mod transport;
 mod units;
 
 pub use amount::{DecimalMark, MoneyStyle, Price, Quantity, Side};
 pub use base::error::{Error, ErrorKind, Result};
-pub use base::message::Message;
+pub use base::message::{Message, Notice};
 pub use base::remedy::{Remedy, Task};
+pub use batch::Batch;
 pub use bitmap::Bitmap;
 pub use code::{Code, Symbology};
 pub use encoder::encode;
@@ -61,14 +65,10 @@ pub use job::Job;
 pub use label::{Design, Designer, Item, Rotation, Template};
 pub use profile::{Language, Profile, UsbId};
 pub use rasterizer::{Rasterizer, SymbolStyle};
+pub use settings::Settings;
 pub use units::{Dots, Millimetres, Resolution, Size};
 
-/// Helpers that the `guardbar` command shares with the library. They are no part of the API.
-#[cfg(feature = "cli")]
-#[doc(hidden)]
-pub mod for_cli {
-    pub use crate::base::files::{check_apart, create_folder, write_whole};
-    pub use crate::base::stored::Document;
-    pub use crate::base::words::{counted, printable, quoted, suggestion};
-    pub use crate::label::field_key;
+/// Putting counts and a user's text into messages.
+pub mod words {
+    pub use crate::base::words::{counted, printable, quoted, ranges, suggestion};
 }

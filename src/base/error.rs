@@ -107,4 +107,12 @@ impl Error {
     pub fn remedies(&self) -> impl Iterator<Item = &Remedy> {
         self.advice().into_iter().flat_map(Message::remedies)
     }
+
+    /// The problem and its help, for where there is room for only one line.
+    pub fn in_one_line(&self) -> Message {
+        match self.advice() {
+            Some(advice) => message!("{}; {}", self.problem.clone(), advice.in_one_line()),
+            None => self.problem.clone(),
+        }
+    }
 }

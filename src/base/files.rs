@@ -44,12 +44,12 @@ pub(crate) fn unwritable(path: &Path, cause: &io::Error) -> Error {
 }
 
 /// Makes a folder and those above it.
-pub fn create_folder(path: &Path) -> Result<()> {
+pub(crate) fn create_folder(path: &Path) -> Result<()> {
     std::fs::create_dir_all(path).map_err(|cause| unwritable(path, &cause))
 }
 
 /// Refuses an output that is one of these inputs, by whatever name.
-pub fn check_apart(output: &Path, inputs: &[PathBuf]) -> Result<()> {
+pub(crate) fn check_apart(output: &Path, inputs: &[PathBuf]) -> Result<()> {
     let Some(real) = output.canonicalize().ok().filter(|real| real.is_file()) else {
         return Ok(());
     };
@@ -99,7 +99,7 @@ impl WholeFile {
 }
 
 /// Writes a file that appears whole or not at all.
-pub fn write_whole(path: &Path, bytes: &[u8]) -> Result<()> {
+pub(crate) fn write_whole(path: &Path, bytes: &[u8]) -> Result<()> {
     let mut file = WholeFile::create(path)?;
     file.write(bytes)?;
     file.commit()

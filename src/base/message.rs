@@ -44,6 +44,16 @@ impl Message {
         self.text.push_str(&more.text);
     }
 
+    pub(super) fn in_one_line(&self) -> Self {
+        // Each line break grows by one byte.
+        let moved = |at: usize| at + self.text[..at].matches('\n').count();
+        let remedies = self
+            .remedies
+            .iter()
+            .map(|(place, remedy)| (moved(place.start)..moved(place.end), remedy.clone()));
+        Self { text: self.text.replace('\n', "; "), remedies: remedies.collect() }
+    }
+
     pub(super) fn append_line(&mut self, line: &Self) {
         self.text.push('\n');
         self.append(line);
@@ -72,6 +82,26 @@ impl From<Remedy> for Message {
     fn from(remedy: Remedy) -> Self {
         let text = printable(&remedy.to_string());
         Self { remedies: vec![(0..text.len(), remedy)], text }
+    }
+}
+
+/// Something to tell the user that stops nothing.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Notice {
+    /// Whether the labels may not be what was meant. Otherwise it only says what was decided.
+    pub is_warning: bool,
+    /// What to say.
+    pub message: Message,
+}
+
+impl Notice {
+    pub(crate) fn note(message: impl Into<Message>) -> Self {
+        Self { is_warning: false, message: message.into() }
+    }
+
+    pub(crate) fn warning(message: impl Into<Message>) -> Self {
+        Self { is_warning: true, message: message.into() }
     }
 }
 

@@ -14,7 +14,7 @@ use crate::base::error::{Error, Result};
 
 /// The text of a TOML file, and what to call it in errors.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Document {
+pub(crate) struct Document {
     pub(crate) name: String,
     pub(crate) text: String,
 }
@@ -25,7 +25,7 @@ impl Document {
     }
 
     /// Accepts a byte-order mark and UTF-16, which Windows editors write.
-    pub fn read(path: &Path) -> Result<Self> {
+    pub(crate) fn read(path: &Path) -> Result<Self> {
         let bytes = files::read(path, MIB)?;
         let (text, _, is_damaged) = encoding_rs::UTF_8.decode(&bytes);
         if is_damaged {
@@ -36,7 +36,7 @@ impl Document {
     }
 
     /// The top table, once its keys are among `known` and its format is no newer than `newest`.
-    pub fn open(&self, newest: usize, known: &[&str]) -> Result<Section<'_>> {
+    pub(crate) fn open(&self, newest: usize, known: &[&str]) -> Result<Section<'_>> {
         let table = DeTable::parse(&self.text).map_err(|cause| {
             let error = Error::input(cause.message()).with_help("correct the TOML on that line");
             error.at(self.place(cause.span().map_or(0, |span| span.start)))
@@ -60,7 +60,7 @@ impl Document {
 }
 
 /// A TOML table whose keys have been checked.
-pub struct Section<'a> {
+pub(crate) struct Section<'a> {
     document: &'a Document,
     start: usize,
     table: DeTable<'a>,
@@ -76,16 +76,21 @@ impl Section<'_> {
         }
     }
 
-    pub fn get<'s>(&'s self, key: &'s str) -> Option<Entry<'s>> {
+    pub(crate) fn get<'s>(&'s self, key: &'s str) -> Option<Entry<'s>> {
         self.table.get(key).map(|value| Entry { document: self.document, key, value })
     }
 
-    pub fn error(&self, problem: impl Display) -> Error {
+    pub(crate) fn error(&self, problem: impl Display) -> Error {
         Error::input(problem).at(self.document.place(self.start))
     }
 
     /// Overwrites `setting` if the key is present.
-    pub fn set<T>(&self, key: &str, setting: &mut T, read: impl Fn(Entry<'_>) -> Result<T>) -> Result<()> {
+    pub(crate) fn set<T>(
+        &self,
+        key: &str,
+        setting: &mut T,
+        read: impl Fn(Entry<'_>) -> Result<T>,
+    ) -> Result<()> {
         if let Some(entry) = self.get(key) {
             *setting = read(entry)?;
         }
@@ -95,18 +100,18 @@ impl Section<'_> {
 
 /// One value, which knows its key and its line.
 #[derive(Clone, Copy)]
-pub struct Entry<'a> {
+pub(crate) struct Entry<'a> {
     document: &'a Document,
     key: &'a str,
     value: &'a Spanned<DeValue<'a>>,
 }
 
 impl<'a> Entry<'a> {
-    pub fn place(self) -> String {
+    pub(crate) fn place(self) -> String {
         self.document.place(self.value.span().start)
     }
 
-    pub fn error(self, problem: impl Display) -> Error {
+    pub(crate) fn error(self, problem: impl Display) -> Error {
         Error::input(problem).at(self.place())
     }
 
@@ -116,12 +121,12 @@ impl<'a> Entry<'a> {
             .with_help(format!("{} must be {wanted}", self.key))
     }
 
-    pub fn text(self) -> Result<&'a str> {
+    pub(crate) fn text(self) -> Result<&'a str> {
         self.value.get_ref().as_str().ok_or_else(|| self.must_be("text in quotes"))
     }
 
     /// Text, a number or a truth value, as it would be typed after a flag.
-    pub fn scalar(self) -> Result<String> {
+    pub(crate) fn scalar(self) -> Result<String> {
         match self.value.get_ref() {
             DeValue::Integer(number) => Ok(number.to_string()),
             DeValue::Float(number) => Ok(number.to_string()),
@@ -130,15 +135,15 @@ impl<'a> Entry<'a> {
         }
     }
 
-    pub fn parsed<T: FromStr<Err = Error>>(self) -> Result<T> {
+    pub(crate) fn parsed<T: FromStr<Err = Error>>(self) -> Result<T> {
         self.scalar()?.parse().map_err(|error: Error| error.at(self.place()))
     }
 
-    pub fn truth(self) -> Result<bool> {
+    pub(crate) fn truth(self) -> Result<bool> {
         self.value.get_ref().as_bool().ok_or_else(|| self.must_be("true or false"))
     }
 
-    pub fn whole(self, range: RangeInclusive<usize>) -> Result<usize> {
+    pub(crate) fn whole(self, range: RangeInclusive<usize>) -> Result<usize> {
         let integer = self.value.get_ref().as_integer();
         let number = integer.and_then(|number| usize::from_str_radix(number.as_str(), number.radix()).ok());
         number.filter(|number| range.contains(number)).ok_or_else(|| match *range.end() {
@@ -147,21 +152,21 @@ impl<'a> Entry<'a> {
         })
     }
 
-    pub fn number(self, range: RangeInclusive<f64>) -> Result<f64> {
+    pub(crate) fn number(self, range: RangeInclusive<f64>) -> Result<f64> {
         let number = self.scalar().ok().and_then(|text| text.parse().ok());
         let wanted = || self.must_be(format!("a number from {} to {}", range.start(), range.end()));
         number.filter(|number| range.contains(number)).ok_or_else(wanted)
     }
 
     /// The elements of an array. Anything else is a list of one.
-    pub fn list(self) -> Vec<Self> {
+    pub(crate) fn list(self) -> Vec<Self> {
         match self.value.get_ref().as_array() {
             Some(values) => values.iter().map(|value| Self { value, ..self }).collect(),
             None => vec![self],
         }
     }
 
-    pub fn section(self, known: &[&str]) -> Result<Section<'a>> {
+    pub(crate) fn section(self, known: &[&str]) -> Result<Section<'a>> {
         let table = self.value.get_ref().as_table().ok_or_else(|| self.must_be("a table"))?;
         Section { document: self.document, start: self.value.span().start, table: table.clone() }
             .with_keys(known)
@@ -169,7 +174,7 @@ impl<'a> Entry<'a> {
 }
 
 /// The document that `name` stands for: a built-in one, or else a file.
-pub fn find(kind: &str, name: &str, built_in: &[(&str, &str)]) -> Result<Document> {
+pub(crate) fn find(kind: &str, name: &str, built_in: &[(&str, &str)]) -> Result<Document> {
     if let Some((name, text)) = built_in.iter().find(|(known, _)| *known == name) {
         return Ok(Document::new(name, text));
     }
@@ -180,7 +185,7 @@ pub fn find(kind: &str, name: &str, built_in: &[(&str, &str)]) -> Result<Documen
     Err(unknown(kind, name, built_in))
 }
 
-pub fn unknown(kind: &str, name: &str, built_in: &[(&str, &str)]) -> Error {
+pub(crate) fn unknown(kind: &str, name: &str, built_in: &[(&str, &str)]) -> Error {
     Error::input(format!("there is no built-in {kind} {}", quoted(name)))
         .with_help(suggestion(name, built_in.iter().map(|(name, _)| *name)))
 }

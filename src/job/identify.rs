@@ -45,6 +45,17 @@ pub fn identify(printer: &Address) -> Result<Option<Found>> {
     Ok(None)
 }
 
+/// What the system knows of a printer or, if that leaves its profile open, what it says when asked.
+///
+/// `discovered` is from [`transport::discover`]. A printer that is switched off is no error.
+pub fn recognise(printer: &Address, discovered: &[Found]) -> Option<Found> {
+    let listed = discovered.iter().find(|found| found.address == *printer).cloned();
+    if listed.as_ref().is_some_and(|found| found.profile.is_some()) {
+        return listed;
+    }
+    identify(printer).ok().flatten().or(listed)
+}
+
 /// Tries each usual baud rate until the printer answers. The address that it gives has that rate.
 ///
 /// At each wrong rate, a printer may print a few stray letters.

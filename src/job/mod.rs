@@ -12,7 +12,7 @@ mod test_page;
 
 pub use control::{Control, Event, Progress, Stop};
 pub use delivery::status;
-pub use identify::{find_baud, identify};
+pub use identify::{find_baud, identify, recognise};
 pub use journal::{Journal, Rest, Resumption};
 
 pub use crate::language::{Cut, Fault, PrintSettings, Status, Stock, Wire};

@@ -49,7 +49,7 @@ pub(super) fn inert(text: &str) -> String {
 }
 
 /// A field's name with case, accents and punctuation evened out: `Prix d’achat` is `prix_d_achat`.
-pub fn field_key(name: &str) -> String {
+pub(crate) fn field_key(name: &str) -> String {
     let folded: String =
         name.nfkd().filter(|&c| !is_combining_mark(c)).flat_map(char::to_lowercase).collect();
     folded.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_")
@@ -198,6 +198,11 @@ impl Item {
     /// The weight of weighed goods.
     pub fn weight(&self) -> Option<Quantity> {
         self.details().weight
+    }
+
+    /// The row of the list that it came from.
+    pub fn row(&self) -> Option<u32> {
+        self.row
     }
 
     /// How many labels to print.

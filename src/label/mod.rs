@@ -12,7 +12,7 @@ mod values;
 
 pub use design::{Design, Rotation};
 pub use item::Item;
-pub use item::field_key;
+pub(crate) use item::field_key;
 pub use template::Template;
 pub(crate) use test_page::Panel;
 

@@ -1,26 +1,23 @@
 //! The command line as a whole: parsing it, and turning the outcome into an exit status.
 
+mod again;
 mod commands;
-mod config;
-mod label_options;
+mod flags;
+mod interrupts;
 mod list_report;
 mod mock_port;
-mod options;
 mod output;
 mod preview;
 mod say;
-mod stopped;
-mod unused;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
 
-use clap::{CommandFactory, FromArgMatches, Parser};
-use guardbar::for_cli::printable;
+use clap::Parser;
+use guardbar::words::printable;
 use guardbar::{ErrorKind, Result};
 
 use commands::Command;
-use config::Config;
 
 /// The exit statuses, which scripts rely on.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -71,18 +68,7 @@ pub fn run() -> ExitCode {
 }
 
 fn run_with(arguments: impl IntoIterator<Item = OsString>) -> Result<Exit> {
-    let arguments: Vec<OsString> = arguments.into_iter().collect();
-    let matches = match Config::load().and_then(|config| config.into_defaults_of(Cli::command())) {
-        Ok(command) => command.try_get_matches_from(&arguments),
-        // Help is wanted most when the settings are broken.
-        Err(broken) => match Cli::command().try_get_matches_from(&arguments) {
-            Ok(matches) if !matches!(matches.subcommand_name(), Some("man" | "completions")) => {
-                return Err(broken);
-            }
-            help => help,
-        },
-    };
-    match matches.inspect(unused::warn).and_then(|matches| Cli::from_arg_matches(&matches)) {
+    match Cli::try_parse_from(arguments) {
         Ok(cli) => cli.command.run(),
         // The message repeats what was typed, which may hold anything.
         Err(usage) if usage.use_stderr() => {

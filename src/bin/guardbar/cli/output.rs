@@ -1,36 +1,30 @@
 //! Running a job to wherever the user sends it, with progress and a truthful summary.
 
-use std::cell::RefCell;
 use std::collections::HashSet;
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
-use std::sync::{Mutex, Once, PoisonError};
+use std::time::Duration;
 
 use clap::Args;
-use guardbar::for_cli::{counted, printable};
-use guardbar::job::{Control, Event, Progress, Stop};
+use guardbar::job::{Event, Progress};
 use guardbar::transport::Address;
-use guardbar::{Error, ErrorKind, Job, Millimetres, Result};
+use guardbar::words::{counted, printable};
+use guardbar::{Batch, Error, ErrorKind, Job, Result, Settings};
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::json;
 
-use super::options::{AddressOptions, PatienceOptions, ProfileOption};
-use super::{Exit, preview, say, stopped};
+use super::interrupts::Interrupts;
+use super::{Exit, preview, say};
 
 /// A person is asked before more labels than this are printed.
 const LARGE_JOB: usize = 1000;
 
 #[derive(Args)]
 pub struct OutputOptions {
-    #[command(flatten)]
-    address: AddressOptions,
     /// Write a .png, .pbm, .pdf, .bin (the job's bytes) or a folder, and open no printer
     #[arg(long, value_name = "PATH", help_heading = None::<&str>)]
     dry_run: Option<PathBuf>,
-    #[command(flatten)]
-    pub profile: ProfileOption,
-    #[command(flatten)]
-    patience: PatienceOptions,
+
     /// Draw the labels in the terminal, and open no printer
     #[arg(long, conflicts_with = "json", help_heading = "Output")]
     preview: bool,
@@ -40,113 +34,108 @@ pub struct OutputOptions {
     /// Do not ask before a very large job, or one that starts an unfinished job again
     #[arg(long, short, help_heading = "Output")]
     yes: bool,
-    #[arg(skip)]
-    warned: RefCell<HashSet<String>>,
-    #[arg(skip)]
-    row_warnings: RefCell<Vec<(u32, String)>>,
 }
 
 /// Where a job goes.
-pub enum Destination {
+enum Destination {
     Printer(Address),
     DryRun(PathBuf),
     PreviewOnly,
 }
 
-impl Destination {
-    /// The printer, if a job can stop part of the way through it.
-    pub fn direct_printer(&self) -> Option<&Address> {
-        if let Self::Printer(printer) = self {
-            Some(printer).filter(|printer| printer.is_direct())
-        } else {
-            None
-        }
-    }
+/// Runs jobs to one destination.
+pub struct Output {
+    options: OutputOptions,
+    destination: Destination,
+    /// A person who has set no limit is waited for without one.
+    waits_for_ever: bool,
+    /// The letters of each warning so far: `scan` runs a job for each label, and most would say the same.
+    warned: HashSet<String>,
 }
 
-impl OutputOptions {
-    pub fn destination(&self) -> Result<Destination> {
-        match &self.dry_run {
-            Some(path) => Ok(Destination::DryRun(path.clone())),
-            None if self.preview => Ok(Destination::PreviewOnly),
-            None => self.address.required().map(Destination::Printer),
+impl Output {
+    pub fn new(options: OutputOptions, settings: &Settings) -> Result<Self> {
+        let destination = match &options.dry_run {
+            Some(path) => Destination::DryRun(path.clone()),
+            None if options.preview => Destination::PreviewOnly,
+            None => Destination::Printer(settings.printer()?),
+        };
+        let waits_for_ever = say::is_attended() && !settings.has("wait");
+        Ok(Self { options, destination, waits_for_ever, warned: HashSet::new() })
+    }
+
+    /// Whether a second job would take the place of the first.
+    pub fn is_file(&self) -> bool {
+        match &self.destination {
+            Destination::Printer(printer) => printer.is_file(),
+            Destination::DryRun(_) => true,
+            Destination::PreviewOnly => false,
         }
     }
 
-    pub fn control<'a>(&self) -> Control<'a> {
-        self.patience.control()
+    fn printer(&self) -> Option<&Address> {
+        if let Destination::Printer(printer) = &self.destination { Some(printer) } else { None }
     }
 
-    /// Asks a person, if there is one and `--yes` has not answered.
-    pub fn make_sure(&self, question: &str) -> Result<()> {
-        if self.yes || !say::is_attended() || say::confirm(question)? {
-            return Ok(());
+    pub fn run(&mut self, batch: &mut Batch) -> Result<Exit> {
+        let plan = batch.plan(self.printer())?;
+        say::notices(&plan.notices);
+        if let Some(question) = plan.question {
+            self.make_sure(question)?;
         }
-        Err(Error::new(ErrorKind::Interrupted, "nothing was printed"))
-    }
-
-    pub fn keep_for_summary(&self, row_warnings: Vec<(u32, String)>) {
-        self.row_warnings.replace(row_warnings);
-    }
-
-    /// `scan` runs a job for each label, and most would say the same.
-    fn warn_once(&self, warning: &str) {
-        let gist: String = warning.matches(char::is_alphabetic).collect();
-        if self.warned.borrow_mut().insert(gist) {
-            say::warning(warning);
+        for warning in batch.job().warnings() {
+            if self.warned.insert(warning.matches(char::is_alphabetic).collect()) {
+                say::warning(warning);
+            }
         }
-    }
-
-    /// `advise` adds to an error what to do about the labels that are left.
-    pub fn run(
-        &self,
-        job: &mut Job,
-        control: Control<'_>,
-        advise: impl FnOnce(Error, &Job, &Control<'_>) -> Error,
-    ) -> Result<Exit> {
-        let destination = self.destination()?;
-        job.warnings().iter().for_each(|warning| self.warn_once(warning));
-        if self.preview {
-            preview::show(job)?;
+        if self.options.preview {
+            preview::show(batch.job_mut())?;
         }
-        let is_large = job.total() > LARGE_JOB
-            && matches!(&destination, Destination::Printer(printer) if !printer.is_file());
-        if is_large {
-            self.make_sure(&format!("Print {}?", amount(job)))?;
+        if batch.job().total() > LARGE_JOB && self.printer().is_some() && !self.is_file() {
+            self.make_sure(&format!("Print {}?", amount(batch.job())))?;
         }
 
-        let bar = progress_bar(job.total());
-        let interrupts = Interrupts::catch();
-        let mut control = control.with_stop(interrupts.0.clone()).on_event(|event| tell(event, &bar));
-        let (outcome, place) = match &destination {
-            Destination::Printer(printer) => (job.print(printer, &mut control), printer.to_string()),
-            Destination::DryRun(path) => (job.dry_run(path, &mut control), path.display().to_string()),
+        let (bar, interrupts) = (progress_bar(batch.job().total()), Interrupts::catch());
+        let mut control =
+            batch.control(plan).with_stop(interrupts.0.clone()).on_event(|event| tell(event, &bar));
+        if self.waits_for_ever {
+            control = control.with_wait(Duration::MAX);
+        }
+        let (outcome, place) = match &self.destination {
+            Destination::Printer(printer) => (batch.print(printer, &mut control), printer.to_string()),
+            Destination::DryRun(path) => {
+                (batch.job_mut().dry_run(path, &mut control), path.display().to_string())
+            }
             Destination::PreviewOnly => return Ok(Exit::Done),
         };
         bar.finish_and_clear();
         for &number in &control.progress().interrupted {
             say::warning(format!(
                 "printing was disturbed during {}: check that it is whole",
-                stopped::label(job, number)
+                batch.describe(number)
             ));
         }
-        let has_begun =
-            destination.direct_printer().is_some() && control.progress().started > control.progress().skipped;
-        let progress =
-            outcome.map_err(|error| if has_begun { advise(error, job, &control) } else { error })?;
-        self.summarise(job, &progress, &destination, &place).map(|()| Exit::Done)
+        self.summarise(batch, &outcome?, &place)?;
+        Ok(Exit::Done)
     }
 
-    fn summarise(
-        &self,
-        job: &Job,
-        progress: &Progress,
-        destination: &Destination,
-        place: &str,
-    ) -> Result<()> {
+    pub fn tell_nothing(&self, batch: &Batch) -> Result<()> {
+        say::note("there is nothing to print");
+        if self.options.json { self.give_json("nothing", batch, &Progress::default()) } else { Ok(()) }
+    }
+
+    /// Asks a person, if there is one and `--yes` has not answered.
+    fn make_sure(&self, question: &str) -> Result<()> {
+        if self.options.yes || !say::is_attended() || say::confirm(question)? {
+            return Ok(());
+        }
+        Err(Error::new(ErrorKind::Interrupted, "nothing was printed"))
+    }
+
+    fn summarise(&self, batch: &Batch, progress: &Progress, place: &str) -> Result<()> {
         let count = progress.done - progress.skipped;
         let labels = counted(count, "label");
-        let (status, mut line) = match destination {
+        let (status, mut line) = match self.destination {
             Destination::Printer(_) if progress.is_confirmed => {
                 ("printed", format!("printed {labels} on {place}"))
             }
@@ -156,60 +145,53 @@ impl OutputOptions {
             }
             _ => ("saved", format!("saved {labels} to {place}")),
         };
-        line.extend(progress.job_id.as_ref().map(|id| format!(" as job {id}")));
-        line.extend((progress.skipped > 0).then(|| format!(", which completes all {}", progress.total)));
-        if progress.stale > 0 {
-            let verb = if progress.stale == 1 { "is" } else { "are" };
-            say::warning(format!(
-                "{} there {verb} stale, from an earlier run",
-                counted(progress.stale, "other picture")
-            ));
+        if let Some(id) = &progress.job_id {
+            line += &format!(" as job {id}");
         }
-        let summary = self.summary(status, progress, job.paper(), job.warnings());
-        self.give(destination, &summary, Some(&line))
+        if progress.skipped > 0 {
+            line += &format!(", which completes all {}", progress.total);
+        }
+        if progress.stale > 0 {
+            let (pictures, verb) =
+                (counted(progress.stale, "other picture"), if progress.stale == 1 { "is" } else { "are" });
+            say::warning(format!("{pictures} there {verb} stale, from an earlier run"));
+        }
+        if self.options.json {
+            return self.give_json(status, batch, progress);
+        }
+        if self.takes_standard_output() {
+            say::aside(printable(&line));
+            return Ok(());
+        }
+        say::result(line)
     }
 
-    pub fn tell_nothing(&self, destination: &Destination) -> Result<()> {
-        say::note("there is nothing to print");
-        self.give(destination, &self.summary("nothing", &Progress::default(), Millimetres(0.0), &[]), None)
-    }
-
-    fn summary(
-        &self,
-        status: &str,
-        progress: &Progress,
-        paper: Millimetres,
-        warnings: &[String],
-    ) -> serde_json::Value {
-        let of_rows = self
-            .row_warnings
-            .take()
-            .into_iter()
-            .map(|(row, message)| json!({ "row": row, "message": message }));
-        let of_job = warnings.iter().map(|message| json!({ "row": null, "message": message }));
-        json!({
+    fn give_json(&self, status: &str, batch: &Batch, progress: &Progress) -> Result<()> {
+        let mut warnings = Vec::new();
+        for problem in batch.report().problems.iter().filter(|problem| problem.is_warning) {
+            warnings.push(json!({ "row": problem.row, "message": say::in_one_line(&problem.error()) }));
+        }
+        warnings
+            .extend(batch.job().warnings().iter().map(|message| json!({ "row": null, "message": message })));
+        let summary = json!({
             "status": status,
             "labels": progress.done - progress.skipped,
             "total": progress.total,
             "bytes": progress.bytes,
-            "paper_mm": paper.0.round() as u64,
+            "paper_mm": batch.job().paper().0.round() as u64,
             "job_id": progress.job_id,
             "stale": progress.stale,
-            "warnings": of_rows.chain(of_job).collect::<Vec<_>>(),
-        })
+            "warnings": warnings,
+        });
+        if self.takes_standard_output() {
+            say::aside(printable(&summary.to_string()));
+            return Ok(());
+        }
+        say::json(&summary)
     }
 
-    fn give(&self, destination: &Destination, summary: &serde_json::Value, line: Option<&str>) -> Result<()> {
-        let is_output_taken =
-            matches!(destination, Destination::Printer(printer) if printer.is_standard_output());
-        match (is_output_taken, self.json, line) {
-            (true, true, _) => say::aside(printable(&summary.to_string())),
-            (true, false, Some(line)) => say::aside(printable(line)),
-            (false, true, _) => say::json(summary)?,
-            (false, false, Some(line)) => say::result(line)?,
-            (_, false, None) => {}
-        }
-        Ok(())
+    fn takes_standard_output(&self) -> bool {
+        self.printer().is_some_and(Address::is_standard_output)
     }
 }
 
@@ -243,41 +225,5 @@ fn tell(event: Event<'_>, bar: &ProgressBar) {
             bar.suspend(|| say::warning(format!("--resume will not work for this job: {error}")))
         }
         _ => {}
-    }
-}
-
-/// The job that Ctrl-C should stop.
-static RUNNING: Mutex<Option<Stop>> = Mutex::new(None);
-
-/// While it lives, Ctrl-C asks the job to stop, so that the printer is given back in good order.
-struct Interrupts(Stop);
-
-impl Interrupts {
-    fn catch() -> Self {
-        static HANDLER: Once = Once::new();
-        let stop = Stop::default();
-        *RUNNING.lock().unwrap_or_else(PoisonError::into_inner) = Some(stop.clone());
-        HANDLER.call_once(|| {
-            let installed =
-                ctrlc::set_handler(|| match &*RUNNING.lock().unwrap_or_else(PoisonError::into_inner) {
-                    Some(stop) => {
-                        if !stop.is_requested() {
-                            say::note("stopping at the end of the label; Ctrl-C again stops at once");
-                        }
-                        stop.request();
-                    }
-                    None => std::process::exit(Exit::Interrupted as i32),
-                });
-            installed.unwrap_or_else(|cause| {
-                say::warning(format!("Ctrl-C will stop in the middle of a label: {cause}"))
-            });
-        });
-        Self(stop)
-    }
-}
-
-impl Drop for Interrupts {
-    fn drop(&mut self) {
-        *RUNNING.lock().unwrap_or_else(PoisonError::into_inner) = None;
     }
 }

@@ -1,7 +1,7 @@
 //! Labels in the terminal, as Braille characters of two by four dots.
 
 use console::{Term, style};
-use guardbar::for_cli::counted;
+use guardbar::words::counted;
 use guardbar::{Bitmap, Dots, Job, Result};
 
 use super::say;

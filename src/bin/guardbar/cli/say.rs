@@ -6,8 +6,10 @@ use std::fmt::Display;
 use std::io::{self, BufRead, IsTerminal, Read, Write};
 
 use console::{StyledObject, style};
-use guardbar::for_cli::printable;
-use guardbar::{Error, Result};
+use guardbar::words::printable;
+use guardbar::{Error, Message, Notice, Remedy, Result};
+
+use super::again;
 
 /// No answer or code is anywhere near this long.
 const LONGEST_LINE: u64 = 4096;
@@ -62,22 +64,50 @@ pub fn warning(line: impl Display) {
     tagged(style("warning").yellow(), line);
 }
 
+pub fn notices(notices: &[Notice]) {
+    for notice in notices {
+        if notice.is_warning {
+            warning(&notice.message);
+        } else {
+            note(&notice.message);
+        }
+    }
+}
+
+/// Gives the notices of some work, whether or not it succeeds.
+pub fn telling<T>(work: impl FnOnce(&mut Vec<Notice>) -> T) -> T {
+    let mut told = Vec::new();
+    let outcome = work(&mut told);
+    notices(&told);
+    outcome
+}
+
+/// The first line of an error.
+pub fn problem(line: impl Display) {
+    tagged(style("error").red(), line);
+}
+
 pub fn help(error: &Error) {
-    error.help().into_iter().flat_map(str::lines).for_each(|line| tagged(style("help").cyan(), line));
+    for line in error.advice().map(worded).unwrap_or_default().lines() {
+        tagged(style("help").cyan(), line);
+    }
 }
 
 pub fn error(error: &Error) {
-    tagged(style("error").red(), error);
+    problem(error);
     help(error);
 }
 
-/// The problem and its remedy, for where there is room for only one line.
 pub fn in_one_line(error: &Error) -> String {
-    error
-        .help()
-        .into_iter()
-        .flat_map(str::lines)
-        .fold(error.to_string(), |line, help| format!("{line}; {help}"))
+    worded(&error.in_one_line())
+}
+
+/// A remedy displays as a flag already, but only the command knows what was typed.
+fn worded(message: &Message) -> String {
+    message.worded(|remedy| match remedy {
+        Remedy::Again(changes) => again::command_with(changes),
+        _ => remedy.to_string(),
+    })
 }
 
 /// Whether a person is there to ask.

@@ -1,13 +1,14 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use guardbar::code::{Issuer, weighted_digits};
+use guardbar::code::{Issuer, Parser, weighted_digits};
 use guardbar::encoder::Module;
+use guardbar::settings::Topic;
 use guardbar::{Code, Error, Result, Symbology, encode};
 use serde_json::json;
 
-use super::check_list::ListCheck;
-use crate::cli::options::CodeOptions;
+use super::check_list;
+use crate::cli::flags::{Flags, Takes};
 use crate::cli::{Exit, say};
 
 /// Validate and explain numbers, or check a list without printing it
@@ -31,9 +32,20 @@ pub struct Check {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    codes: CodeOptions,
-    #[command(flatten)]
-    for_list: ListCheck,
+    flags: Flags<Self>,
+}
+
+impl Takes for Check {
+    const TOPICS: &[Topic] = &[
+        Topic::Model,
+        Topic::Paper,
+        Topic::Label,
+        Topic::Prices,
+        Topic::Bars,
+        Topic::Codes,
+        Topic::Reading,
+        Topic::Rows,
+    ];
 }
 
 /// What became of one number.
@@ -46,31 +58,22 @@ enum Finding {
 
 impl Check {
     pub(super) fn run(self) -> Result<Exit> {
+        let settings = self.flags.settings()?;
         if let Some(list) = &self.list {
-            return self.for_list.run(list, &self.codes, self.json);
+            return if self.json {
+                check_list::as_json_lines(list, &settings)
+            } else {
+                check_list::in_words(list, &settings)
+            };
         }
+        self.flags.warn_of_those_for_lists(|topic| topic != Topic::Codes);
         let mut is_failed = false;
         for text in &self.numbers {
-            let finding = self.examine(text);
+            let finding = examine(text, settings.parser());
             is_failed |= matches!(finding, Finding::NotUnique(_) | Finding::Invalid { .. });
             if self.json { say::json(&as_json(text, &finding)) } else { self.tell(text, &finding) }?;
         }
         Ok(Exit::failed_if(is_failed))
-    }
-
-    fn examine(&self, text: &str) -> Finding {
-        if !text.contains(['?', '_']) {
-            let swaps = || self.codes.parser().swaps(text);
-            return self
-                .codes
-                .read(text)
-                .map_or_else(|error| Finding::Invalid { error, swaps: swaps() }, Finding::Valid);
-        }
-        match self.codes.parser().recover(text).map(<[Code; 1]>::try_from) {
-            Ok(Ok([only])) => Finding::Recovered(only),
-            Ok(Err(several)) => Finding::NotUnique(several),
-            Err(error) => Finding::Invalid { error, swaps: Vec::new() },
-        }
     }
 
     fn tell(&self, text: &str, finding: &Finding) -> Result<()> {
@@ -106,6 +109,25 @@ impl Check {
                 })
             }
         }
+    }
+}
+
+fn examine(text: &str, parser: Parser) -> Finding {
+    if text.contains(['?', '_']) {
+        return match parser.recover(text).map(<[Code; 1]>::try_from) {
+            Ok(Ok([only])) => Finding::Recovered(only),
+            Ok(Err(several)) => Finding::NotUnique(several),
+            Err(error) => Finding::Invalid { error, swaps: Vec::new() },
+        };
+    }
+    match parser.parse(text) {
+        Ok(code) => {
+            if let Some(doubt) = parser.doubt(text) {
+                say::note(doubt);
+            }
+            Finding::Valid(code)
+        }
+        Err(error) => Finding::Invalid { error: error.into(), swaps: parser.swaps(text) },
     }
 }
 

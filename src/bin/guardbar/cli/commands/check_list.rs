@@ -2,48 +2,32 @@
 
 use std::path::Path;
 
-use clap::Args;
+use guardbar::batch::{Outcome, Source};
 use guardbar::list::{Content, Row};
-use guardbar::{Item, Price, Result};
+use guardbar::{Batch, Item, Price, Result, Settings};
 use serde_json::json;
 
-use crate::cli::label_options::LabelOptions;
-use crate::cli::list_report::Checked;
-use crate::cli::options::{CodeOptions, ProfileOption, ReadingOptions, RowOptions};
-use crate::cli::{Exit, say};
+use crate::cli::{Exit, list_report, say};
 
-#[derive(Args)]
-pub struct ListCheck {
-    #[command(flatten)]
-    profile: ProfileOption,
-    #[command(flatten)]
-    reading: ReadingOptions,
-    #[command(flatten)]
-    rows: RowOptions,
-    #[command(flatten)]
-    label: LabelOptions,
+pub fn in_words(list: &Path, settings: &Settings) -> Result<Exit> {
+    let batch = Batch::open(list, settings)?;
+    say::notices(&batch.report().notices);
+    batch.job().warnings().iter().for_each(say::warning);
+    list_report::tell_problems(batch.report());
+    say::result(list_report::summary(&batch))?;
+    Ok(Exit::failed_if(batch.report().count(Outcome::Invalid) > 0))
 }
 
-impl ListCheck {
-    pub(super) fn run(&self, path: &Path, codes: &CodeOptions, is_json: bool) -> Result<Exit> {
-        self.label.warn_of_unused_fields(self.reading.chosen_fields())?;
-        let open = |path: &Path| self.reading.open(path, codes, &self.label);
-        let (list, selection) = (open(path)?, self.rows.selection(open)?);
-        if is_json {
-            list.notes().iter().for_each(say::note);
-            let mut is_failed = false;
-            for row in list.select(&selection)? {
-                is_failed |= matches!(row.content, Content::Invalid(_));
-                say::json(&as_json(&row))?;
-            }
-            return Ok(Exit::failed_if(is_failed));
-        }
-        let checked = Checked::new(list, &selection, &self.label, &self.profile.load()?, 1)?;
-        checked.job.warnings().iter().for_each(say::warning);
-        checked.tell_problems();
-        say::result(checked.summary())?;
-        Ok(Exit::failed_if(checked.invalid() > 0))
+/// This judges the rows' data, and lays out no label.
+pub fn as_json_lines(list: &Path, settings: &Settings) -> Result<Exit> {
+    let source = Source::open(list, settings)?;
+    say::notices(source.notices());
+    let mut is_failed = false;
+    for row in source.rows()? {
+        is_failed |= matches!(row.content, Content::Invalid(_));
+        say::json(&as_json(&row))?;
     }
+    Ok(Exit::failed_if(is_failed))
 }
 
 fn as_json(row: &Row) -> serde_json::Value {

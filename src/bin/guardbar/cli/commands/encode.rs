@@ -1,8 +1,9 @@
-use clap::Args;
-use guardbar::{Code, DecimalMark, Item, MoneyStyle, Result, encode};
+use clap::{Arg, Args};
+use guardbar::settings::Topic;
+use guardbar::{Result, batch, encode};
 use serde_json::json;
 
-use crate::cli::options::{CodeOptions, MadeCodeOptions, keyword};
+use crate::cli::flags::{Flags, Takes};
 use crate::cli::{Exit, say};
 
 /// Show the full number, then its modules as 0 and 1
@@ -21,34 +22,29 @@ pub struct Encode {
     #[arg(long, conflicts_with = "no_modules")]
     json: bool,
     #[command(flatten)]
-    codes: CodeOptions,
-    #[command(flatten)]
-    made: MadeCodeOptions,
-    /// The price for --in-store
-    #[arg(long, requires = "in_store")]
-    price: Option<String>,
-    /// The weight for --in-store, in kilograms unless it says
-    #[arg(long, requires = "in_store")]
-    weight: Option<String>,
-    /// The currency of a price that is written without one
-    #[arg(long, value_name = "SIGN")]
-    currency: Option<String>,
-    /// The decimal mark, which settles a price such as 1,250
-    #[arg(long, value_name = "MARK", value_parser = keyword::<DecimalMark>(DecimalMark::KEYWORDS))]
-    decimal: Option<DecimalMark>,
+    flags: Flags<Self>,
+}
+
+impl Takes for Encode {
+    const TOPICS: &[Topic] = &[Topic::Codes, Topic::MadeCodes];
+    const KEYS: &[&str] = &["price", "weight", "currency", "decimal"];
+
+    fn adjust(key: &str, flag: Arg) -> Arg {
+        match key {
+            "price" => flag.requires("in_store").help("The price for --in-store").help_heading("Codes"),
+            "weight" => flag
+                .requires("in_store")
+                .help("The weight for --in-store, in kilograms unless it says")
+                .help_heading("Codes"),
+            _ => flag,
+        }
+    }
 }
 
 impl Encode {
     pub(super) fn run(self) -> Result<Exit> {
-        let mut money = MoneyStyle::default();
-        (money.currency, money.mark) = (self.currency.clone(), self.decimal);
-        let describe = |code: Code| {
-            let mut given = [("price", &self.price), ("weight", &self.weight)]
-                .into_iter()
-                .filter_map(|(key, value)| Some((key, value.as_ref()?)));
-            given.try_fold(Item::new(code), |item, (key, value)| item.with_field_in(key, value, &money))
-        };
-        for item in self.made.items(&self.code, &self.codes, &money, describe)? {
+        let settings = self.flags.settings()?;
+        for item in say::telling(|notices| batch::items(&self.code, &settings, notices))? {
             let (code, modules) = (item.code(), encode(item.code()).to_string());
             if self.json {
                 say::json(

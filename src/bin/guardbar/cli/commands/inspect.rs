@@ -1,10 +1,12 @@
 use std::path::PathBuf;
 
-use clap::Args;
+use clap::{Arg, Args};
 use guardbar::proof::{Flaw, Reading};
-use guardbar::{Error, Millimetres, Profile, Resolution, Result, inspect};
+use guardbar::settings::Topic;
+use guardbar::{Error, Millimetres, Resolution, Result, inspect};
 use serde_json::json;
 
+use crate::cli::flags::{Flags, Takes};
 use crate::cli::{Exit, say};
 
 /// Read and grade anyone's label: a picture, or a captured printer job
@@ -22,9 +24,8 @@ pub struct Inspect {
     /// The resolution that it is printed at [default: what the file or the profile says]
     #[arg(long)]
     dpi: Option<f64>,
-    /// The printer that a job was made for [default: one that it fits]
-    #[arg(long, value_name = "NAME")]
-    profile: Option<String>,
+    #[command(flatten)]
+    flags: Flags<Self>,
     /// Save the dots that were judged, or a job's paper, as a PNG
     #[arg(long, value_name = "PATH")]
     save: Option<PathBuf>,
@@ -36,14 +37,22 @@ pub struct Inspect {
     json: bool,
 }
 
+impl Takes for Inspect {
+    const TOPICS: &[Topic] = &[Topic::Model];
+
+    fn adjust(_key: &str, flag: Arg) -> Arg {
+        flag.help("The printer that a job was made for [default: one that it fits]")
+    }
+}
+
 impl Inspect {
     pub(super) fn run(self) -> Result<Exit> {
-        let profile = self.profile.as_deref().map(Profile::find).transpose()?;
+        let settings = self.flags.settings()?;
+        let profile = if settings.has("profile") { Some(settings.profile()?) } else { None };
         let found = inspect(&self.file, profile.as_ref(), self.dpi.map(Resolution::from_dpi).transpose()?)?;
         found.remarks.iter().for_each(say::warning);
         if let Some(path) = &self.save {
-            guardbar::for_cli::check_apart(path, std::slice::from_ref(&self.file))?;
-            found.dots.save_png(path, found.resolution.unwrap_or(Resolution::DPI_203))?;
+            found.save_png(path)?;
         }
         if found.readings.is_empty() {
             return Err(Error::input("no EAN or UPC symbol can be read")

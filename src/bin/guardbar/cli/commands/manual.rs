@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use clap::{Args, CommandFactory};
 use clap_complete::Shell;
-use guardbar::for_cli::suggestion;
+use guardbar::words::suggestion;
 use guardbar::{Error, ErrorKind, Result};
 
 use crate::cli::{Cli, Exit, say};

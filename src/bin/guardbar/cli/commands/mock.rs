@@ -1,13 +1,14 @@
 use std::path::PathBuf;
+use std::str::FromStr;
 use std::time::{Duration, Instant};
 
-use clap::Args;
+use clap::{Arg, Args};
 use guardbar::mock::{Bench, Tray, Trouble};
-use guardbar::{Millimetres, Result};
+use guardbar::settings::Topic;
+use guardbar::{Error, Millimetres, Result, Size};
 
-use crate::cli::label_options::SizeOrAuto;
+use crate::cli::flags::{Flags, Takes};
 use crate::cli::mock_port::{Incoming, Port};
-use crate::cli::options::{ProfileOption, parsed, seconds};
 use crate::cli::{Exit, say};
 
 const USUAL_FAULT_TIME: Duration = Duration::from_secs(5);
@@ -32,10 +33,7 @@ pub struct Mock {
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
     #[command(flatten)]
-    profile: ProfileOption,
-    /// The size of the die-cut labels in it, for a printer that cannot print to their edges
-    #[arg(long, value_name = "WxH", value_parser = parsed::<SizeOrAuto>, help_heading = "Behaviour")]
-    size: Option<SizeOrAuto>,
+    flags: Flags<Self>,
     /// Take bytes no faster than a serial line at this speed
     #[arg(long, value_parser = clap::value_parser!(u32).range(1..), help_heading = "Behaviour")]
     baud: Option<u32>,
@@ -53,7 +51,31 @@ pub struct Mock {
     fault: Vec<(Trouble, u64, Duration)>,
 }
 
-fn fault(text: &str) -> std::result::Result<(Trouble, u64, Duration), String> {
+impl Takes for Mock {
+    const TOPICS: &[Topic] = &[Topic::Model];
+    const KEYS: &[&str] = &["size"];
+
+    fn adjust(key: &str, flag: Arg) -> Arg {
+        match key {
+            "size" => flag
+                .help("The size of the die-cut labels in it, for a printer that cannot print to their edges")
+                .help_heading("Behaviour"),
+            _ => flag,
+        }
+    }
+}
+
+/// A value that the library parses, with its remedy kept in the message.
+fn parsed<T: FromStr<Err = Error>>(text: &str) -> Result<T, String> {
+    text.parse().map_err(|error: Error| say::in_one_line(&error))
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    seconds.ok_or("give a number of seconds")
+}
+
+fn fault(text: &str) -> Result<(Trouble, u64, Duration), String> {
     let (kind, when) = text.split_once('@').unwrap_or((text, "0"));
     let (byte, lasting) =
         when.split_once('+').map_or((when, Ok(USUAL_FAULT_TIME)), |(byte, time)| (byte, seconds(time)));
@@ -62,9 +84,11 @@ fn fault(text: &str) -> std::result::Result<(Trouble, u64, Duration), String> {
 
 impl Mock {
     pub(super) fn run(self) -> Result<Exit> {
-        let profile = self.profile.load()?;
+        let settings = self.flags.settings()?;
+        let profile = settings.profile()?;
         let mut port = Port::open(&self.listen)?;
-        let (mut bench, mut tray) = (self.equip(Bench::new(&profile)), Tray::new(&self.out, &profile)?);
+        let (mut bench, mut tray) =
+            (self.equip(Bench::new(&profile), settings.design()?.size), Tray::new(&self.out, &profile)?);
         say::result(port.address())?;
 
         let (start, mut last_busy) = (Instant::now(), Instant::now());
@@ -104,8 +128,8 @@ impl Mock {
         }
     }
 
-    fn equip(&self, mut bench: Bench) -> Bench {
-        if let Some(SizeOrAuto(Some(size))) = self.size {
+    fn equip(&self, mut bench: Bench, labels: Option<Size>) -> Bench {
+        if let Some(size) = labels {
             bench = bench.with_labels(size);
         }
         if let Some(baud) = self.baud {

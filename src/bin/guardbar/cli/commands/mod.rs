@@ -19,8 +19,6 @@ mod test_page;
 use clap::Subcommand;
 use guardbar::Result;
 
-pub use check_list::ListCheck;
-
 use super::Exit;
 
 #[derive(Subcommand)]

@@ -1,10 +1,9 @@
 use clap::Args;
-use guardbar::{Code, Item, Job, Result};
+use guardbar::settings::Topic;
+use guardbar::{Batch, Job, Result};
 
-use crate::cli::label_options::LabelOptions;
-use crate::cli::options::{CodeOptions, MadeCodeOptions};
-use crate::cli::output::OutputOptions;
-use crate::cli::stopped::{self, FromOption};
+use crate::cli::flags::{Flags, Takes};
+use crate::cli::output::{Output, OutputOptions};
 use crate::cli::{Exit, say};
 
 /// Print labels for one or more codes
@@ -18,85 +17,45 @@ pub struct Print {
     /// An EAN-13, EAN-8, UPC, ISBN or ISSN; an add-on follows a +
     #[arg(value_name = "CODE", required = true)]
     numbers: Vec<String>,
-    /// The product's name
-    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, help_heading = "Label")]
-    name: Option<String>,
-    /// The selling price: 4,35 or 4.35 or '4,35 €'
-    #[arg(long, help_heading = "Label")]
-    price: Option<String>,
-    /// The net quantity, for the price per kilogram or litre: '250 g', '6 x 33 cl'
-    #[arg(long, help_heading = "Label")]
-    quantity: Option<String>,
-    /// The weight of weighed goods, in kilograms unless it says
-    #[arg(long, help_heading = "Label")]
-    weight: Option<String>,
-    /// With --weight, works out the price
-    #[arg(long, value_name = "PRICE", help_heading = "Label")]
-    price_per_kg: Option<String>,
-    /// How many of each label
-    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u32).range(1..))]
-    copies: u32,
+    #[command(flatten)]
+    flags: Flags<Self>,
     #[command(flatten)]
     output: OutputOptions,
-    #[command(flatten)]
-    label: LabelOptions,
-    #[command(flatten)]
-    codes: CodeOptions,
-    #[command(flatten)]
-    made: MadeCodeOptions,
-    #[command(flatten)]
-    from: FromOption,
+}
+
+impl Takes for Print {
+    const TOPICS: &[Topic] = &[
+        Topic::Address,
+        Topic::Model,
+        Topic::Patience,
+        Topic::Paper,
+        Topic::Label,
+        Topic::Prices,
+        Topic::Bars,
+        Topic::Codes,
+        Topic::Product,
+        Topic::MadeCodes,
+    ];
+    const KEYS: &[&str] = &["copies", "from"];
 }
 
 impl Print {
     pub(super) fn run(self) -> Result<Exit> {
-        let is_in_the_code = |key: &str| key != "name" && key != "quantity" && self.made.is_in_store();
-        self.label
-            .warn_of_unused_fields(self.fields().map(|(key, _)| key).filter(|key| !is_in_the_code(key)))?;
-        let money = self.label.money();
-        let items = self
-            .numbers
-            .iter()
-            .map(|text| self.made.items(text, &self.codes, &money, |code| self.describe(code)));
-        let items = items.collect::<Result<Vec<_>>>()?.concat();
-        let mut job =
-            Job::new(items, &self.output.profile.load()?, self.label.design()?, self.label.paper.settings())?;
-        self.output.destination()?;
-        if job.numbered_items().count() == 1 {
-            tell_proof(&mut job)?;
+        let settings = self.flags.settings()?;
+        let mut batch = Batch::of_codes(&self.numbers, &settings)?;
+        say::notices(&batch.report().notices);
+        let mut output = Output::new(self.output, &settings)?;
+        if batch.job().numbered_items().count() == 1 {
+            tell_proof(batch.job_mut())?;
         }
-        let control = match self.from.skipped(&job)? {
-            Some(skipped) => self.output.control().resuming_after(skipped),
-            None => self.output.control(),
-        };
-        self.output.run(&mut job, control, stopped::advise)
-    }
-
-    fn fields(&self) -> impl Iterator<Item = (&str, &str)> {
-        let fields = [
-            ("name", &self.name),
-            ("price", &self.price),
-            ("quantity", &self.quantity),
-            ("weight", &self.weight),
-            ("price_per_kg", &self.price_per_kg),
-        ];
-        fields.into_iter().filter_map(|(key, value)| Some((key, value.as_deref()?)))
-    }
-
-    fn describe(&self, code: Code) -> Result<Item> {
-        let item = Item::new(code).with_copies(self.copies as usize);
-        self.label.with_fields(
-            self.fields()
-                .try_fold(item, |item, (key, value)| item.with_field_in(key, value, &self.label.money()))?,
-        )
+        output.run(&mut batch)
     }
 }
 
 fn tell_proof(job: &mut Job) -> Result<()> {
-    let reading = job.labels().next().transpose()?.and_then(|label| label.reading);
-    if let Some((reading, module, bleed)) = reading
-        .as_ref()
-        .and_then(|reading| Some((reading, reading.module_width()?, reading.bleed_tolerance()?)))
+    if let Some(label) = job.labels().next().transpose()?
+        && let Some(reading) = label.reading
+        && let (Some(module), Some(bleed)) = (reading.module_width(), reading.bleed_tolerance())
     {
         let (symbology, dots) = (reading.symbology(), reading.dots_per_module());
         say::note(format!(

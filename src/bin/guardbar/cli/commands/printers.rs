@@ -25,13 +25,13 @@ impl Printers {
         for found in &printers {
             if self.json {
                 say::json(&json!({
-                                   "address": found.address.to_string(),
-                                   "identity": found.identity,
-                                   "profile": found.profile,
-                "candidates": found.candidates,
-                                   "accessible": found.obstacle.is_none(),
-                                   "message": found.obstacle.as_ref().map(say::in_one_line),
-                               }))?;
+                    "address": found.address.to_string(),
+                    "identity": found.identity,
+                    "profile": found.profile,
+                    "candidates": found.candidates,
+                    "accessible": found.obstacle.is_none(),
+                    "message": found.obstacle.as_ref().map(say::in_one_line),
+                }))?;
             } else {
                 tell(found)?;
             }

@@ -1,9 +1,10 @@
 use clap::Args;
 use guardbar::Result;
 use guardbar::job::{self, Fault};
+use guardbar::settings::Topic;
 use serde_json::json;
 
-use crate::cli::options::{AddressOptions, PatienceOptions, ProfileOption};
+use crate::cli::flags::{Flags, Takes};
 use crate::cli::{Exit, say};
 
 /// Ask the printer about its paper, cover and cutter
@@ -16,15 +17,18 @@ pub struct Status {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    address: AddressOptions,
-    #[command(flatten)]
-    profile: ProfileOption,
+    flags: Flags<Self>,
+}
+
+impl Takes for Status {
+    const TOPICS: &[Topic] = &[Topic::Address, Topic::Model];
 }
 
 impl Status {
     pub(super) fn run(self) -> Result<Exit> {
-        let mut control = PatienceOptions::default().control().with_wait(std::time::Duration::ZERO);
-        let status = job::status(&self.address.required()?, &self.profile.load()?, &mut control)?;
+        let settings = self.flags.settings()?;
+        let mut control = settings.control().with_wait(std::time::Duration::ZERO);
+        let status = job::status(&settings.printer()?, &settings.profile()?, &mut control)?;
         let faults = status.as_ref().map_or(&[][..], |status| &status.faults);
         let part = |fault: Fault, bad: &'static str, good: &'static str| match &status {
             None => "unknown",

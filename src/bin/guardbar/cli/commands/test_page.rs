@@ -1,8 +1,9 @@
 use clap::Args;
-use guardbar::{Job, Result};
+use guardbar::settings::Topic;
+use guardbar::{Batch, Result};
 
-use crate::cli::label_options::PaperOptions;
-use crate::cli::output::OutputOptions;
+use crate::cli::flags::{Flags, Takes};
+use crate::cli::output::{Output, OutputOptions};
 use crate::cli::{Exit, say};
 
 /// Print a ruler, a line that shows dead dots, and a symbol at each module width
@@ -16,22 +17,26 @@ pub struct TestPage {
     #[arg(long)]
     savings: bool,
     #[command(flatten)]
-    output: OutputOptions,
+    flags: Flags<Self>,
     #[command(flatten)]
-    paper: PaperOptions,
+    output: OutputOptions,
+}
+
+impl Takes for TestPage {
+    const TOPICS: &[Topic] = &[Topic::Address, Topic::Model, Topic::Patience, Topic::Paper];
 }
 
 impl TestPage {
     pub(super) fn run(self) -> Result<Exit> {
-        let profile = self.output.profile.load()?;
-        let make = if self.savings { Job::savings_trial } else { Job::test_page };
-        let mut job = make(&profile, self.paper.design(), self.paper.settings())?;
-        let exit = self.output.run(&mut job, self.output.control(), |error, _, _| error)?;
+        let settings = self.flags.settings()?;
+        let mut batch =
+            if self.savings { Batch::savings_trial(&settings)? } else { Batch::test_page(&settings)? };
+        let exit = Output::new(self.output, &settings)?.run(&mut batch)?;
         if self.savings {
             say::note(
                 "`guardbar setup --try-savings` prints this too, and saves which figures look like the first",
             );
-        } else if profile.savings_to_try() > 0 {
+        } else if settings.profile()?.savings_to_try() > 0 {
             say::note(
                 "on a serial line, `guardbar setup --try-savings` shows whether this printer can go faster",
             );

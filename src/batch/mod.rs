@@ -1,0 +1,203 @@
+//! A list and settings to a report, a job and a plan. Nothing here prints a word: it is all data.
+//!
+//! ```
+//! use guardbar::batch::{Outcome, Source};
+//! use guardbar::{Batch, Settings};
+//!
+//! # let folder = tempfile::tempdir().unwrap();
+//! # let address = format!("mock:{}", folder.path().display());
+//! let settings = Settings::default().with("printer", address)?.with("skip_invalid", "true")?;
+//! let list = "ean;name\n9520000013851;Abricots\n9520000013852;Figues\n";
+//! let mut batch = Batch::new(Source::read("stock.csv", list.as_bytes(), &settings)?, &settings)?;
+//! assert_eq!(batch.report().rows, [(2, Outcome::Good), (3, Outcome::Invalid)]);
+//!
+//! let printer = settings.printer()?;
+//! let mut control = batch.control(batch.plan(Some(&printer))?);
+//! assert_eq!(batch.print(&printer, &mut control)?.done, 1);
+//! # Ok::<(), guardbar::Error>(())
+//! ```
+
+mod fields;
+mod part;
+mod plan;
+mod report;
+mod scanner;
+mod source;
+mod stopped;
+mod typed;
+
+use std::path::{Path, PathBuf};
+
+pub use plan::Plan;
+pub use report::{Outcome, Report, RowProblem};
+pub use scanner::Scanner;
+pub use source::Source;
+pub use typed::items;
+
+use crate::base::error::{Error, Result};
+use crate::base::message::message;
+use crate::base::remedy::switch_on;
+use crate::base::words::counted;
+use crate::job::{Control, Job, Progress};
+use crate::label::Item;
+use crate::list::{Content, Problem};
+use crate::settings::Settings;
+use crate::transport::Address;
+use plan::Resume;
+
+/// A checked job, with the report on where it came from.
+pub struct Batch {
+    job: Job,
+    report: Report,
+    settings: Settings,
+    origin: Origin,
+    /// No output may replace these.
+    files: Vec<PathBuf>,
+}
+
+/// It decides whether there is a journal, and what to advise after a stop.
+enum Origin {
+    List { identity: String },
+    Typed,
+    Scanned,
+    TestPage,
+}
+
+impl Batch {
+    /// Reads a list and lays out the label of every chosen row.
+    pub fn open(list: impl AsRef<Path>, settings: &Settings) -> Result<Self> {
+        Self::new(Source::open(list, settings)?, settings)
+    }
+
+    /// As [`Batch::open`], for a list that is read already. A bad row is no error here, but part of the report.
+    pub fn new(source: Source, settings: &Settings) -> Result<Self> {
+        let mut report = Report {
+            name: source.name().to_owned(),
+            notices: source.notices().to_vec(),
+            ..Report::default()
+        };
+        let (profile, mut items) = (settings.profile()?, Vec::new());
+        for row in source.rows()? {
+            let outcome = if row.content == Content::Empty { Outcome::WithoutCode } else { Outcome::Good };
+            report.rows.push((row.number, outcome));
+            for warning in row.warnings {
+                report.add_warning(row.number, warning);
+            }
+            match row.content {
+                Content::Item(item) => items.push(fields::completed(item, settings)?),
+                Content::Invalid(problem) => report.refuse(row.number, problem),
+                Content::Empty => {}
+            }
+        }
+        let (origin, files) = (Origin::List { identity: source.identity.clone() }, source.files.clone());
+        // The cells take as much memory as the items.
+        drop(source);
+        let (job, refusals) = Job::sift(items, &profile, settings.design()?, settings.print_settings())?;
+        for refusal in refusals {
+            report.refuse(refusal.row.unwrap_or(0), Problem::new("the label cannot be drawn", refusal.error));
+        }
+        Ok(Self { job, report, settings: settings.clone(), origin, files })
+    }
+
+    /// The labels for codes that were typed, as [`items`] reads them. Any bad code is an error.
+    pub fn of_codes(codes: &[impl AsRef<str>], settings: &Settings) -> Result<Self> {
+        let (mut notices, mut items) = (typed::unshown(settings)?, Vec::new());
+        for text in codes {
+            items.extend(typed::items(text.as_ref(), settings, &mut notices)?);
+        }
+        Self::of_items(items, Origin::Typed, Report { notices, ..Report::default() }, settings)
+    }
+
+    /// [`Job::test_page`] on the paper of these settings.
+    pub fn test_page(settings: &Settings) -> Result<Self> {
+        let job = Job::test_page(&settings.profile()?, settings.paper_design(), settings.print_settings())?;
+        Ok(Self::of_job(job, Origin::TestPage, Report::default(), settings))
+    }
+
+    /// [`Job::savings_trial`] on the paper of these settings.
+    pub fn savings_trial(settings: &Settings) -> Result<Self> {
+        let job =
+            Job::savings_trial(&settings.profile()?, settings.paper_design(), settings.print_settings())?;
+        Ok(Self::of_job(job, Origin::TestPage, Report::default(), settings))
+    }
+
+    fn of_items(items: Vec<Item>, origin: Origin, report: Report, settings: &Settings) -> Result<Self> {
+        let job = Job::new(items, &settings.profile()?, settings.design()?, settings.print_settings())?;
+        Ok(Self::of_job(job, origin, report, settings))
+    }
+
+    fn of_job(job: Job, origin: Origin, report: Report, settings: &Settings) -> Self {
+        Self { job, report, settings: settings.clone(), origin, files: Vec::new() }
+    }
+
+    /// What became of each row.
+    pub fn report(&self) -> &Report {
+        &self.report
+    }
+
+    /// The labels of the good rows: their count, their paper and their warnings.
+    pub fn job(&self) -> &Job {
+        &self.job
+    }
+
+    /// The same, to draw them or save them.
+    pub fn job_mut(&mut self) -> &mut Job {
+        &mut self.job
+    }
+
+    /// Whether the settings take only some rows, so that having nothing to print is no surprise.
+    pub fn is_narrowed(&self) -> bool {
+        !part::of(&self.settings).is_empty()
+    }
+
+    /// Names one label for the user, as `label 213 (9520000013851 "Abricots")`.
+    pub fn describe(&self, number: usize) -> String {
+        stopped::label(&self.job, number)
+    }
+
+    /// Refuses a list with invalid rows, unless the settings say to skip them. A plan does this too.
+    pub fn check(&self) -> Result<()> {
+        let invalid = self.report.count(Outcome::Invalid);
+        if invalid == 0 || self.settings.values.skip_invalid {
+            return Ok(());
+        }
+        Err(Error::input(format!("nothing was printed, because of {}", counted(invalid, "invalid row")))
+            .with_advice(message!("correct them, or add {} to print the rest", switch_on("skip_invalid"))))
+    }
+
+    /// Starts where the settings say. `None` is for a dry run.
+    pub fn plan(&self, printer: Option<&Address>) -> Result<Plan> {
+        self.check()?;
+        self.settings.check_apart("resume", "from")?;
+        Plan::new(self, printer, if self.settings.values.resume { Resume::Always } else { Resume::Never })
+    }
+
+    /// Resumes this list's unfinished job if there is one, and otherwise starts where the settings say.
+    pub fn plan_to_finish(&self, printer: &Address) -> Result<Plan> {
+        self.check()?;
+        Plan::new(
+            self,
+            Some(printer),
+            if self.settings.has("from") { Resume::Never } else { Resume::IfUnfinished },
+        )
+    }
+
+    /// Steers the job by the settings and a plan.
+    pub fn control<'a>(&self, plan: Plan) -> Control<'a> {
+        plan.steer(self.files.iter().fold(self.settings.control(), Control::protecting))
+    }
+
+    /// As [`Job::print`]. If it stops part of the way, the error says how far it got and how to go on.
+    pub fn print(&mut self, printer: &Address, control: &mut Control<'_>) -> Result<Progress> {
+        let error = match self.job.print(printer, control) {
+            Ok(progress) => return Ok(progress),
+            Err(error) => error,
+        };
+        let has_begun = printer.is_direct() && control.progress().started > control.progress().skipped;
+        Err(match self.origin {
+            Origin::List { .. } | Origin::Typed if has_begun => stopped::advise(error, &self.job, control),
+            Origin::Scanned if has_begun => error.with_help("scan that code again"),
+            _ => error,
+        })
+    }
+}

@@ -1,0 +1,29 @@
+//! Which rows of a list a job is for, as its journal keeps that: a JSON list of settings and values.
+
+use super::source::full_path;
+use crate::base::remedy::{Remedy, set};
+use crate::settings::Settings;
+
+const KEYS: [&str; 3] = ["rows", "where", "changed_since"];
+
+/// Empty if every row is taken.
+pub(super) fn of(settings: &Settings) -> String {
+    let (values, [rows, filter, changed_since]) = (&settings.values, KEYS);
+    let mut choices: Vec<[String; 2]> = Vec::new();
+    choices.extend(values.rows.iter().map(|ranges| [rows.into(), ranges.to_string()]));
+    choices.extend(values.r#where.iter().map(|(header, value)| [filter.into(), format!("{header}={value}")]));
+    choices.extend(values.changed_since.iter().map(|older| [changed_since.into(), full_path(older)]));
+    if choices.is_empty() { String::new() } else { serde_json::json!(choices).to_string() }
+}
+
+/// The changes that choose this part. `None` if another program described it in its own way.
+pub(super) fn changes_for(part: &str) -> Option<Vec<Remedy>> {
+    let choices: Vec<[String; 2]> =
+        if part.is_empty() { Vec::new() } else { serde_json::from_str(part).ok()? };
+    let mut changes = KEYS.map(Remedy::Unset).to_vec();
+    for [stored, value] in choices {
+        let key = KEYS.into_iter().find(|key| *key == stored)?;
+        changes.push(set(key, value));
+    }
+    Some(changes)
+}

@@ -1,0 +1,96 @@
+//! One scanned code after another, each looked up in a list.
+
+use std::collections::HashMap;
+
+use super::source::Source;
+use super::{Batch, Origin, Report, fields, typed};
+use crate::base::error::Result;
+use crate::base::message::{Notice, message};
+use crate::base::remedy::set;
+use crate::code::{Code, Twelve};
+use crate::label::Item;
+use crate::settings::Settings;
+
+/// Turns scanned codes into items.
+#[derive(Debug)]
+pub struct Scanner {
+    settings: Settings,
+    /// By GTIN, so that a UPC-A matches with or without its zero.
+    catalogue: Option<HashMap<String, Item>>,
+    files: Vec<std::path::PathBuf>,
+}
+
+impl Scanner {
+    /// With a list, each code gets its row's name and price. Settings that could print nothing are refused.
+    pub fn new(list: Option<Source>, settings: &Settings, notices: &mut Vec<Notice>) -> Result<Self> {
+        let mut scanner = Self { settings: settings.clone(), catalogue: None, files: Vec::new() };
+        scanner.batch(Vec::new())?;
+        let Some(list) = list else {
+            notices.extend(fields::unshown_of_a_list(settings)?);
+            return Ok(scanner);
+        };
+        notices.extend_from_slice(list.notices());
+        let catalogue = scanner.catalogue.insert(HashMap::new());
+        for row in list.rows()? {
+            for problem in &row.warnings {
+                let placed = problem.error.clone().at(format!("{}, row {}", list.name(), row.number));
+                notices.push(Notice::warning(placed.problem().clone()));
+            }
+            if let Some(item) = row.into_item() {
+                catalogue.entry(item.code().gtin()).or_insert(item);
+            }
+        }
+        scanner.files = list.files;
+        Ok(scanner)
+    }
+
+    /// The item for one line from the scanner or the keyboard.
+    pub fn item(&self, line: &str, notices: &mut Vec<Notice>) -> Result<Item> {
+        let code = self.code(line, notices)?;
+        let item = match self.listed(&code) {
+            Some(listed) if code.add_on().is_none() => listed.clone(),
+            Some(listed) => listed.clone().with_code(code),
+            None => {
+                if self.catalogue.is_some() {
+                    notices.push(Notice::warning(format!(
+                        "{code} is not in the list, so its label has no name or price"
+                    )));
+                }
+                Item::new(code)
+            }
+        };
+        fields::completed(item.with_copies(1), &self.settings)
+    }
+
+    /// The labels of some of its items.
+    pub fn batch(&self, items: Vec<Item>) -> Result<Batch> {
+        let mut batch = Batch::of_items(items, Origin::Scanned, Report::default(), &self.settings)?;
+        batch.files.clone_from(&self.files);
+        Ok(batch)
+    }
+
+    fn listed(&self, code: &Code) -> Option<&Item> {
+        self.catalogue.as_ref()?.get(&code.gtin())
+    }
+
+    /// A scanner sends whole numbers, so twelve digits that pass as a UPC-A are one.
+    fn code(&self, line: &str, notices: &mut Vec<Notice>) -> Result<Code> {
+        let parser = self.settings.parser();
+        if let Ok(upc) = parser.twelve(Twelve::UpcA).parse(line)
+            && upc.digits().len() == 12
+        {
+            if self.listed(&upc).is_some() {
+                return Ok(upc);
+            }
+            let is_listed_otherwise = parser.parse(line).is_ok_and(|code| self.listed(&code).is_some());
+            if self.settings.values.twelve.is_none() && !is_listed_otherwise {
+                notices.push(Notice::note(message!(
+                    "{upc} is read as a complete UPC-A; {} overrules",
+                    set("twelve", "ean13")
+                )));
+                return Ok(upc);
+            }
+        }
+        typed::code(line, &self.settings, notices)
+    }
+}

@@ -1,0 +1,85 @@
+//! A list, read and narrowed as the settings say.
+
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use super::fields;
+use crate::base::error::Result;
+use crate::base::message::Notice;
+use crate::list::{List, ListOptions, Row, Selection};
+use crate::settings::Settings;
+
+/// A list and the choice among its rows, before any label is laid out.
+#[derive(Debug)]
+pub struct Source {
+    list: List,
+    selection: Selection,
+    notices: Vec<Notice>,
+    /// Its full path, or failing that its name. Journals are found by it.
+    pub(super) identity: String,
+    /// No output may replace these.
+    pub(super) files: Vec<PathBuf>,
+}
+
+impl Source {
+    /// Reads a file. `-` is standard input.
+    pub fn open(path: impl AsRef<Path>, settings: &Settings) -> Result<Self> {
+        let path = path.as_ref();
+        let mut source = Self::new(settings, |options| open_list(path, options))?;
+        source.identity = full_path(path);
+        source.files.push(file_behind(path));
+        Ok(source)
+    }
+
+    /// Reads from anywhere. `name` stands for the list in messages and journals.
+    pub fn read(name: &str, bytes: impl Read, settings: &Settings) -> Result<Self> {
+        Self::new(settings, |options| List::read(name, bytes, options))
+    }
+
+    fn new(settings: &Settings, read: impl FnOnce(&ListOptions) -> Result<List>) -> Result<Self> {
+        let (values, options) = (&settings.values, settings.list_options()?);
+        let mut notices = fields::unshown_of_a_list(settings)?;
+        let list = read(&options)?;
+        notices.extend(list.messages().iter().cloned().map(Notice::note));
+        let older = values.changed_since.as_deref();
+        let selection = Selection {
+            rows: values.rows.clone(),
+            values: values.r#where.clone(),
+            changed_since: older.map(|path| open_list(path, &options)).transpose()?,
+        };
+        let (identity, files) = (list.name().to_owned(), older.map(file_behind).into_iter().collect());
+        Ok(Self { list, selection, notices, identity, files })
+    }
+
+    /// What it is called in messages.
+    pub fn name(&self) -> &str {
+        self.list.name()
+    }
+
+    /// What was decided about the list as a whole.
+    pub fn notices(&self) -> &[Notice] {
+        &self.notices
+    }
+
+    /// The chosen rows.
+    pub fn rows(&self) -> Result<impl Iterator<Item = Row>> {
+        self.list.select(&self.selection)
+    }
+}
+
+fn open_list(path: &Path, options: &ListOptions) -> Result<List> {
+    if path == "-" {
+        List::read("standard input", io::stdin().lock(), options)
+    } else {
+        List::open(path, options)
+    }
+}
+
+/// Standard input may come from a file too.
+fn file_behind(path: &Path) -> PathBuf {
+    if path == "-" { "/dev/stdin".into() } else { path.to_owned() }
+}
+
+pub(super) fn full_path(path: &Path) -> String {
+    path.canonicalize().as_deref().unwrap_or(path).to_string_lossy().into_owned()
+}

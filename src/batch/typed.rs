@@ -1,0 +1,83 @@
+//! Items from codes that were typed, or that are made on the spot.
+
+use super::fields;
+use crate::base::error::Result;
+use crate::base::message::{Notice, message};
+use crate::base::remedy::named;
+use crate::code::{Code, InStoreLayout, Issuer, Kind};
+use crate::label::Item;
+use crate::settings::Settings;
+
+/// A typed code, with a note if it could have been read another way.
+pub(super) fn code(text: &str, settings: &Settings, notices: &mut Vec<Notice>) -> Result<Code> {
+    let code = settings.parser().parse(text)?;
+    notices.extend(settings.parser().second_reading(text).map(Notice::note));
+    Ok(code)
+}
+
+/// The items that one typed code stands for, with the name, price and other fields of the settings.
+///
+/// That is one item, or a sequence of them. With an in-store layout, `text` is the till's item number.
+pub fn items(text: &str, settings: &Settings, notices: &mut Vec<Notice>) -> Result<Vec<Item>> {
+    settings.check_apart("in_store", "sequence")?;
+    if let Some(layout) = &settings.values.in_store {
+        return Ok(vec![in_store(text, layout, settings, notices)?]);
+    }
+    let first = code(text, settings, notices)?;
+    let Some(count) = settings.values.sequence else {
+        return Ok(vec![described(first, settings)?]);
+    };
+    let issuer = first.issuer();
+    if issuer != Issuer::InStore {
+        notices.push(Notice::warning(format!(
+            "{first} is not an in-store number ({issuer}); unless this range is yours, start at 200000000001"
+        )));
+    }
+    first.sequence(count.0 as usize)?.into_iter().map(|code| described(code, settings)).collect()
+}
+
+/// Warns of each typed field that is neither on the label nor in the code.
+pub(super) fn unshown(settings: &Settings) -> Result<Vec<Notice>> {
+    let is_in_the_code = |key: &str| settings.values.in_store.is_some() && key != "name" && key != "quantity";
+    fields::unshown(settings, typed_fields(settings).map(|(key, _)| key).filter(|key| !is_in_the_code(key)))
+}
+
+fn in_store(number: &str, layout: &str, settings: &Settings, notices: &mut Vec<Notice>) -> Result<Item> {
+    if settings.values.symbology.is_some_and(|kind| kind != Kind::Ean13) {
+        notices.push(Notice::warning(message!(
+            "{} is not used, because an in-store code is always an EAN-13",
+            named("symbology")
+        )));
+    }
+    // The code depends on the fields, so they are read with a stand-in for it.
+    let (item, money) = (described("200000000000".parse()?, settings)?, settings.money());
+    let (layout, price) = (layout.parse::<InStoreLayout>()?, item.charged(&money)?);
+    notices.extend(layout.caveat().map(Notice::warning));
+    let code = layout.code(number, price.as_ref(), item.weight())?;
+    if let (Some(given), Some(charged)) = (item.price(), &price)
+        && given.to_string() != charged.to_string()
+    {
+        notices.push(Notice::note(format!("the price {given} is rounded to {}", money.show(charged))));
+    }
+    Ok(item.with_code(code))
+}
+
+fn typed_fields(settings: &Settings) -> impl Iterator<Item = (&str, &str)> {
+    let values = &settings.values;
+    let fields = [
+        ("name", &values.name),
+        ("price", &values.price),
+        ("quantity", &values.quantity),
+        ("weight", &values.weight),
+        ("price_per_kg", &values.price_per_kg),
+    ];
+    fields.into_iter().filter_map(|(key, value)| Some((key, value.as_deref()?)))
+}
+
+fn described(code: Code, settings: &Settings) -> Result<Item> {
+    let mut item = Item::new(code);
+    for (key, value) in typed_fields(settings) {
+        item = item.with_field_in(key, value, &settings.money())?;
+    }
+    fields::completed(item, settings)
+}

@@ -1,0 +1,143 @@
+//! The library's settings as flags.
+
+use std::ffi::OsString;
+use std::marker::PhantomData;
+
+use clap::builder::{OsStringValueParser, PossibleValuesParser, TypedValueParser};
+use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
+use guardbar::settings::{Setting, Topic};
+use guardbar::{Result, Settings};
+
+use super::say;
+
+/// The settings that a command has flags for. No other has any effect on it.
+pub trait Takes {
+    const TOPICS: &[Topic];
+    /// Single settings of other topics.
+    const KEYS: &[&str] = &[];
+
+    /// For a flag that means something narrower in this command.
+    fn adjust(_key: &str, flag: Arg) -> Arg {
+        flag
+    }
+
+    fn takes(setting: &Setting) -> bool {
+        Self::TOPICS.contains(&setting.topic) || Self::KEYS.contains(&setting.key)
+    }
+}
+
+/// The flags that were typed for the command `T`.
+pub struct Flags<T> {
+    pub given: Vec<(&'static Setting, Vec<OsString>)>,
+    command: PhantomData<T>,
+}
+
+impl<T: Takes> Flags<T> {
+    /// A flag wins over a variable, and that over the file.
+    pub fn settings(&self) -> Result<Settings> {
+        let mut settings = Settings::load()?;
+        for other in Setting::all().iter().filter(|setting| !T::takes(setting)) {
+            settings.unset(other.key)?;
+        }
+        self.apply_to(&mut settings)?;
+        Ok(settings)
+    }
+
+    pub fn apply_to(&self, settings: &mut Settings) -> Result<()> {
+        for (setting, values) in &self.given {
+            settings.unset(setting.key)?;
+            for value in values {
+                settings.add(setting.key, value)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// For a command that was given no list.
+    pub fn warn_of_those_for_lists(&self, is_for_lists: impl Fn(Topic) -> bool) {
+        for (setting, _) in self.given.iter().filter(|(setting, _)| is_for_lists(setting.topic)) {
+            say::warning(format!("--{} is not used without --list", long_name(setting.key)));
+        }
+    }
+}
+
+impl<T: Takes> Args for Flags<T> {
+    fn augment_args(command: Command) -> Command {
+        let taken = Setting::all().iter().filter(|setting| T::takes(setting));
+        command.args(taken.map(|setting| T::adjust(setting.key, flag(setting))))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl<T: Takes> FromArgMatches for Flags<T> {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let mut given = Vec::new();
+        for setting in Setting::all().iter().filter(|setting| T::takes(setting)) {
+            if let Some(values) = matches.get_many::<OsString>(setting.key) {
+                given.push((setting, values.cloned().collect()));
+            }
+        }
+        Ok(Self { given, command: PhantomData })
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        *self = Self::from_arg_matches(matches)?;
+        Ok(())
+    }
+}
+
+fn long_name(key: &str) -> String {
+    key.replace('_', "-")
+}
+
+fn flag(setting: &'static Setting) -> Arg {
+    let mut flag = Arg::new(setting.key).long(long_name(setting.key)).help_heading(heading(setting));
+    flag = match setting.help.split_once("\n\n") {
+        Some((line, more)) => {
+            flag.help(line).long_help(format!("{line}\n\n{}", more.trim().replace('\n', "")))
+        }
+        None => flag.help(setting.help),
+    };
+    let checked =
+        |value: OsString| setting.check(&value).map(|()| value).map_err(|error| say::in_one_line(&error));
+    flag = match setting.choices {
+        [] => flag.value_parser(OsStringValueParser::new().try_map(checked)),
+        words => flag.value_parser(PossibleValuesParser::new(words).map(OsString::from)),
+    };
+    flag = match setting.pattern {
+        "" => flag.num_args(0).default_missing_value("true"),
+        pattern if setting.is_repeatable => flag.value_name(pattern).action(ArgAction::Append),
+        pattern => flag.value_name(pattern),
+    };
+    match setting.key {
+        "name" | "offset_x" | "offset_y" => flag.allow_hyphen_values(true),
+        "thousands" => flag.hide_possible_values(true),
+        "profile" => {
+            flag.help("The printer's model: a name from `guardbar profiles`, or a file [default: generic-58]")
+        }
+        "logo" | "font" | "changed_since" => flag.value_hint(clap::ValueHint::AnyPath),
+        "in_store" => flag.conflicts_with("sequence"),
+        "resume" => flag.conflicts_with_all(["from", "dry_run", "preview"]),
+        _ => flag,
+    }
+}
+
+/// The flags that nearly everyone needs have none, and come first.
+fn heading(setting: &Setting) -> Option<&'static str> {
+    Some(match (setting.key, setting.topic) {
+        ("resume" | "from", _) => "Going on after a stop",
+        ("printer" | "size", _) => return None,
+        ("wire", _) | (_, Topic::Address | Topic::Patience) => "Connection",
+        (_, Topic::Paper) => "Paper",
+        (_, Topic::Product | Topic::Label) => "Label",
+        (_, Topic::Prices) => "Prices",
+        (_, Topic::Bars) => "Bars",
+        (_, Topic::Codes | Topic::MadeCodes) => "Codes",
+        (_, Topic::Reading) => "Reading the list",
+        (_, Topic::Rows) => "Choosing rows",
+        _ => return None,
+    })
+}

@@ -1,0 +1,227 @@
+//! The settings that outlast one job, in a file that its owner may also edit.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use toml_edit::{DocumentMut, Item, Value};
+
+use super::table::Setting;
+use super::{Settings, folders};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::files;
+use crate::base::message::message;
+use crate::base::remedy::named;
+use crate::base::stored::Document;
+use crate::label::Designer;
+use crate::profile::Profile;
+use crate::transport::Address;
+use crate::units::Millimetres;
+
+const FORMAT: usize = 1;
+const OWN_PROFILE: &str = "my-printer.toml";
+
+/// The saved settings, to be read and changed. Saving keeps the file's comments and its order.
+///
+/// ```
+/// use guardbar::settings::SettingsFile;
+///
+/// # let folder = tempfile::tempdir().unwrap();
+/// # let path = folder.path().join("config.toml");
+/// let mut file = SettingsFile::open_at(&path)?;
+/// file.choose("size", "40x30")?;
+/// file.save()?;
+/// assert_eq!(SettingsFile::open_at(&path)?.get("size"), Some("40x30"));
+/// # Ok::<(), guardbar::Error>(())
+/// ```
+#[derive(Debug, Clone, Default)]
+pub struct SettingsFile {
+    /// `None` for a user with no home folder.
+    path: Option<PathBuf>,
+    /// As it was read.
+    text: String,
+    entries: BTreeMap<&'static str, Entry>,
+}
+
+#[derive(Debug, Clone)]
+struct Entry {
+    value: String,
+    /// The line that it stands on. `None` if it has been chosen since.
+    place: Option<String>,
+}
+
+fn saved_keys() -> impl Iterator<Item = &'static str> {
+    Setting::all().iter().filter(|setting| setting.is_saved).map(|setting| setting.key)
+}
+
+impl SettingsFile {
+    /// This user's, or the one that `GUARDBAR_CONFIG` names.
+    pub fn open() -> Result<Self> {
+        folders::settings_file().map_or(Ok(Self::default()), Self::open_at)
+    }
+
+    /// A file that does not exist yet holds no settings.
+    pub fn open_at(path: impl Into<PathBuf>) -> Result<Self> {
+        let (path, mut file): (PathBuf, Self) = (path.into(), Self::default());
+        if path.exists() {
+            let document = Document::read(&path)?;
+            let table = document.open(FORMAT, &saved_keys().chain(["format"]).collect::<Vec<_>>())?;
+            for key in saved_keys() {
+                if let Some(entry) = table.get(key) {
+                    file.entries.insert(key, Entry { value: entry.scalar()?, place: Some(entry.place()) });
+                }
+            }
+            file.text.clone_from(&document.text);
+        }
+        file.path = Some(path);
+        Ok(file)
+    }
+
+    /// A setting's value, as it would be typed.
+    pub fn get(&self, key: &str) -> Option<&str> {
+        self.entries.get(key).map(|entry| entry.value.as_str())
+    }
+
+    /// Checks an answer and keeps it, in a form that works from any folder.
+    ///
+    /// An empty answer takes the setting out. So does `auto` for a size or a decimal mark, and `none`
+    /// for a gap or a currency.
+    pub fn choose(&mut self, key: &str, answer: &str) -> Result<()> {
+        let setting = Setting::find(key)?;
+        let key = setting.key;
+        if !setting.is_saved {
+            return Err(Error::saying(
+                ErrorKind::Usage,
+                message!("{} belongs to one job, and is not saved", named(key)),
+            ));
+        }
+        if matches!((key, answer), (_, "") | ("size" | "decimal", "auto") | ("gap" | "currency", "none")) {
+            self.entries.remove(key);
+            return Ok(());
+        }
+        setting.check(answer)?;
+        let value = match key {
+            "printer" => answer.parse::<Address>()?.to_string(),
+            "gap" => answer.parse::<Millimetres>()?.0.to_string(),
+            "profile" | "template" | "logo" | "font" if Path::new(answer).is_file() => {
+                absolute(answer.as_ref())?
+            }
+            _ => answer.to_owned(),
+        };
+        if key == "profile" {
+            Profile::find(&value)?;
+        }
+        self.entries.insert(key, Entry { value, place: None });
+        Ok(())
+    }
+
+    /// What it holds, without any variables.
+    pub fn settings(&self) -> Result<Settings> {
+        self.settings_with(|_| None)
+    }
+
+    /// `overriding` may give a key another value, and the place that it is from.
+    pub(super) fn settings_with(
+        &self,
+        overriding: impl Fn(&str) -> Option<(String, String)>,
+    ) -> Result<Settings> {
+        let mut settings = Settings {
+            file: self.path.clone(),
+            state_folder: folders::state_folder(),
+            ..Settings::default()
+        };
+        for key in saved_keys() {
+            let (value, place) = match (overriding(key), self.entries.get(key)) {
+                (Some(overridden), _) => overridden,
+                (None, Some(entry)) => (entry.value.clone(), entry.place.clone().unwrap_or_default()),
+                (None, None) => continue,
+            };
+            settings.set(key, value).map_err(|error| error.at(place))?;
+        }
+        Ok(settings)
+    }
+
+    /// Refuses labels that the printer cannot take.
+    pub fn check(&self) -> Result<()> {
+        let settings = self.settings()?;
+        Designer::new(settings.paper_design(), &settings.profile()?).map(drop)
+    }
+
+    /// Checks the settings and writes them, whole or not at all. Gives the file's path.
+    pub fn save(&self) -> Result<&Path> {
+        self.check()?;
+        let path = self.place()?;
+        files::write_whole(path, self.edited_text()?.as_bytes())?;
+        Ok(path)
+    }
+
+    /// Saves and chooses a profile that uses these figures of [`Job::savings_trial`](crate::Job::savings_trial).
+    /// Gives its path, which is beside this file.
+    pub fn save_savings(&mut self, figures: &[usize]) -> Result<PathBuf> {
+        let toml = self.settings()?.profile()?.toml_with_savings(figures)?;
+        let path = absolute(&self.place()?.with_file_name(OWN_PROFILE))?;
+        files::write_whole(path.as_ref(), toml.as_bytes())?;
+        self.choose("profile", &path)?;
+        self.save()?;
+        Ok(path.into())
+    }
+
+    /// Its path, once the folder is there.
+    fn place(&self) -> Result<&Path> {
+        let Some(path) = &self.path else {
+            return Err(Error::input("there is no home folder to keep settings in")
+                .with_help("set GUARDBAR_CONFIG to a file's path"));
+        };
+        if let Some(folder) = path.parent() {
+            files::create_folder(folder)?;
+        }
+        Ok(path)
+    }
+
+    fn edited_text(&self) -> Result<String> {
+        let text = if self.text.is_empty() { &format!("format = {FORMAT}\n") } else { &self.text };
+        let mut document: DocumentMut = text.parse().map_err(Error::input)?;
+        for key in saved_keys() {
+            match self.entries.get(key) {
+                Some(Entry { value, place: None }) => replace(&mut document, key, value),
+                Some(_) => {}
+                None => remove(&mut document, key),
+            }
+        }
+        Ok(document.to_string())
+    }
+}
+
+fn absolute(path: &Path) -> Result<String> {
+    Ok(std::path::absolute(path).map_err(Error::input)?.display().to_string())
+}
+
+fn replace(document: &mut DocumentMut, key: &str, text: &str) {
+    let mut value = Value::from(text);
+    if let Some(earlier) = document.get(key).and_then(Item::as_value) {
+        *value.decor_mut() = earlier.decor().clone();
+    }
+    document[key] = Item::Value(value);
+}
+
+/// The comments above and beside the line stay, above the next one.
+fn remove(document: &mut DocumentMut, key: &str) {
+    let next = document.iter().map(|(key, _)| key.to_owned()).skip_while(|other| other != key).nth(1);
+    let Some((key, item)) = document.remove_entry(key) else { return };
+    let as_text =
+        |raw: Option<&toml_edit::RawString>| raw.and_then(|raw| raw.as_str()).unwrap_or_default().to_owned();
+    let mut kept = as_text(key.leaf_decor().prefix());
+    let beside = as_text(item.as_value().and_then(|value| value.decor().suffix()));
+    if !beside.trim().is_empty() {
+        kept += &format!("{}\n", beside.trim());
+    }
+    match next.and_then(|next| document.key_mut(&next)) {
+        Some(mut next) => {
+            let own = as_text(next.leaf_decor().prefix());
+            next.leaf_decor_mut().set_prefix(kept + &own);
+        }
+        None => {
+            let own = as_text(Some(document.trailing()));
+            document.set_trailing(kept + &own);
+        }
+    }
+}

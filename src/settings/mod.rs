@@ -1,0 +1,105 @@
+//! The file, the variables and a user's choices, as one typed and checked value.
+//!
+//! ```
+//! use guardbar::Settings;
+//!
+//! let settings = Settings::default().with("size", "40x30")?.with("currency", "€")?;
+//! assert_eq!(settings.design()?.size, Some("40x30".parse()?));
+//! assert!(settings.with("darkness", "101").is_err());
+//! # Ok::<(), guardbar::Error>(())
+//! ```
+
+mod file;
+mod folders;
+mod resolve;
+mod table;
+mod value;
+
+use std::ffi::OsStr;
+use std::path::PathBuf;
+
+pub use file::SettingsFile;
+pub use table::{Setting, Topic};
+
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::message::message;
+use crate::base::remedy::{named, unset};
+use table::Values;
+
+/// Everything that a user can choose. The default chooses nothing, and keeps nothing on disk.
+///
+/// Each value is given as it would be typed, under the key that [`Setting::all`] lists.
+#[derive(Debug, Clone, Default)]
+pub struct Settings {
+    pub(crate) values: Values,
+    /// No output may replace it.
+    file: Option<PathBuf>,
+    pub(crate) state_folder: Option<PathBuf>,
+}
+
+impl Settings {
+    /// This user's saved settings, with any `GUARDBAR_*` variables over them, and their folder for journals.
+    pub fn load() -> Result<Self> {
+        SettingsFile::open()?.settings_with(|key| {
+            let name = format!("GUARDBAR_{}", key.to_uppercase());
+            Some((folders::variable(&name)?, name))
+        })
+    }
+
+    /// Gives a setting this value, in place of any that it had. A switch takes `true`, `false` or nothing.
+    pub fn set(&mut self, key: &str, value: impl AsRef<OsStr>) -> Result<()> {
+        let setting = Setting::find(key)?;
+        setting.check(&value).map_err(|cause| refusal(setting, value.as_ref(), &cause))?;
+        (setting.clear)(&mut self.values);
+        (setting.put)(&mut self.values, value.as_ref())
+    }
+
+    /// As [`Settings::set`], but a repeatable setting keeps its earlier values.
+    pub fn add(&mut self, key: &str, value: impl AsRef<OsStr>) -> Result<()> {
+        let setting = Setting::find(key)?;
+        (setting.put)(&mut self.values, value.as_ref())
+            .map_err(|cause| refusal(setting, value.as_ref(), &cause))
+    }
+
+    /// As [`Settings::set`], for a chain of calls.
+    pub fn with(mut self, key: &str, value: impl AsRef<OsStr>) -> Result<Self> {
+        self.set(key, value)?;
+        Ok(self)
+    }
+
+    /// Takes a setting back to its default.
+    pub fn unset(&mut self, key: &str) -> Result<()> {
+        (Setting::find(key)?.clear)(&mut self.values);
+        Ok(())
+    }
+
+    /// Whether anything has given this setting a value.
+    pub fn has(&self, key: &str) -> bool {
+        Setting::find(key).is_ok_and(|setting| (setting.is_filled)(&self.values))
+    }
+
+    /// Keeps journals in this folder, so that jobs can be resumed.
+    #[must_use]
+    pub fn with_state_folder(self, folder: impl Into<PathBuf>) -> Self {
+        Self { state_folder: Some(folder.into()), ..self }
+    }
+
+    /// Refuses two settings that contradict each other.
+    pub(crate) fn check_apart(&self, one: &'static str, other: &'static str) -> Result<()> {
+        if !self.has(one) || !self.has(other) {
+            return Ok(());
+        }
+        let problem = message!("{} cannot be used with {}", named(one), named(other));
+        Err(Error::saying(ErrorKind::Usage, problem).with_advice(message!(
+            "leave out {} or {}",
+            unset(one),
+            unset(other)
+        )))
+    }
+}
+
+fn refusal(setting: &Setting, value: &OsStr, cause: &Error) -> Error {
+    let key = setting.key;
+    let error = Error::saying(ErrorKind::Input, message!("{value:?} is not a value for {}", named(key)));
+    error.with_advice(cause.in_one_line())
+}

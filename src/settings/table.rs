@@ -1,0 +1,259 @@
+//! Every setting, declared once. Its flag, its variable and its line in the file all follow from here.
+
+use std::ffi::OsStr;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use super::value::{Count, Offset, Pair, Separator, SizeOrAuto, Slot, Whole};
+use crate::amount::{DecimalMark, Side};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::words::{quoted, suggestion};
+use crate::code::{Kind, Twelve};
+use crate::label::Rotation;
+use crate::language::{Cut, Stock, Wire};
+use crate::list::RowRanges;
+use crate::transport::{Address, Flow};
+use crate::units::Millimetres;
+
+/// What a setting is about.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Topic {
+    /// Where the printer is.
+    Address,
+    /// What it is.
+    Model,
+    /// How long to wait for it.
+    Patience,
+    /// What is in it.
+    Paper,
+    /// What a typed code stands for.
+    Product,
+    /// What a label shows.
+    Label,
+    /// How money is written.
+    Prices,
+    /// How the symbol is drawn.
+    Bars,
+    /// How numbers are read.
+    Codes,
+    /// How numbers are made.
+    MadeCodes,
+    /// How a list is read.
+    Reading,
+    /// Which of its rows are taken.
+    Rows,
+    /// Which labels are printed, and how often.
+    Run,
+}
+
+/// What a front end needs in order to offer a setting.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Setting {
+    /// Its name, such as `bar_height`.
+    pub key: &'static str,
+    /// What it is about.
+    pub topic: Topic,
+    /// A line for the user, and perhaps more after a blank one.
+    pub help: &'static str,
+    /// What its value looks like, such as `MM`. Empty for a switch.
+    pub pattern: &'static str,
+    /// Every value that it takes, if they are few.
+    pub choices: &'static [&'static str],
+    /// Whether it holds several values.
+    pub is_repeatable: bool,
+    /// Whether the file and a variable may hold it. The others belong to one job.
+    pub is_saved: bool,
+    pub(super) put: fn(&mut Values, &OsStr) -> Result<()>,
+    pub(super) clear: fn(&mut Values),
+    pub(super) is_filled: fn(&Values) -> bool,
+}
+
+impl Setting {
+    /// All of them, in the order to show them.
+    pub fn all() -> &'static [Self] {
+        TABLE
+    }
+
+    /// The one with this key.
+    pub fn find(key: &str) -> Result<&'static Self> {
+        TABLE.iter().find(|setting| setting.key == key).ok_or_else(|| {
+            Error::new(ErrorKind::Usage, format!("there is no setting {}", quoted(key)))
+                .with_help(suggestion(key, TABLE.iter().map(|setting| setting.key)))
+        })
+    }
+
+    /// Refuses a value that it would not take.
+    pub fn check(&self, value: impl AsRef<OsStr>) -> Result<()> {
+        (self.put)(&mut Values::default(), value.as_ref())
+    }
+}
+
+const SAVED: bool = true;
+const ONE_JOB: bool = false;
+
+/// `where` has to be written `r#where`.
+const fn key_of(field: &'static str) -> &'static str {
+    if let [b'r', b'#', ..] = field.as_bytes() { field.split_at(2).1 } else { field }
+}
+
+macro_rules! settings {
+    ($($topic:ident { $($(#[doc = $help:literal])+ $field:ident: $slot:ty, $pattern:literal, $is_saved:ident;)+ })+) => {
+        /// Each setting's value, or nothing where its default applies.
+        #[derive(Debug, Clone, Default)]
+        pub(crate) struct Values {
+            $($(pub(crate) $field: $slot,)+)+
+        }
+
+        static TABLE: &[Setting] = &[$($(Setting {
+            key: key_of(stringify!($field)),
+            topic: Topic::$topic,
+            help: concat!($($help, "\n"),+).trim_ascii(),
+            pattern: $pattern,
+            choices: <$slot as Slot>::CHOICES,
+            is_repeatable: <$slot as Slot>::IS_REPEATABLE,
+            is_saved: $is_saved,
+            put: |values, text| values.$field.put(text),
+            clear: |values| values.$field = Default::default(),
+            is_filled: |values| values.$field.is_filled(),
+        },)+)+];
+    };
+}
+
+settings! {
+    Product {
+        /// The product's name
+        name: Option<String>, "TEXT", ONE_JOB;
+        /// The selling price: 4,35 or 4.35 or '4,35 €'
+        price: Option<String>, "PRICE", ONE_JOB;
+        /// The net quantity, for the price per kilogram or litre: '250 g', '6 x 33 cl'
+        quantity: Option<String>, "QUANTITY", ONE_JOB;
+        /// The weight of weighed goods, in kilograms unless it says
+        weight: Option<String>, "WEIGHT", ONE_JOB;
+        /// With a weight, works out the price
+        price_per_kg: Option<String>, "PRICE", ONE_JOB;
+    }
+    Address {
+        /// Where to print: usb:, /dev/usb/lp0, serial:PORT, tcp://HOST, cups:QUEUE, file:PATH, mock:FOLDER or -
+        printer: Option<Address>, "ADDRESS", SAVED;
+        /// The speed of a serial line [default: 9600]
+        baud: Option<Count>, "BAUD", ONE_JOB;
+        /// The flow control of a serial line [default: none]
+        flow: Option<Flow>, "FLOW", ONE_JOB;
+    }
+    Model {
+        /// The printer's model: a built-in profile's name, or a file [default: generic-58]
+        profile: Option<String>, "NAME", SAVED;
+    }
+    Paper {
+        /// The label's size in millimetres, width first: 40x30 [default: auto, for continuous paper]
+        size: Option<SizeOrAuto>, "WxH", SAVED;
+        /// The gap or mark between labels
+        gap: Option<Millimetres>, "MM", SAVED;
+        /// What is on the roll [default: gap, given a size and either a gap or a sensor]
+        stock: Option<Stock>, "STOCK", SAVED;
+        /// Move the print to the right, or if negative to the left
+        offset_x: Option<Offset>, "MM", SAVED;
+        /// Left blank at the top of each label, or if negative at the bottom
+        offset_y: Option<Offset>, "MM", SAVED;
+        /// When to cut [default: each, if there is a cutter]
+        cut: Option<Cut>, "WHEN", SAVED;
+        /// From 0 to 100 of the printer's range
+        darkness: Option<Whole<u8, 0, 100>>, "PERCENT", SAVED;
+        /// From 1, the slowest, to 9; inches a second on label printers
+        speed: Option<Whole<u8, 1, 9>>, "LEVEL", SAVED;
+        /// Whether to send the same dots in fewer bytes [default: auto, compact on serial lines]
+        wire: Option<Wire>, "WIRE", SAVED;
+    }
+    Patience {
+        /// How long to wait for paper or a closed cover; 0 stops at once [default: no limit on a terminal, else 30]
+        wait: Option<Duration>, "SECONDS", SAVED;
+        /// How long the printer may be silent or take nothing [default: 10]
+        timeout: Option<Duration>, "SECONDS", SAVED;
+    }
+    Label {
+        /// barcode, product, shelf, produce, or a file [default: by the fields given]
+        template: Option<String>, "NAME", SAVED;
+        /// A value for a field of the template, such as lot=A12
+        field: Vec<Pair>, "KEY=VALUE", ONE_JOB;
+        /// A PNG, JPEG or PBM for the template's logo
+        logo: Option<PathBuf>, "FILE", SAVED;
+        /// A font to prefer to the built-in one
+        font: Vec<PathBuf>, "FILE", SAVED;
+        /// Turn the label clockwise
+        rotate: Option<Rotation>, "DEGREES", SAVED;
+        /// Show a best-before date this many days from today
+        best_before: Option<Whole<u16, 0, 65_535>>, "DAYS", ONE_JOB;
+        /// The day to take for today, as 2026-12-20
+        date: Option<String>, "DATE", ONE_JOB;
+        /// How to write dates, as for strftime: %d/%m/%Y [default: %Y-%m-%d]
+        date_format: Option<String>, "FORMAT", SAVED;
+    }
+    Prices {
+        /// The sign or code for prices that are written without one
+        currency: Option<String>, "SIGN", SAVED;
+        /// Where the currency stands [default: after a decimal comma, before a point]
+        currency_side: Option<Side>, "SIDE", SAVED;
+        /// The decimal mark to show; it also settles a price such as 1,250
+        decimal: Option<DecimalMark>, "MARK", SAVED;
+        /// What to put between thousands [default: as each price is written]
+        thousands: Option<Separator>, "CHARACTER", SAVED;
+        /// Round prices to this many decimals [default: those of the currency]
+        decimals: Option<Whole<u8, 0, 4>>, "N", SAVED;
+    }
+    Bars {
+        /// The width of the narrowest bar [default: the nearest to 0.33 mm that fits]
+        module: Option<Whole<usize, 0, 255>>, "DOTS", SAVED;
+        /// The height of the bars [default: the standard's, or what the label has room for]
+        bar_height: Option<Millimetres>, "MM", SAVED;
+        /// Thin every bar, for a printer that bleeds
+        bar_reduction: Option<Whole<usize, 0, 255>>, "DOTS", SAVED;
+        /// Refuse bars shorter than the standard's
+        strict: bool, "", ONE_JOB;
+    }
+    Codes {
+        /// What the numbers are, where their length leaves doubt
+        symbology: Option<Kind>, "KIND", ONE_JOB;
+        /// Whether twelve digits lack their check digit (ean13) or are complete (upc-a)
+        twelve: Option<Twelve>, "KIND", SAVED;
+    }
+    MadeCodes {
+        /// Put the price or the weight inside the code; CODE is then the till's item number
+        ///
+        /// The layout is de-price, de-weight, uk-price, se-price, se-weight, odoo-price, odoo-weight, or a
+        /// pattern such as 28IIIIVWWWWWC (I item, V verifier, W weight, P price, C check digit).
+        in_store: Option<String>, "LAYOUT", ONE_JOB;
+        /// This many consecutive numbers from CODE on, each with its check digit
+        sequence: Option<Count>, "COUNT", ONE_JOB;
+    }
+    Reading {
+        /// Fill a field from a column, given by header or letter; FIELD= leaves it off
+        ///
+        /// The fields are code, name, price, copies, quantity, weight, price_per_kg, and any that the
+        /// template shows.
+        column: Vec<Pair>, "FIELD=HEADER", ONE_JOB;
+        /// The workbook's sheet, by name or number [default: the first that holds codes]
+        sheet: Option<String>, "SHEET", ONE_JOB;
+        /// The encoding of a text file, such as windows-1252 [default: found from its content]
+        encoding: Option<String>, "ENCODING", ONE_JOB;
+    }
+    Rows {
+        /// Only these rows, as the spreadsheet numbers them: 2-40,55,90-
+        rows: Option<RowRanges>, "RANGES", ONE_JOB;
+        /// Only the rows with this value in this column
+        r#where: Vec<Pair>, "HEADER=VALUE", ONE_JOB;
+        /// Only what is new, or differs from this older list
+        changed_since: Option<PathBuf>, "OLD_LIST", ONE_JOB;
+    }
+    Run {
+        /// How many of each label, times any column that counts them [default: 1]
+        copies: Option<Count>, "N", ONE_JOB;
+        /// Print the valid rows even if others are not
+        skip_invalid: bool, "", ONE_JOB;
+        /// Go on from the first label that the printer did not confirm
+        resume: bool, "", ONE_JOB;
+        /// Start at label N, counting copies, or at the first label that shows this barcode
+        from: Option<String>, "N", ONE_JOB;
+    }
+}

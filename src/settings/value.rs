@@ -1,0 +1,185 @@
+//! The kinds of value that a setting can hold, and how each is read from text.
+
+use std::ffi::OsStr;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use crate::amount::{DecimalMark, Side};
+use crate::base::error::{Error, Result};
+use crate::base::words::quoted;
+use crate::code::{Kind, Twelve};
+use crate::label::Rotation;
+use crate::language::{Cut, Stock, Wire};
+use crate::list::RowRanges;
+use crate::transport::{Address, Flow};
+use crate::units::{Millimetres, Size};
+
+pub(super) trait Value: Sized {
+    /// Every value there is, if they are few.
+    const CHOICES: &'static [&'static str] = &[];
+
+    fn read(text: &str) -> Result<Self>;
+
+    /// Only a path may be other than Unicode.
+    fn read_raw(text: &OsStr) -> Result<Self> {
+        match text.to_str() {
+            Some(text) => Self::read(text),
+            None => Err(Error::input("it is not Unicode text").with_help("write it in UTF-8")),
+        }
+    }
+}
+
+macro_rules! parsed_values {
+    ($($kind:ty $(= $choices:ident)?),+) => {$(
+        impl Value for $kind {
+            $(const CHOICES: &'static [&'static str] = Self::$choices;)?
+
+            fn read(text: &str) -> Result<Self> {
+                text.parse()
+            }
+        }
+    )+};
+}
+
+parsed_values!(Address, Millimetres, RowRanges);
+parsed_values!(Cut = KEYWORDS, Stock = KEYWORDS, Wire = KEYWORDS, Flow = KEYWORDS, Rotation = KEYWORDS);
+parsed_values!(Side = KEYWORDS, DecimalMark = KEYWORDS, Kind = KEYWORDS, Twelve = KEYWORDS);
+
+impl Value for String {
+    fn read(text: &str) -> Result<Self> {
+        Ok(text.to_owned())
+    }
+}
+
+impl Value for PathBuf {
+    fn read(text: &str) -> Result<Self> {
+        Self::read_raw(text.as_ref())
+    }
+
+    fn read_raw(text: &OsStr) -> Result<Self> {
+        if text.is_empty() { Err(Error::input("it names no file")) } else { Ok(text.into()) }
+    }
+}
+
+impl Value for Duration {
+    fn read(text: &str) -> Result<Self> {
+        let seconds = text.parse().ok().and_then(|seconds| Self::try_from_secs_f64(seconds).ok());
+        seconds.ok_or_else(|| Error::input("give a number of seconds"))
+    }
+}
+
+/// A whole number from `LEAST` to `MOST`.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Whole<T, const LEAST: u32, const MOST: u32>(pub(crate) T);
+
+impl<T: TryFrom<u32>, const LEAST: u32, const MOST: u32> Value for Whole<T, LEAST, MOST> {
+    fn read(text: &str) -> Result<Self> {
+        let number = text.parse().ok().filter(|number| (LEAST..=MOST).contains(number));
+        match number.and_then(|number: u32| T::try_from(number).ok()) {
+            Some(number) => Ok(Self(number)),
+            None if MOST == u32::MAX => Err(Error::input(format!("give a whole number from {LEAST}"))),
+            None => Err(Error::input(format!("give a whole number from {LEAST} to {MOST}"))),
+        }
+    }
+}
+
+pub(crate) type Count = Whole<u32, 1, { u32::MAX }>;
+
+/// A size, or `auto` to set a saved one aside.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct SizeOrAuto(pub(crate) Option<Size>);
+
+impl Value for SizeOrAuto {
+    fn read(text: &str) -> Result<Self> {
+        Ok(Self(if text == "auto" { None } else { Some(text.parse()?) }))
+    }
+}
+
+/// A length that may be negative.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Offset(pub(crate) Millimetres);
+
+impl Value for Offset {
+    fn read(text: &str) -> Result<Self> {
+        Millimetres::parse_signed(text).map(Self)
+    }
+}
+
+/// `NAME=VALUE`.
+pub(crate) type Pair = (String, String);
+
+impl Value for Pair {
+    fn read(text: &str) -> Result<Self> {
+        match text.split_once('=') {
+            Some((key, value)) if !key.is_empty() => Ok((key.to_owned(), value.to_owned())),
+            _ => Err(Error::input("write it as NAME=VALUE")),
+        }
+    }
+}
+
+/// What stands between thousands. A space never breaks a line.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Separator(pub(crate) char);
+
+impl Value for Separator {
+    const CHOICES: &'static [&'static str] = &[" ", ".", ",", "'"];
+
+    fn read(text: &str) -> Result<Self> {
+        match text.parse() {
+            Ok(' ') => Ok(Self('\u{a0}')),
+            Ok(mark @ ('.' | ',' | '\'')) => Ok(Self(mark)),
+            _ => Err(Error::input(format!("{} cannot stand between thousands", quoted(text)))
+                .with_help("give a space, a point, a comma or an apostrophe")),
+        }
+    }
+}
+
+/// Where a setting keeps what it is given: one value, several, or the fact that it is on.
+pub(super) trait Slot: Default {
+    const CHOICES: &'static [&'static str] = &[];
+    const IS_REPEATABLE: bool = false;
+
+    fn put(&mut self, text: &OsStr) -> Result<()>;
+    fn is_filled(&self) -> bool;
+}
+
+impl<T: Value> Slot for Option<T> {
+    const CHOICES: &'static [&'static str] = T::CHOICES;
+
+    fn put(&mut self, text: &OsStr) -> Result<()> {
+        *self = Some(T::read_raw(text)?);
+        Ok(())
+    }
+
+    fn is_filled(&self) -> bool {
+        self.is_some()
+    }
+}
+
+impl<T: Value> Slot for Vec<T> {
+    const IS_REPEATABLE: bool = true;
+
+    fn put(&mut self, text: &OsStr) -> Result<()> {
+        self.push(T::read_raw(text)?);
+        Ok(())
+    }
+
+    fn is_filled(&self) -> bool {
+        !self.is_empty()
+    }
+}
+
+impl Slot for bool {
+    fn put(&mut self, text: &OsStr) -> Result<()> {
+        *self = match text.to_str() {
+            Some("" | "true") => true,
+            Some("false") => false,
+            _ => return Err(Error::input("give true or false")),
+        };
+        Ok(())
+    }
+
+    fn is_filled(&self) -> bool {
+        *self
+    }
+}

@@ -121,8 +121,9 @@ impl Replies {
             (12, _) => self.first_line = Some(fields),
             (11, Some(first)) if self.errors == 0 => {
                 let status = host_status(&first, &fields);
-                let unfinished =
-                    first[4].saturating_add(usize::from(first[7] > 0) + usize::from(fields[8] > 0));
+                let (to_print, is_half_received) =
+                    (first[4].saturating_add(usize::from(fields[8] > 0)), first[7] > 0);
+                let unfinished = to_print.saturating_add(usize::from(is_half_received));
                 // With a fault, the label under the head may be counted nowhere.
                 let finished = self
                     .asked_after
@@ -130,7 +131,8 @@ impl Replies {
                     .filter(|_| status.faults.is_empty())
                     .map(|ticket| ticket.saturating_sub(unfinished));
                 replies.extend(finished.map(Reply::Finished));
-                replies.push(Reply::Answer(Status { is_busy: unfinished > 0, ..status }));
+                // A label whose end was lost on the line stays half received for ever, so that is no work.
+                replies.push(Reply::Answer(Status { is_busy: to_print > 0, ..status }));
             }
             _ => {}
         }
@@ -208,6 +210,17 @@ mod tests {
         listener.status_query();
         hear_idle(&mut listener);
         assert!(replies.contains(&Reply::Finished(1)) && !replies.contains(&Reply::Finished(2)));
+    }
+
+    #[test]
+    fn a_half_received_label_is_neither_finished_nor_a_reason_to_wait() {
+        let (mut listener, mut replies) = (Replies::default(), Vec::new());
+        listener.confirmation(1, 1);
+        listener.status_query();
+        for &byte in b"\x02030,0,0,0240,000,0,0,1,000,0,0,0\x03\x02001,0,0,0,0,2,4,0,00000000,1,000\x03" {
+            listener.hear(byte, &mut replies);
+        }
+        assert_eq!(replies, [Reply::Finished(0), Reply::Answer(Status::default())]);
     }
 
     #[test]

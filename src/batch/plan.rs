@@ -3,7 +3,7 @@
 use super::{Batch, Origin, part, stopped};
 use crate::base::error::{Error, Result};
 use crate::base::message::{Message, Notice, message};
-use crate::base::remedy::{choose, set, switch_on, unset};
+use crate::base::remedy::{choose, named, set, switch_on, unset};
 use crate::base::words::quoted;
 use crate::code::{Parser, Twelve};
 use crate::job::{Control, Job, Journal, Resumption};
@@ -51,7 +51,19 @@ impl Plan {
         let resumption = plan.journal.as_ref().map_or(Resumption::Nothing, |journal| journal.resumption(job));
         let is_unfinished = resumption != Resumption::Nothing;
         if resume == Resume::Always || (resume == Resume::IfUnfinished && is_unfinished) {
-            plan.resume(job, resumption)?;
+            let have_rows_moved = batch.settings.has("rows")
+                && plan.journal.as_ref().is_some_and(|journal| !journal.changes(job).is_empty());
+            let caution = || {
+                message!(
+                    "{} counts the rows as they stand now, so check that it names the same products",
+                    named("rows")
+                )
+            };
+            match plan.resume(job, resumption) {
+                Err(error) if have_rows_moved => return Err(error.with_advice(caution())),
+                Ok(()) if have_rows_moved => plan.warn(caution()),
+                outcome => outcome?,
+            }
         } else {
             let from = batch.settings.values.from.as_deref();
             plan.skipped = from.map(|from| labels_before(from, job)).transpose()?;
@@ -93,8 +105,13 @@ impl Plan {
                 self.question = Some("Print all of it again, from the first label?");
             }
             Some(skipped) if first_missing.is_some_and(|missing| missing <= skipped) => {
+                let passed = if first_missing == Some(skipped) {
+                    format!("{stop}, which is")
+                } else {
+                    format!("{stop} to {}, which are", stopped::label(job, skipped))
+                };
                 self.warn(message!(
-                    "{} passes over {stop}, which is not known to be printed",
+                    "{} passes over {passed} not known to be printed",
                     set("from", skipped + 1)
                 ));
                 self.question = Some("Go on all the same?");

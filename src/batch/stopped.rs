@@ -70,12 +70,16 @@ pub(super) fn advise_rest(mut error: Error, rest: &Rest) -> Error {
     if rest.from.is_none() && rest.rows.is_empty() {
         return error.with_help("every label of the list is printed");
     }
-    if let Some(from) = rest.from {
-        error = error.with_advice(message!("to print the rest: {}", again([set("from", from)])));
-    }
+    // These rows come first, because the rest takes the place of the journal that knows of them.
     if !rest.rows.is_empty() {
         let rows = ranges(&rest.rows).replace(' ', "");
-        error = error.with_advice(message!("to print the rows that changed: {}", again([set("rows", rows)])));
+        error = error.with_advice(message!(
+            "to print the earlier rows that are new or changed: {}",
+            again([set("rows", rows)])
+        ));
+    }
+    if let Some(from) = rest.from {
+        error = error.with_advice(message!("to print the rest: {}", again([set("from", from)])));
     }
     error
 }

@@ -63,7 +63,7 @@ fn a_change_to_printed_rows_gets_the_commands_that_print_exactly_what_is_left() 
         rows.remove(0);
     });
     stopped.follow(&stopped.run("--resume").exits(1).says("--from 5").says("--rows 3"));
-    assert_eq!(stopped.scratch.read_labels("out"), [&stopped.codes[5..], &stopped.codes[2..3]].concat());
+    assert_eq!(stopped.scratch.read_labels("out"), [&stopped.codes[2..3], &stopped.codes[5..]].concat());
 }
 
 #[test]
@@ -84,6 +84,21 @@ fn another_job_leaves_the_unfinished_one_alone() {
 #[test]
 fn passing_over_a_missing_label_is_warned_of() {
     Stopped::new().run("--from 7").exits(0).says("passes over label 6");
+    Stopped::new().run("--from 9").exits(0).says(") to label 8 (").shows("from label 9 of 10");
+}
+
+#[test]
+fn chosen_rows_that_may_have_moved_are_warned_of() {
+    let scratch = Scratch::new();
+    let (_mock, address) = scratch.mock("--listen 127.0.0.1:0 --fault power-loss@30000+0.05");
+    let codes = scratch.write_codes(8);
+    let batch = format!("batch l.txt --rows 2-6 --printer {address}");
+    scratch.write("l.txt", codes[1..].join("\n")).run(&batch).exits(3);
+    scratch
+        .write("l.txt", codes.join("\n"))
+        .run(&format!("{batch} --resume"))
+        .exits(1)
+        .says("names the same products");
 }
 
 #[cfg(target_os = "linux")]

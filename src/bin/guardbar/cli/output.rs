@@ -49,6 +49,8 @@ pub struct Output {
     destination: Destination,
     /// A person who has set no limit is waited for without one.
     waits_for_ever: bool,
+    /// Nothing is then known of the labels before it.
+    is_from_a_number: bool,
     /// The letters of each warning so far: `scan` runs a job for each label, and most would say the same.
     warned: HashSet<String>,
 }
@@ -61,7 +63,13 @@ impl Output {
             None => Destination::Printer(settings.printer()?),
         };
         let waits_for_ever = say::is_attended() && !settings.has("wait");
-        Ok(Self { options, destination, waits_for_ever, warned: HashSet::new() })
+        Ok(Self {
+            options,
+            destination,
+            waits_for_ever,
+            is_from_a_number: settings.has("from"),
+            warned: HashSet::new(),
+        })
     }
 
     /// Whether a second job would take the place of the first.
@@ -148,7 +156,9 @@ impl Output {
         if let Some(id) = &progress.job_id {
             line += &format!(" as job {id}");
         }
-        if progress.skipped > 0 {
+        if progress.skipped > 0 && self.is_from_a_number {
+            line += &format!(", from label {} of {}", progress.skipped + 1, progress.total);
+        } else if progress.skipped > 0 {
             line += &format!(", which completes all {}", progress.total);
         }
         if progress.stale > 0 {

@@ -17,12 +17,12 @@ use crate::base::remedy::named;
 use crate::bitmap::Bitmap;
 use crate::units::Dots;
 
-type FontData = Arc<dyn AsRef<[u8]> + Send + Sync>;
+pub(super) type FontData = Arc<dyn AsRef<[u8]> + Send + Sync>;
 
 /// A glyph's ink, and where it lies from the pen on the baseline.
-#[derive(Debug, Default)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct Glyph {
-    pub(crate) ink: Bitmap,
+    pub(crate) ink: Arc<Bitmap>,
     pub(crate) left: isize,
     /// From the baseline up to the first row.
     pub(crate) rise: isize,
@@ -36,11 +36,11 @@ pub(crate) struct Face {
     plans: Vec<ShapePlan>,
     covered: FnvHashMap<char, bool>,
     hinters: FnvHashMap<Dots, Option<HintingInstance>>,
-    glyphs: FnvHashMap<(u32, Dots), Arc<Glyph>>,
+    glyphs: FnvHashMap<(u32, Dots), Glyph>,
 }
 
 /// Joiners and variation selectors steer shaping, and need no glyph.
-fn is_invisible(c: char) -> bool {
+pub(super) fn is_invisible(c: char) -> bool {
     matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}')
 }
 
@@ -86,6 +86,10 @@ impl Face {
         })
     }
 
+    pub(super) fn twin(&self) -> Result<Self> {
+        Self::new(Arc::clone(&self.data), self.index)
+    }
+
     pub(super) fn covers(&mut self, grapheme: &str) -> bool {
         grapheme.chars().all(|c| {
             let look_up = || covers((*self.data).as_ref(), self.index, c.encode_utf8(&mut [0; 4]));
@@ -120,19 +124,19 @@ impl Face {
     }
 
     /// A character on its own, unshaped, and its advance. For digits and other plain ASCII.
-    pub(crate) fn character(&mut self, c: char, size: Dots) -> (Arc<Glyph>, Dots) {
+    pub(crate) fn character(&mut self, c: char, size: Dots) -> (Glyph, Dots) {
         let font = ShaperFont::new(&self.shaper);
         let id = font.nominal_glyph(c.into()).unwrap_or_default();
         let advance = font.glyph_h_advance(id) as f32 / self.units_per_em * size.0 as f32;
         (self.glyph(id.to_u32(), size), Dots(advance.round() as usize))
     }
 
-    pub(super) fn glyph(&mut self, id: u32, size: Dots) -> Arc<Glyph> {
+    pub(super) fn glyph(&mut self, id: u32, size: Dots) -> Glyph {
         if let Some(known) = self.glyphs.get(&(id, size)) {
-            return Arc::clone(known);
+            return known.clone();
         }
-        let glyph = Arc::new(self.draw(id, size).unwrap_or_default());
-        self.glyphs.insert((id, size), Arc::clone(&glyph));
+        let glyph = self.draw(id, size).unwrap_or_default();
+        self.glyphs.insert((id, size), glyph.clone());
         glyph
     }
 

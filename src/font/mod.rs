@@ -2,16 +2,20 @@
 
 mod emoji;
 mod face;
+mod ink;
 mod outline;
 mod shaping;
+mod system;
 mod wrap;
 
-use std::collections::HashSet;
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use fnv::FnvHashMap;
 
 pub(crate) use emoji::has_emoji;
 pub(crate) use face::{Face, Glyph};
+pub(crate) use ink::Ink;
 pub(crate) use wrap::{Align, Frame, PHRASE_JOINT};
 
 use crate::base::error::{Error, Result};
@@ -19,6 +23,7 @@ use crate::base::files::{self, MIB};
 use crate::base::message::message;
 use crate::base::remedy::choose;
 use crate::base::words::quoted;
+use system::SystemFonts;
 
 const LARGEST_FONT: u64 = 128 * MIB;
 
@@ -33,9 +38,12 @@ pub(crate) struct Fonts {
     faces: Vec<Face>,
     /// The place of the embedded regular face, which the bold one follows.
     embedded: usize,
-    /// Listed only when a character is in none of the faces so far: it is slow.
-    system: Option<fontdb::Database>,
-    searched_in_vain: HashSet<String>,
+    /// Shared with its twins.
+    system: Arc<Mutex<SystemFonts>>,
+    /// The place of each system face that is loaded, by its rank.
+    by_rank: FnvHashMap<usize, usize>,
+    /// What the system had for each character that was looked for.
+    by_grapheme: FnvHashMap<String, Option<usize>>,
 }
 
 impl Fonts {
@@ -46,52 +54,41 @@ impl Fonts {
         let mut faces = files.iter().map(|path| open(path.as_ref())).collect::<Result<Vec<_>>>()?;
         let embedded = faces.len();
         faces.extend([Face::embedded(Weight::Regular)?, Face::embedded(Weight::Bold)?]);
-        Ok(Self { faces, embedded, system: None, searched_in_vain: HashSet::new() })
+        Ok(Self::of(faces, embedded, Arc::default()))
+    }
+
+    fn of(faces: Vec<Face>, embedded: usize, system: Arc<Mutex<SystemFonts>>) -> Self {
+        Self { faces, embedded, system, by_rank: FnvHashMap::default(), by_grapheme: FnvHashMap::default() }
+    }
+
+    /// The same fonts with caches of their own, for another thread.
+    pub(crate) fn twin(&self) -> Result<Self> {
+        let faces = self.faces[..self.embedded + 2].iter().map(Face::twin).collect::<Result<_>>()?;
+        Ok(Self::of(faces, self.embedded, Arc::clone(&self.system)))
     }
 
     /// The first face that has all of one user-perceived character.
     fn face_for(&mut self, grapheme: &str, weight: Weight) -> Option<usize> {
         let preferred = self.embedded + usize::from(weight == Weight::Bold);
-        let mut order = (0..self.embedded).chain([preferred]).chain(self.embedded..self.faces.len());
+        let mut order = (0..self.embedded).chain([preferred, self.embedded, self.embedded + 1]);
         if let Some(found) = order.find(|&face| self.faces[face].covers(grapheme)) {
             return Some(found);
         }
-        if self.searched_in_vain.contains(grapheme) {
-            return None;
+        if let Some(&known) = self.by_grapheme.get(grapheme) {
+            return known;
         }
-        let Some(face) = self.search_system(grapheme) else {
-            self.searched_in_vain.insert(grapheme.to_owned());
-            return None;
-        };
-        self.faces.push(face);
-        Some(self.faces.len() - 1)
+        let found = self.system_face(grapheme);
+        self.by_grapheme.insert(grapheme.to_owned(), found);
+        found
     }
 
-    fn search_system(&mut self, grapheme: &str) -> Option<Face> {
-        let system = self.system.get_or_insert_with(|| {
-            let mut database = fontdb::Database::new();
-            database.load_system_fonts();
-            database
-        });
-        // macOS's LastResort "covers" everything, with boxes.
-        let mut faces: Vec<&fontdb::FaceInfo> =
-            system.faces().filter(|face| !face.post_script_name.contains("LastResort")).collect();
-        // Upright sans-serif faces stay legible at one bit; the name keeps the choice repeatable.
-        faces.sort_by_key(|face| {
-            let name = &face.post_script_name;
-            (
-                face.style != fontdb::Style::Normal,
-                face.weight.0.abs_diff(400),
-                name.contains("Serif"),
-                face.monospaced,
-                name,
-            )
-        });
-        faces.into_iter().find_map(|face| {
-            let copy_if_useful =
-                |data: &[u8], index: u32| face::covers(data, index, grapheme).then(|| data.to_vec());
-            Face::new(Arc::new(system.with_face_data(face.id, copy_if_useful)??), face.index).ok()
-        })
+    fn system_face(&mut self, grapheme: &str) -> Option<usize> {
+        let found = self.system.lock().unwrap_or_else(PoisonError::into_inner).find(grapheme)?;
+        if !self.by_rank.contains_key(&found.rank) {
+            self.faces.push(Face::new(found.data, found.index).ok()?);
+            self.by_rank.insert(found.rank, self.faces.len() - 1);
+        }
+        self.by_rank.get(&found.rank).copied()
     }
 }
 

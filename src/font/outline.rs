@@ -55,7 +55,7 @@ impl Outline {
         raster.for_each_pixel(|index, coverage| is_black[index] = coverage >= BLACK_FROM_COVERAGE);
         let ink =
             Bitmap::from_fn(Dots(width), Dots(height), |x, y| is_black[(y.0 + 1) * (width + 2) + x.0 + 1]);
-        Some(Glyph { ink, left: left as isize, rise: top as isize })
+        Some(Glyph { ink: ink.into(), left: left as isize, rise: top as isize })
     }
 }
 

@@ -1,16 +1,15 @@
 //! Characters to positioned glyphs. A paragraph is shaped once, and can then be set at any size.
 
 use std::ops::Range;
-use std::sync::Arc;
 
 use harfrust::{Buffer, Direction, Tag};
 use unicode_bidi::{BidiInfo, Level, ParagraphBidiInfo};
 use unicode_script::{Script, UnicodeScript};
 use unicode_segmentation::UnicodeSegmentation;
 
+use super::ink::{Ink, Stamp};
 use super::{Fonts, Glyph, Weight, missing_glyph};
 use crate::base::error::Result;
-use crate::bitmap::Bitmap;
 use crate::units::Dots;
 
 /// Lengths are in ems.
@@ -39,7 +38,7 @@ pub(super) struct Paragraph<'a> {
 
 /// One line's ink.
 pub(super) struct Line {
-    pub(super) ink: Bitmap,
+    pub(super) ink: Ink,
     /// From the first row down to the baseline.
     pub(super) ascent: Dots,
 }
@@ -100,7 +99,7 @@ impl Fonts {
             .filter(|run| run.text.start < part.end && part.start < run.text.end)
             .collect();
         let levels: Vec<Level> = runs.iter().map(|run| run.level).collect();
-        let mut placed: Vec<(Arc<Glyph>, isize, isize)> = Vec::new();
+        let mut placed: Vec<(Glyph, isize, isize)> = Vec::new();
         let mut pen = 0;
         for run in BidiInfo::reorder_visual(&levels).into_iter().map(|index| runs[index]) {
             for shaped in run.glyphs.iter().filter(|shaped| part.contains(&shaped.cluster)) {
@@ -121,8 +120,16 @@ impl Fonts {
             (top, bottom) = (top.max(*rise), bottom.min(rise - glyph.ink.height().0 as isize));
         }
         let span = |from: isize, to: isize| Dots((to - from).max(0) as usize);
-        let mut ink = Bitmap::new(span(left, right), span(bottom, top));
-        placed.iter().for_each(|(glyph, x, rise)| ink.draw(&glyph.ink, span(left, *x), span(*rise, top)));
+        let stamp = |(glyph, x, rise): (Glyph, isize, isize)| Stamp {
+            picture: glyph.ink,
+            left: span(left, x),
+            top: span(rise, top),
+        };
+        let ink = Ink {
+            width: span(left, right),
+            height: span(bottom, top),
+            stamps: placed.into_iter().map(stamp).collect(),
+        };
         Line { ink, ascent: span(0, top) }
     }
 }

@@ -5,10 +5,9 @@ use std::ops::Range;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::shaping::{Line, Paragraph};
-use super::{Fonts, Weight};
+use super::{Fonts, Ink, Weight};
 use crate::base::error::Result;
 use crate::base::keyword::keywords;
-use crate::bitmap::Bitmap;
 use crate::units::Dots;
 
 /// Stands between phrases. A line breaks there if it can, and the dot is then left out.
@@ -50,7 +49,7 @@ pub(crate) struct Frame {
 
 /// Text as it was set.
 pub(crate) struct Block {
-    pub(crate) ink: Bitmap,
+    pub(crate) ink: Ink,
     pub(crate) is_shortened: bool,
 }
 
@@ -96,7 +95,7 @@ impl Fonts {
     }
 
     /// At the smallest size, breaking inside any word that is too long for a line.
-    fn crammed(&mut self, text: &str, frame: Frame) -> Result<Option<Bitmap>> {
+    fn crammed(&mut self, text: &str, frame: Frame) -> Result<Option<Ink>> {
         let paragraph = self.shape(text, frame.weight)?;
         let offsets = paragraph.offsets(frame.smallest);
         let (mut breaks, mut start) = (Vec::new(), 0);
@@ -111,18 +110,19 @@ impl Fonts {
         Ok(lines.map(|lines| self.stack(&paragraph, lines, frame.smallest, frame.align)))
     }
 
-    fn stack(&mut self, paragraph: &Paragraph<'_>, parts: Lines, size: Dots, align: Align) -> Bitmap {
+    fn stack(&mut self, paragraph: &Paragraph<'_>, parts: Lines, size: Dots, align: Align) -> Ink {
         let lines: Vec<Line> = parts.into_iter().map(|part| self.line(paragraph, part, size)).collect();
-        let width = lines.iter().map(|line| line.ink.width()).max().unwrap_or_default();
+        let width = lines.iter().map(|line| line.ink.width).max().unwrap_or_default();
         // Room for capitals and tails whether or not there are any, so that labels in a row line up.
         let has_words = paragraph.text.contains(char::is_lowercase);
         let (ascent, descent) = (size * 3 / 4, if has_words { size / 5 } else { Dots(0) });
-        let mut block = Bitmap::new(width, Dots(0));
-        for (index, line) in lines.iter().enumerate() {
+        let mut block = Ink::default();
+        for (index, line) in lines.into_iter().enumerate() {
             let leading = if index == 0 { Dots(0) } else { size / 5 };
-            let top = block.height() + (ascent + leading - line.ascent).max(Dots(index.min(1)));
-            block.lengthen(top + line.ink.height().max(line.ascent + descent) - block.height());
-            block.draw(&line.ink, align.indent(line.ink.width(), width), top);
+            let top = block.height + (ascent + leading - line.ascent).max(Dots(index.min(1)));
+            let left = align.indent(line.ink.width, width);
+            block.height = top + line.ascent + descent;
+            block.place(line.ink, left, top);
         }
         block
     }

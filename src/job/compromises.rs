@@ -17,7 +17,13 @@ pub(super) struct Compromises {
 }
 
 impl Compromises {
-    pub(super) fn add(&mut self, compromise: Compromise) {
+    pub(super) fn extend(&mut self, compromises: Vec<Compromise>) {
+        for compromise in compromises {
+            self.add(compromise);
+        }
+    }
+
+    fn add(&mut self, compromise: Compromise) {
         match compromise {
             Compromise::ShortBars { height, standard }
                 if self.shortest.is_none_or(|(shortest, _)| height < shortest) =>

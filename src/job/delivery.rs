@@ -9,7 +9,6 @@ use super::journal::Journal;
 use super::session::{Session, Voice, printing_time};
 use super::{Job, Label};
 use crate::base::error::{Error, Result};
-use crate::base::files;
 use crate::base::message::message;
 use crate::base::remedy::Remedy;
 use crate::language::{self, Encoded, Setup, Status, Ticket, Wire, Writer};
@@ -22,13 +21,13 @@ const LONGEST_RUN: usize = 5;
 const STALE_INPUT_TIME: Duration = Duration::from_millis(20);
 const LATE_REPLY_TIME: Duration = Duration::from_millis(500);
 
-fn connect(printer: &Address, setup: &Setup) -> Result<Box<dyn Transport>> {
+pub(super) fn connect(printer: &Address, setup: &Setup) -> Result<Box<dyn Transport>> {
     transport::connect(printer, |folder| {
         Ok(Box::new(FolderPrinter::new(folder, &setup.profile, setup.size)?))
     })
 }
 
-fn cut_off_mark(printer: &Address, control: &Control<'_>) -> CutOffMark {
+pub(super) fn cut_off_mark(printer: &Address, control: &Control<'_>) -> CutOffMark {
     CutOffMark::new(control.state_folder.as_deref().filter(|_| printer.is_direct()), printer)
 }
 
@@ -61,71 +60,47 @@ pub fn status(printer: &Address, profile: &Profile, control: &mut Control<'_>) -
     }
 }
 
-impl Job {
-    /// Prints the job. After an error, [`Control::progress`] says how far it got.
-    pub fn print(&mut self, printer: &Address, control: &mut Control<'_>) -> Result<Progress> {
-        control.begin(self.total())?;
-        if let Some(output) = printer.file() {
-            files::check_apart(output, &self.inputs(control))?;
-        }
-        let mark = cut_off_mark(printer, control);
-        let is_cut_off = mark.is_set() || (control.is_resuming && printer.is_direct());
-        self.deliver(connect(printer, &self.setup)?, control, &mark, is_cut_off)
+pub(super) fn deliver(
+    job: &mut Job,
+    transport: Box<dyn Transport>,
+    control: &mut Control<'_>,
+    mark: &CutOffMark,
+    is_cut_off: bool,
+) -> Result<Progress> {
+    let is_compact = job.wire == Wire::Compact || (job.wire == Wire::Auto && transport.is_slow());
+    let is_in_runs = job.press.setup.profile.abilities().counts_copies && transport.is_two_way();
+    let is_one_at_a_time = transport.is_slow() || job.press.setup.profile.abilities().confirms_unasked;
+    let mut session = Session::new(transport, &job.press.setup.profile, control);
+    let mut setup = job.press.setup.clone();
+    setup.longest_command = session.longest_command().unwrap_or(usize::MAX).min(setup.longest_command);
+    let writer = language::writer(setup);
+
+    // An old job's last labels may still be printing, and their confirmations would pass for ours.
+    let late = LATE_REPLY_TIME + printing_time(&job.press.setup.profile, job.longest_label);
+    clear_the_line(&mut session, writer.as_ref(), is_cut_off.then_some(late))?;
+    if let Some(fault) = session.probe_status()?.and_then(|status| status.faults.first().copied()) {
+        return Err(Error::printer(format!("{fault}, so nothing was sent"))
+            .with_advice(message!("{}, then try again", Remedy::Attend)));
     }
+    mark.set(true);
+    let longest_run = if is_in_runs { LONGEST_RUN } else { usize::MAX };
+    let mut delivery =
+        Delivery { session, writer, longest_run, is_one_at_a_time, unconfirmed: VecDeque::new() };
+    let outcome = delivery.run(job, is_compact);
+    // What was confirmed in the last moments still counts.
+    delivery.take_confirmations();
+    outcome?;
+    mark.set(false);
 
-    /// As [`Job::print`], over a connection of your own.
-    pub fn print_over(
-        &mut self,
-        transport: Box<dyn Transport>,
-        control: &mut Control<'_>,
-    ) -> Result<Progress> {
-        control.begin(self.total())?;
-        let is_cut_off = control.is_resuming;
-        self.deliver(transport, control, &CutOffMark::default(), is_cut_off)
+    let job_id = delivery.session.close()?;
+    control.progress.job_id = job_id;
+    if control.progress.done < control.progress.total {
+        control.write_journal(Journal::record_certain);
+        return Err(interrupted());
     }
-
-    pub(super) fn deliver(
-        &mut self,
-        transport: Box<dyn Transport>,
-        control: &mut Control<'_>,
-        mark: &CutOffMark,
-        is_cut_off: bool,
-    ) -> Result<Progress> {
-        let is_compact = self.wire == Wire::Compact || (self.wire == Wire::Auto && transport.is_slow());
-        let is_in_runs = self.setup.profile.abilities().counts_copies && transport.is_two_way();
-        let is_one_at_a_time = transport.is_slow() || self.setup.profile.abilities().confirms_unasked;
-        let mut session = Session::new(transport, &self.setup.profile, control);
-        let mut setup = self.setup.clone();
-        setup.longest_command = session.longest_command().unwrap_or(usize::MAX).min(setup.longest_command);
-        let writer = language::writer(setup);
-
-        // An old job's last labels may still be printing, and their confirmations would pass for ours.
-        let late = LATE_REPLY_TIME + printing_time(&self.setup.profile, self.longest_label);
-        clear_the_line(&mut session, writer.as_ref(), is_cut_off.then_some(late))?;
-        if let Some(fault) = session.probe_status()?.and_then(|status| status.faults.first().copied()) {
-            return Err(Error::printer(format!("{fault}, so nothing was sent"))
-                .with_advice(message!("{}, then try again", Remedy::Attend)));
-        }
-        mark.set(true);
-        let longest_run = if is_in_runs { LONGEST_RUN } else { usize::MAX };
-        let mut delivery =
-            Delivery { session, writer, longest_run, is_one_at_a_time, unconfirmed: VecDeque::new() };
-        let outcome = delivery.run(self, is_compact);
-        // What was confirmed in the last moments still counts.
-        delivery.take_confirmations();
-        outcome?;
-        mark.set(false);
-
-        let job_id = delivery.session.close()?;
-        control.progress.job_id = job_id;
-        if control.progress.done < control.progress.total {
-            control.write_journal(Journal::record_certain);
-            return Err(interrupted());
-        }
-        control.write_journal(|journal, _| journal.discard());
-        control.journal = None;
-        Ok(control.progress.clone())
-    }
+    control.write_journal(|journal, _| journal.discard());
+    control.journal = None;
+    Ok(control.progress.clone())
 }
 
 struct Delivery<'s, 'c> {
@@ -147,7 +122,7 @@ impl Delivery<'_, '_> {
         let skipped = self.session.control.progress.skipped;
         self.session.subscribe()?;
 
-        let savings = is_compact.then_some(job.setup.profile.savings);
+        let savings = is_compact.then_some(job.press.setup.profile.savings);
         let mut failed_proof = Ok(());
         let mut position = job.position_after(skipped);
         // Each label is drawn while the one before it prints.
@@ -167,7 +142,7 @@ impl Delivery<'_, '_> {
     }
 
     fn send_copies(&mut self, job: &Job, label: Label) -> Result<()> {
-        let (placed, mut copies) = (job.designer.area().padded(label.bitmap), label.copies);
+        let (placed, mut copies) = (job.press.designer.area().padded(label.bitmap), label.copies);
         while copies > 0 {
             let run = copies.min(self.longest_run);
             let mut encoded = self.writer.label(&placed, run, label.savings);

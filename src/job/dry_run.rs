@@ -4,9 +4,10 @@ use std::path::{Path, PathBuf};
 
 use super::control::{Control, Progress, interrupted};
 use super::cut_off::CutOffMark;
-use super::{Job, Label};
+use super::{Job, Label, delivery};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::files::{self, WholeFile};
+use crate::bitmap::Bitmap;
 use crate::picture::Pdf;
 use crate::units::Resolution;
 
@@ -19,66 +20,62 @@ enum Output {
     Pdf(Box<Pdf>),
 }
 
-impl Job {
-    /// Writes the labels to `path`, by its ending:
-    ///
-    /// | Path | Gets |
-    /// |---|---|
-    /// | `label.png` | the label, or `label-0001.png` and so on for several |
-    /// | `labels.pbm`, `labels.pdf` | all of them, as images or as pages at true size |
-    /// | `job.bin` | the bytes that a printer would get |
-    /// | a folder | `label-0001.png` and so on |
-    ///
-    /// Each file appears whole or not at all.
-    pub fn dry_run(&mut self, path: impl AsRef<Path>, control: &mut Control<'_>) -> Result<Progress> {
-        let (path, resolution) = (path.as_ref(), self.setup.profile.resolution());
-        control.begin(self.total())?;
-        let inputs = self.inputs(control);
-        files::check_apart(path, &inputs)?;
-        let is_folder = path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator);
-        let ending =
-            path.extension().filter(|_| !is_folder).map(|ending| ending.to_string_lossy().to_lowercase());
-        let mut output = match ending.as_deref() {
-            Some("bin" | "prn" | "zpl" | "tspl") => {
-                return self.deliver(
-                    Box::new(WholeFile::create(path)?),
-                    control,
-                    &CutOffMark::default(),
-                    false,
-                );
-            }
-            Some("png") if self.total() == 1 => Output::Png(path.to_owned()),
-            Some("png") => Output::Numbered(
-                path.with_file_name(""),
-                path.file_stem().unwrap_or_default().to_string_lossy().into_owned(),
-            ),
-            Some("pbm") => Output::Pbm(WholeFile::create(path)?),
-            Some("pdf") => Output::Pdf(Box::new(Pdf::create(path)?)),
-            None => {
-                files::create_folder(path).map(|()| Output::Numbered(path.to_owned(), "label".to_owned()))?
-            }
-            Some(_) => {
-                let error = Error::new(
-                    ErrorKind::Usage,
-                    format!("{} is no kind of file that a dry run writes", path.display()),
-                );
-                return Err(error.with_help("end it in .png, .pbm, .pdf or .bin, or in / for a folder"));
-            }
-        };
-        if let Output::Numbered(folder, stem) = &output {
-            control.progress.stale = stale_pictures(folder, stem, &control.progress, &inputs)?;
+/// The labels that are drawn together take about this much memory.
+const BYTES_AT_A_TIME: usize = 4 << 20;
+const MOST_AT_A_TIME: usize = 512;
+
+pub(super) fn write(job: &mut Job, path: &Path, control: &mut Control<'_>) -> Result<Progress> {
+    let (inputs, resolution) = (job.inputs(control), job.press.setup.profile.resolution());
+    files::check_apart(path, &inputs)?;
+    let is_folder = path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator);
+    let ending =
+        path.extension().filter(|_| !is_folder).map(|ending| ending.to_string_lossy().to_lowercase());
+    let mut output = match ending.as_deref() {
+        Some("bin" | "prn" | "zpl" | "tspl") => {
+            return delivery::deliver(
+                job,
+                Box::new(WholeFile::create(path)?),
+                control,
+                &CutOffMark::default(),
+                false,
+            );
         }
-        for label in self.labels_after(control.progress.skipped) {
+        Some("png") if job.total() == 1 => Output::Png(path.to_owned()),
+        Some("png") => Output::Numbered(
+            path.with_file_name(""),
+            path.file_stem().unwrap_or_default().to_string_lossy().into_owned(),
+        ),
+        Some("pbm") => Output::Pbm(WholeFile::create(path)?),
+        Some("pdf") => Output::Pdf(Box::new(Pdf::create(path)?)),
+        None => files::create_folder(path).map(|()| Output::Numbered(path.to_owned(), "label".to_owned()))?,
+        Some(_) => {
+            let error = Error::new(
+                ErrorKind::Usage,
+                format!("{} is no kind of file that a dry run writes", path.display()),
+            );
+            return Err(error.with_help("end it in .png, .pbm, .pdf or .bin, or in / for a folder"));
+        }
+    };
+    if let Output::Numbered(folder, stem) = &output {
+        control.progress.stale = stale_pictures(folder, stem, &control.progress, &inputs)?;
+    }
+    let largest = job.press.setup.profile.head_width().0.div_ceil(8) * job.longest_label.0;
+    let at_a_time = (BYTES_AT_A_TIME / largest.max(1)).clamp(1, MOST_AT_A_TIME);
+    let (mut position, packing) = (job.position_after(control.progress.skipped), output.packing());
+    while control.progress.done < control.progress.total {
+        for packed in job
+            .next_labels(&mut position, at_a_time, |label| Ok((packing(&label.bitmap, resolution)?, label)))
+        {
             if control.stop.is_requested() {
                 return Err(interrupted());
             }
-            let label = label?;
-            output.add(&label, resolution, &control.progress)?;
+            let (packed, label) = packed?;
+            output.add(&label, &packed, resolution, &control.progress)?;
             control.progress.started += label.copies;
             control.report(control.progress.started);
         }
-        output.finish().map(|()| control.progress.clone())
     }
+    output.finish().map(|()| control.progress.clone())
 }
 
 /// Wide enough that the names sort in the order of printing.
@@ -108,21 +105,35 @@ fn stale_pictures(folder: &Path, stem: &str, progress: &Progress, inputs: &[Path
 }
 
 impl Output {
-    fn add(&mut self, label: &Label, resolution: Resolution, progress: &Progress) -> Result<()> {
+    /// The part of writing a label that takes time, and needs no file.
+    fn packing(&self) -> fn(&Bitmap, Resolution) -> Result<Vec<u8>> {
+        match self {
+            Self::Png(_) | Self::Numbered(..) => Bitmap::to_png,
+            Self::Pbm(_) => |bitmap, _| Ok(bitmap.pbm_header().into_bytes()),
+            Self::Pdf(_) => |bitmap, _| Ok(Pdf::pack(bitmap)),
+        }
+    }
+
+    fn add(
+        &mut self,
+        label: &Label,
+        packed: &[u8],
+        resolution: Resolution,
+        progress: &Progress,
+    ) -> Result<()> {
         let Label { bitmap, copies, .. } = label;
         match self {
-            Self::Png(path) => bitmap.save_png(path, resolution),
+            Self::Png(path) => files::write_whole(path, packed),
             Self::Numbered(folder, stem) => {
-                let png = bitmap.to_png(resolution)?;
                 for number in progress.done + 1..=progress.done + copies {
-                    files::write_whole(&folder.join(numbered(stem, number, progress.total)), &png)?;
+                    files::write_whole(&folder.join(numbered(stem, number, progress.total)), packed)?;
                 }
                 Ok(())
             }
-            Self::Pbm(file) => (0..*copies).try_for_each(|_| {
-                file.write(bitmap.pbm_header().as_bytes()).and_then(|()| file.write(bitmap.as_bytes()))
-            }),
-            Self::Pdf(pdf) => pdf.add(bitmap, resolution, *copies),
+            Self::Pbm(file) => {
+                (0..*copies).try_for_each(|_| file.write(packed).and_then(|()| file.write(bitmap.as_bytes())))
+            }
+            Self::Pdf(pdf) => pdf.add(bitmap, packed, resolution, *copies),
         }
     }
 

@@ -7,6 +7,7 @@ mod delivery;
 mod dry_run;
 mod identify;
 mod journal;
+mod press;
 mod session;
 mod test_page;
 
@@ -14,22 +15,26 @@ pub use control::{Control, Event, Progress, Stop};
 pub use delivery::status;
 pub use identify::{find_baud, identify, recognise};
 pub use journal::{Journal, Rest, Resumption};
+pub use press::Label;
 
 pub use crate::language::{Cut, Fault, PrintSettings, Status, Stock, Wire};
 
-use std::borrow::Cow;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use crate::base::error::{Error, Result};
+use crate::base::files;
 use crate::base::message::Message;
-use crate::bitmap::Bitmap;
-use crate::label::{Area, Compromise, Design, Designer, Item};
-use crate::language::{self, Setup, Writer};
-use crate::profile::{Profile, Savings};
-use crate::proof::{self, Reading};
+use crate::label::{Design, Item};
+use crate::language::Setup;
+use crate::profile::Profile;
+use crate::transport::{Address, Transport};
 use crate::units::{Dots, Millimetres};
 use compromises::Compromises;
+use cut_off::CutOffMark;
+use press::Press;
 
+/// So many items are laid out between two looks at the results.
+const ITEMS_AT_A_TIME: usize = 4096;
 const MOST_LABELS: usize = 10_000_000;
 
 /// An item that cannot be printed.
@@ -40,20 +45,6 @@ pub struct Refusal {
     pub row: Option<u32>,
     /// Why not.
     pub error: Error,
-}
-
-/// A finished label.
-#[derive(Debug, Clone)]
-#[non_exhaustive]
-pub struct Label {
-    /// The dots that the printer gets.
-    pub bitmap: Bitmap,
-    /// How many are printed.
-    pub copies: usize,
-    /// What the proof read on it. Only parts of the test page have no symbol.
-    pub reading: Option<Reading>,
-    /// Overrules the job's, for a trial on the test page.
-    savings: Option<Savings>,
 }
 
 /// Labels that are known to fit, ready to be printed or saved.
@@ -71,11 +62,8 @@ pub struct Label {
 /// # Ok::<(), guardbar::Error>(())
 /// ```
 pub struct Job {
-    designer: Designer,
-    setup: Setup,
+    press: Press,
     wire: Wire,
-    /// Never used for bytes, which each delivery writes afresh.
-    defuser: Box<dyn Writer>,
     items: Vec<Item>,
     /// Follow the items. Only the test page has any.
     ready_made: Vec<Label>,
@@ -105,39 +93,39 @@ impl Job {
         settings: PrintSettings,
     ) -> Result<(Self, Vec<Refusal>)> {
         let mut warnings = design.unused();
-        let mut setup = Setup::new(profile, design.size, settings, &mut warnings)?;
-        let mut designer = Designer::new(design, &setup.profile)?;
-        let (left, right) = designer.area().padding();
-        setup.widen(left + right);
-        let (mut refusals, mut compromises, mut paper) =
-            (Vec::new(), Compromises::default(), Millimetres(0.0));
-        let mut longest_label = Dots(0);
-        items.retain(|item| match (item.copies() > 0).then(|| try_out(&mut designer, item)) {
-            Some(Ok((length, made))) => {
-                paper = paper + setup.pitch(length) * item.copies() as f64;
-                longest_label = longest_label.max(length);
-                made.into_iter().for_each(|compromise| compromises.add(compromise));
-                true
+        let setup = Setup::new(profile, design.size, settings, &mut warnings)?;
+        let mut press = Press::new(design, setup)?;
+        let (mut refusals, mut compromises) = (Vec::new(), Compromises::default());
+        let (mut paper, mut longest_label) = (Millimetres(0.0), Dots(0));
+        items.retain(|item| item.copies() > 0);
+        for some in items.chunks_mut(ITEMS_AT_A_TIME) {
+            let trials = press.each(some, Press::try_out);
+            for (item, trial) in some.iter_mut().zip(trials) {
+                match trial {
+                    Ok((length, made)) => {
+                        paper = paper + press.setup.pitch(length) * item.copies() as f64;
+                        longest_label = longest_label.max(length);
+                        compromises.extend(made);
+                    }
+                    Err(error) => {
+                        refusals.push(Refusal { row: item.row, error });
+                        item.withdraw();
+                    }
+                }
             }
-            Some(Err(error)) => {
-                refusals.push(Refusal { row: item.row, error });
-                false
-            }
-            None => false,
-        });
+        }
+        items.retain(|item| item.copies() > 0);
         warnings.extend(compromises.warnings());
-        let defuser = language::writer(setup.clone());
+        let warning_texts = warnings.iter().map(Message::to_string).collect();
         let job = Self {
-            designer,
-            setup,
+            press,
             wire: settings.wire,
-            defuser,
             items,
             ready_made: Vec::new(),
             paper,
             longest_label,
-            warning_texts: warnings.iter().map(Message::to_string).collect(),
             warnings,
+            warning_texts,
         };
         if job.total() > MOST_LABELS {
             return Err(Error::input(format!(
@@ -147,6 +135,36 @@ impl Job {
             .with_help("check the copies, or split the job"));
         }
         Ok((job, refusals))
+    }
+
+    /// A millimetre ruler, a solid line that shows dead heater dots, and a symbol at each module
+    /// width that fits. On labels of a set size it takes as many as it needs.
+    pub fn test_page(profile: &Profile, design: Design, settings: PrintSettings) -> Result<Self> {
+        Self::of_pages(profile, design, settings, test_page::pages)
+    }
+
+    /// One figure printed plainly, and then with each way of saving bytes that ESC/POS has. Where
+    /// the figure comes out the same, the line above it can go into a profile.
+    pub fn savings_trial(profile: &Profile, design: Design, settings: PrintSettings) -> Result<Self> {
+        let (design, settings) =
+            (Design { size: None, ..design }, PrintSettings { stock: None, gap: None, ..settings });
+        Self::of_pages(&test_page::with_every_saving(profile)?, design, settings, |press| {
+            test_page::trials(press, profile)
+        })
+    }
+
+    fn of_pages(
+        profile: &Profile,
+        design: Design,
+        settings: PrintSettings,
+        make: impl FnOnce(&mut Press) -> Result<Vec<Label>>,
+    ) -> Result<Self> {
+        let cut = settings.cut.or((profile.cutter && design.size.is_none()).then_some(Cut::End));
+        let mut job = Self::new(Vec::new(), profile, design, PrintSettings { cut, ..settings })?;
+        job.ready_made = make(&mut job.press)?;
+        job.paper =
+            profile.resolution().millimetres(job.ready_made.iter().map(|page| page.bitmap.height()).sum());
+        Ok(job)
     }
 
     /// How many labels, copies included.
@@ -176,19 +194,53 @@ impl Job {
 
     /// Draws and proves each label in turn.
     pub fn labels(&mut self) -> impl Iterator<Item = Result<Label>> {
-        self.labels_after(0)
+        let mut position = Position::default();
+        std::iter::from_fn(move || self.next_label(&mut position))
+    }
+
+    /// Prints the job. After an error, [`Control::progress`] says how far it got.
+    pub fn print(&mut self, printer: &Address, control: &mut Control<'_>) -> Result<Progress> {
+        control.begin(self.total())?;
+        if let Some(output) = printer.file() {
+            files::check_apart(output, &self.inputs(control))?;
+        }
+        let mark = delivery::cut_off_mark(printer, control);
+        let is_cut_off = mark.is_set() || (control.is_resuming && printer.is_direct());
+        let transport = delivery::connect(printer, &self.press.setup)?;
+        delivery::deliver(self, transport, control, &mark, is_cut_off)
+    }
+
+    /// As [`Job::print`], over a connection of your own.
+    pub fn print_over(
+        &mut self,
+        transport: Box<dyn Transport>,
+        control: &mut Control<'_>,
+    ) -> Result<Progress> {
+        control.begin(self.total())?;
+        let is_cut_off = control.is_resuming;
+        delivery::deliver(self, transport, control, &CutOffMark::default(), is_cut_off)
+    }
+
+    /// Writes the labels to `path`, by its ending:
+    ///
+    /// | Path | Gets |
+    /// |---|---|
+    /// | `label.png` | the label, or `label-0001.png` and so on for several |
+    /// | `labels.pbm`, `labels.pdf` | all of them, as images or as pages at true size |
+    /// | `job.bin` | the bytes that a printer would get |
+    /// | a folder | `label-0001.png` and so on |
+    ///
+    /// Each file appears whole or not at all.
+    pub fn dry_run(&mut self, path: impl AsRef<Path>, control: &mut Control<'_>) -> Result<Progress> {
+        control.begin(self.total())?;
+        dry_run::write(self, path.as_ref(), control)
     }
 
     /// The files that no output may replace.
     fn inputs(&self, control: &Control<'_>) -> Vec<PathBuf> {
-        let mut inputs = self.designer.design().files();
-        inputs.extend(control.inputs.iter().cloned().chain([self.setup.profile.name().into()]));
+        let mut inputs = self.press.designer.design().files();
+        inputs.extend(control.inputs.iter().cloned().chain([self.press.setup.profile.name().into()]));
         inputs
-    }
-
-    fn labels_after(&mut self, skipped: usize) -> impl Iterator<Item = Result<Label>> {
-        let mut position = self.position_after(skipped);
-        std::iter::from_fn(move || self.next_label(&mut position))
     }
 
     fn position_after(&self, mut skipped: usize) -> Position {
@@ -204,58 +256,32 @@ impl Job {
     }
 
     fn next_label(&mut self, position: &mut Position) -> Option<Result<Label>> {
-        let Position { index, skipped } =
-            std::mem::replace(position, Position { index: position.index + 1, skipped: 0 });
-        let Some(item) = self.items.get(index) else {
-            return self.ready_made.get(index - self.items.len()).cloned().map(Ok);
+        self.next_labels(position, 1, Ok).pop()
+    }
+
+    /// Up to `most` labels, with `pack` done to each on the core that drew it. None are left if it is empty.
+    fn next_labels<T: Send>(
+        &mut self,
+        position: &mut Position,
+        most: usize,
+        pack: impl Fn(Label) -> Result<T> + Sync,
+    ) -> Vec<Result<T>> {
+        let Position { index, skipped } = *position;
+        let Some(ahead) = self.items.get(index..).filter(|ahead| !ahead.is_empty()) else {
+            position.index += 1;
+            return self.ready_made.get(index - self.items.len()).cloned().map(pack).into_iter().collect();
         };
-        let Self { designer, setup, defuser, .. } = self;
-        let mut finish = || {
-            let bitmap = defused(designer.draw(item)?, designer.area(), defuser.as_ref());
-            let printed = clipped(&bitmap, designer, &setup.profile);
-            let reading = Some(proof::prove(&printed, item.code(), setup.profile.resolution())?);
-            Ok(Label { bitmap, copies: item.copies() - skipped, reading, savings: None })
-        };
-        Some(finish())
+        // An item that has lost some copies goes alone.
+        let items = &ahead[..ahead.len().min(if skipped > 0 { 1 } else { most })];
+        *position = Position { index: index + items.len(), skipped: 0 };
+        self.press
+            .each(items, |press, item| pack(Label { copies: item.copies() - skipped, ..press.finish(item)? }))
     }
 }
 
 /// The next item, and how many of its copies to leave out.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, Default)]
 struct Position {
     index: usize,
     skipped: usize,
-}
-
-fn try_out(designer: &mut Designer, item: &Item) -> Result<(Dots, Vec<Compromise>)> {
-    if item.copies() > Item::MOST_COPIES {
-        let problem = format!(
-            "{} copies of {} are more than the limit of {}",
-            item.copies(),
-            item.code(),
-            Item::MOST_COPIES
-        );
-        return Err(Error::input(problem).with_help("print them in several jobs"));
-    }
-    designer.try_out(item)
-}
-
-/// Which dots form a command depends on where the label lies under the head.
-fn defused(label: Bitmap, area: &Area, writer: &dyn Writer) -> Bitmap {
-    let (left, width, height) = (area.padding().0, label.width(), label.height());
-    let mut placed = label.shifted(left, Dots(0));
-    writer.defuse(&mut placed);
-    if left == Dots(0) { placed } else { placed.crop(left, Dots(0), width, height) }
-}
-
-/// What the printer leaves of a label, by its profile alone.
-fn clipped<'a>(label: &'a Bitmap, designer: &Designer, profile: &Profile) -> Cow<'a, Bitmap> {
-    let (width, length) = profile.print_area(designer.design().size);
-    let reach =
-        if profile.has_label_edges() { width } else { profile.head_width() } - designer.area().padding().0;
-    let (width, height) = (label.width().min(reach), label.height().min(length.unwrap_or(label.height())));
-    if (width, height) == (label.width(), label.height()) {
-        return Cow::Borrowed(label);
-    }
-    Cow::Owned(label.crop(Dots(0), Dots(0), width, height))
 }

@@ -88,6 +88,10 @@ impl Item {
         Self { copies, ..self }
     }
 
+    pub(crate) fn withdraw(&mut self) {
+        self.copies = 0;
+    }
+
     /// Replaces the code.
     #[must_use]
     pub fn with_code(self, code: Code) -> Self {

@@ -12,6 +12,7 @@ use crate::base::error::{Error, ErrorKind};
 use crate::base::message::message;
 use crate::base::remedy::{named, unset};
 use crate::bitmap::Bitmap;
+use crate::font::Ink;
 use crate::rasterizer::{Geometry, SHORTEST_BARS};
 use crate::units::{Dots, Millimetres, Resolution};
 
@@ -46,7 +47,7 @@ struct Stack {
 }
 
 fn height_of(row: &[Piece]) -> Dots {
-    row.iter().map(|piece| piece.top + piece.ink.height()).max().unwrap_or_default()
+    row.iter().map(|piece| piece.top + piece.ink.height).max().unwrap_or_default()
 }
 
 impl Designer {
@@ -193,7 +194,7 @@ fn stack(template: &Template, setter: &mut RowSetter<'_>) -> Fitted<Stack> {
             Row::Rule(thickness) => {
                 let ink =
                     Bitmap::new(setter.width, setter.resolution.dots(*thickness).max(Dots(1))).inverted();
-                stack.rows.push(vec![Piece { ink, left: Dots(0), top: Dots(0) }]);
+                stack.rows.push(vec![Piece { ink: Ink::of(ink.into()), left: Dots(0), top: Dots(0) }]);
             }
             Row::Cells(cells) => match setter.set(cells)? {
                 Ok(pieces) => stack.rows.extend((!pieces.is_empty()).then_some(pieces)),
@@ -273,7 +274,7 @@ mod tests {
             let mut boxes: Vec<_> = label
                 .pieces
                 .iter()
-                .map(|piece| (piece.left, piece.top, piece.ink.width(), piece.ink.height()))
+                .map(|piece| (piece.left, piece.top, piece.ink.width, piece.ink.height))
                 .collect();
             boxes.push((
                 label.symbol_corner.0,

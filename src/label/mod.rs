@@ -99,6 +99,20 @@ impl Designer {
         Ok(self.paint(item, &arrangement))
     }
 
+    /// One that draws the very same labels, for another thread.
+    pub(crate) fn twin(&self) -> Result<Self> {
+        Ok(Self {
+            design: self.design.clone(),
+            resolution: self.resolution,
+            area: self.area.clone(),
+            templates: self.templates.clone(),
+            calendar: self.calendar.clone(),
+            rasterizer: Rasterizer::new(self.resolution, self.design.symbol)?,
+            fonts: self.fonts.twin()?,
+            logos: self.logos.clone(),
+        })
+    }
+
     pub(crate) fn design(&self) -> &Design {
         &self.design
     }
@@ -141,7 +155,9 @@ impl Designer {
         let mut label = Bitmap::new(arrangement.width, arrangement.height);
         let (left, top) = arrangement.symbol_corner;
         self.rasterizer.paint(item.code(), arrangement.symbol, &mut label, left, top);
-        arrangement.pieces.iter().for_each(|piece| label.draw(&piece.ink, piece.left, piece.top));
+        for piece in &arrangement.pieces {
+            piece.ink.paint(&mut label, piece.left, piece.top);
+        }
         if arrangement.rotation != Rotation::Upright {
             label = label.turned(arrangement.rotation.quarter_turns());
         }

@@ -11,7 +11,7 @@ use super::values::{Values, is_money};
 use crate::base::error::{Error, Result};
 use crate::base::words::quoted;
 use crate::bitmap::Bitmap;
-use crate::font::{Align, Fonts, Frame};
+use crate::font::{Align, Fonts, Frame, Ink};
 use crate::picture::Grey;
 use crate::units::{Dots, Millimetres, Resolution};
 
@@ -26,16 +26,17 @@ pub(super) type Fitted<T> = Result<Result<T>>;
 
 /// Ink and its place.
 pub(super) struct Piece {
-    pub(super) ink: Bitmap,
+    pub(super) ink: Ink,
     pub(super) left: Dots,
     pub(super) top: Dots,
 }
 
 /// Logos at the sizes used so far.
+#[derive(Clone)]
 pub(super) struct Logos {
     slot: Option<Arc<Grey>>,
     /// By the picture's address, its size, and whether it is dithered.
-    scaled: FnvHashMap<(usize, Dots, Dots, bool), Bitmap>,
+    scaled: FnvHashMap<(usize, Dots, Dots, bool), Arc<Bitmap>>,
 }
 
 impl Logos {
@@ -43,25 +44,21 @@ impl Logos {
         Ok(Self { slot: slot.map(load_logo).transpose()?.map(Arc::new), scaled: FnvHashMap::default() })
     }
 
-    fn ink(&mut self, cell: &LogoCell, width: Dots, height: Dots) -> Option<Bitmap> {
+    fn ink(&mut self, cell: &LogoCell, width: Dots, height: Dots) -> Option<Ink> {
         let picture = cell.picture.as_ref().or(self.slot.as_ref())?;
         let (width, height) = picture.size_within(width, height);
         let scale = || {
             let resized = picture.resized(width, height);
-            if cell.dither { resized.dithered() } else { resized.thresholded() }
+            Arc::new(if cell.dither { resized.dithered() } else { resized.thresholded() })
         };
-        Some(
-            self.scaled
-                .entry((Arc::as_ptr(picture).addr(), width, height, cell.dither))
-                .or_insert_with(scale)
-                .clone(),
-        )
+        let key = (Arc::as_ptr(picture).addr(), width, height, cell.dither);
+        Some(Ink::of(Arc::clone(self.scaled.entry(key).or_insert_with(scale))))
     }
 }
 
 /// What one cell will show.
 enum Content<'a> {
-    Ink(Bitmap, Align),
+    Ink(Ink, Align),
     Words(&'a TextCell, String),
 }
 
@@ -84,7 +81,7 @@ impl RowSetter<'_> {
         let mut free = self.width - gutter * count.saturating_sub(1);
         for content in &contents {
             if let Content::Ink(ink, _) = content {
-                free = free - ink.width();
+                free = free - ink.width;
             }
         }
         let mut waiting = contents.iter().filter(|content| matches!(content, Content::Words(..))).count();
@@ -101,7 +98,7 @@ impl RowSetter<'_> {
             let Some(ink) = self.words(cell, text, width)? else {
                 return Ok(Err(Error::input(format!("{} does not fit on the label", quoted(text)))));
             };
-            (free, waiting) = (free - ink.width(), waiting - 1);
+            (free, waiting) = (free - ink.width, waiting - 1);
             contents[index] = Content::Ink(ink, cell.align);
         }
         Ok(Ok(Self::place(contents, free, gutter)))
@@ -127,7 +124,7 @@ impl RowSetter<'_> {
         Ok(contents)
     }
 
-    fn words(&mut self, cell: &TextCell, text: &str, width: Dots) -> Result<Option<Bitmap>> {
+    fn words(&mut self, cell: &TextCell, text: &str, width: Dots) -> Result<Option<Ink>> {
         let floor = self.resolution.dots(SMALLEST_TEXT);
         let size = self.resolution.dots(cell.size * self.scale).max(floor);
         let smallest = match cell.smallest {
@@ -154,18 +151,18 @@ impl RowSetter<'_> {
 
     /// The spare width goes before the first cell that is not aligned left: all of it, or half.
     fn place(contents: Vec<Content<'_>>, spare: Dots, gutter: Dots) -> Vec<Piece> {
-        let inks: Vec<(Bitmap, Align)> = contents
+        let inks: Vec<(Ink, Align)> = contents
             .into_iter()
             .filter_map(
                 |content| if let Content::Ink(ink, align) = content { Some((ink, align)) } else { None },
             )
             .collect();
-        let height = inks.iter().map(|(ink, _)| ink.height()).max().unwrap_or_default();
+        let height = inks.iter().map(|(ink, _)| ink.height).max().unwrap_or_default();
         let (mut packed, mut shift) = (Dots(0), Dots(0));
-        let place = |(ink, align): (Bitmap, Align)| {
+        let place = |(ink, align): (Ink, Align)| {
             shift = shift.max(align.indent(Dots(0), spare));
-            let (left, top) = (packed + shift, (height - ink.height()) / 2);
-            packed += ink.width() + gutter;
+            let (left, top) = (packed + shift, (height - ink.height) / 2);
+            packed += ink.width + gutter;
             Piece { ink, left, top }
         };
         inks.into_iter().map(place).collect()

@@ -77,7 +77,7 @@ impl Designer {
             may_shorten: true,
         };
         let block = self.fonts.set(text, frame)?;
-        block.map(|block| block.ink).ok_or_else(|| {
+        block.map(|block| block.ink.painted()).ok_or_else(|| {
             Error::input("the label is too narrow for the test page")
                 .with_advice(message!("check {}", named("size")))
         })

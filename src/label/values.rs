@@ -1,6 +1,6 @@
 //! What each placeholder stands for.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use jiff::civil::Date;
 use jiff::{Span, ZonedDateTime};
@@ -23,16 +23,17 @@ pub(super) fn is_money(placeholder: &Placeholder) -> bool {
     ["price", "prix", "preis", "precio", "prezzo", "prijs"].iter().any(|word| placeholder.key.contains(word))
 }
 
+#[derive(Clone)]
 pub(super) struct Calendar {
     /// Looked up when first shown, and then kept, so that a job has one date even at midnight.
-    today: OnceLock<Date>,
+    today: Arc<OnceLock<Date>>,
     format: String,
 }
 
 impl Calendar {
     pub(super) fn new(design: &Design) -> Result<Self> {
         let calendar = Self {
-            today: OnceLock::new(),
+            today: Arc::default(),
             format: design.date_format.clone().unwrap_or("%Y-%m-%d".to_owned()),
         };
         if let Some(text) = &design.today {

@@ -50,14 +50,23 @@ impl Pdf {
         pdf.write(HEADER).map(|()| pdf)
     }
 
-    /// Adds a page for each copy. They share one picture.
-    pub(crate) fn add(&mut self, label: &Bitmap, resolution: Resolution, copies: usize) -> Result<()> {
+    pub(crate) fn pack(label: &Bitmap) -> Vec<u8> {
+        miniz_oxide::deflate::compress_to_vec_zlib(label.inverted().as_bytes(), 3)
+    }
+
+    /// Adds a page for each copy. They share one picture, which is from [`Pdf::pack`].
+    pub(crate) fn add(
+        &mut self,
+        label: &Bitmap,
+        packed: &[u8],
+        resolution: Resolution,
+        copies: usize,
+    ) -> Result<()> {
         let points = |length: Dots| (length.0 as f64 / resolution.dpi() * POINTS_PER_INCH) as f32;
         let (width, height) = (points(label.width()), points(label.height()));
 
-        let packed = miniz_oxide::deflate::compress_to_vec_zlib(label.inverted().as_bytes(), 3);
         let picture = self.object(|chunk, id| {
-            let mut picture = chunk.image_xobject(id, &packed);
+            let mut picture = chunk.image_xobject(id, packed);
             picture.filter(Filter::FlateDecode);
             picture.width(label.width().0 as i32).height(label.height().0 as i32);
             picture.bits_per_component(1).interpolate(false).color_space().device_gray();

@@ -280,3 +280,20 @@ fn the_test_page_has_a_solid_line_and_each_module_that_fits() {
         .collect();
     assert!(figures.len() == 5 && figures.iter().all(|figure| *figure == figures[0]));
 }
+
+#[test]
+fn labels_drawn_on_several_cores_are_those_drawn_one_by_one_and_in_order() {
+    let scratch = crate::support::Scratch::new();
+    let named = |(index, code): (usize, guardbar::Code)| {
+        Item::new(code).with_name(&"Crème brûlée 250 g ".repeat(index % 9)).with_copies(1 + index % 2)
+    };
+    let items = crate::support::numbered_codes(700).into_iter().enumerate().map(named).collect();
+    let mut job = crate::support::job(items, &profile("generic-58"), Design::new());
+    job.dry_run(scratch.path("all.pbm"), &mut guardbar::job::Control::new().resuming_after(2)).unwrap();
+    let mut expected: Vec<Vec<u8>> = Vec::new();
+    for label in job.labels().map(Result::unwrap) {
+        let header = format!("P4\n{} {}\n", label.bitmap.width().0, label.bitmap.height().0);
+        expected.extend(vec![[header.as_bytes(), label.bitmap.as_bytes()].concat(); label.copies]);
+    }
+    assert!(std::fs::read(scratch.path("all.pbm")).unwrap() == expected[2..].concat());
+}

@@ -34,7 +34,7 @@ pub(super) struct Run {
 }
 
 pub(super) fn runs(job: &Job) -> impl Iterator<Item = Run> {
-    let money = &job.designer.design().money;
+    let money = &job.press.designer.design().money;
     job.items
         .iter()
         .map(|item| Run { hash: hash([item.content(), item.currencies(money)]), copies: item.copies() })
@@ -58,7 +58,7 @@ pub(super) fn changes(before: &Fingerprint, now: &Fingerprint) -> Vec<String> {
 }
 
 pub(super) fn of(job: &Job) -> Fingerprint {
-    let (design, profile) = (job.designer.design(), &job.setup.profile);
+    let (design, profile) = (job.press.designer.design(), &job.press.setup.profile);
     let or_default = |setting: Option<String>| setting.unwrap_or("default".to_owned());
     let money = &design.money;
     let facts = [
@@ -66,7 +66,7 @@ pub(super) fn of(job: &Job) -> Fingerprint {
         (LIST_KEYS[1], digest(job.items.iter().map(|item| item.currencies(money)))),
         ("profile", profile.name().to_owned()),
         ("size", or_default(design.size.map(|size| size.to_string()))),
-        ("gap", job.setup.gap.to_string()),
+        ("gap", job.press.setup.gap.to_string()),
         ("offset", format!("{} by {}", design.offset_x, design.offset_y)),
         (
             "template",

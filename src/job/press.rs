@@ -1,0 +1,135 @@
+//! Drawing, defusing and proving labels, on as many cores as the work is worth.
+
+use std::borrow::Cow;
+use std::num::NonZero;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::thread;
+
+use crate::base::error::{Error, Result};
+use crate::bitmap::Bitmap;
+use crate::label::{Compromise, Design, Designer, Item};
+use crate::language::{self, Setup, Writer};
+use crate::profile::Savings;
+use crate::proof::{self, Reading};
+use crate::units::Dots;
+
+/// A thread takes this many items at a time. Fewer than twice as many are not worth starting one for.
+const HANDFUL: usize = 32;
+/// Each has its own glyph caches, and the reading of a list cannot feed more.
+const MOST_THREADS: usize = 8;
+
+/// A finished label.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Label {
+    /// The dots that the printer gets.
+    pub bitmap: Bitmap,
+    /// How many are printed.
+    pub copies: usize,
+    /// What the proof read on it. Only parts of the test page have no symbol.
+    pub reading: Option<Reading>,
+    /// Overrules the job's, for a trial on the test page.
+    pub(super) savings: Option<Savings>,
+}
+
+/// Makes the labels of one design for one printer.
+pub(super) struct Press {
+    pub(super) designer: Designer,
+    pub(super) setup: Setup,
+    /// Never used for bytes, which each delivery writes afresh.
+    defuser: Box<dyn Writer>,
+    /// One for each further core, made when first needed.
+    helpers: Vec<Press>,
+}
+
+impl Press {
+    pub(super) fn new(design: Design, mut setup: Setup) -> Result<Self> {
+        let designer = Designer::new(design, &setup.profile)?;
+        let (left, right) = designer.area().padding();
+        setup.widen(left + right);
+        Ok(Self::with(designer, setup))
+    }
+
+    fn with(designer: Designer, setup: Setup) -> Self {
+        Self { designer, defuser: language::writer(setup.clone()), setup, helpers: Vec::new() }
+    }
+
+    /// Everything that could refuse an item, without the painting: its label's length and compromises.
+    pub(super) fn try_out(&mut self, item: &Item) -> Result<(Dots, Vec<Compromise>)> {
+        let (copies, most) = (item.copies(), Item::MOST_COPIES);
+        if copies > most {
+            let problem = format!("{copies} copies of {} are more than the limit of {most}", item.code());
+            return Err(Error::input(problem).with_help("print them in several jobs"));
+        }
+        self.designer.try_out(item)
+    }
+
+    pub(super) fn finish(&mut self, item: &Item) -> Result<Label> {
+        let drawn = self.designer.draw(item)?;
+        let bitmap = self.defused(drawn);
+        let reading = proof::prove(&self.clipped(&bitmap), item.code(), self.setup.profile.resolution())?;
+        Ok(Label { bitmap, copies: item.copies(), reading: Some(reading), savings: None })
+    }
+
+    /// Which dots form a command depends on where the label lies under the head.
+    pub(super) fn defused(&self, label: Bitmap) -> Bitmap {
+        let (left, width, height) = (self.designer.area().padding().0, label.width(), label.height());
+        let mut placed = label.shifted(left, Dots(0));
+        self.defuser.defuse(&mut placed);
+        if left == Dots(0) { placed } else { placed.crop(left, Dots(0), width, height) }
+    }
+
+    /// What the printer leaves of a label, by its profile alone.
+    fn clipped<'a>(&self, label: &'a Bitmap) -> Cow<'a, Bitmap> {
+        let profile = &self.setup.profile;
+        let (width, length) = profile.print_area(self.designer.design().size);
+        let reach = if profile.has_label_edges() { width } else { profile.head_width() };
+        let width = label.width().min(reach - self.designer.area().padding().0);
+        let height = label.height().min(length.unwrap_or(label.height()));
+        if (width, height) == (label.width(), label.height()) {
+            return Cow::Borrowed(label);
+        }
+        Cow::Owned(label.crop(Dots(0), Dots(0), width, height))
+    }
+
+    /// What `work` makes of each item, in their order. The caller bounds memory by how many it gives.
+    pub(super) fn each<T: Send>(
+        &mut self,
+        items: &[Item],
+        work: impl Fn(&mut Self, &Item) -> T + Sync,
+    ) -> Vec<T> {
+        let mut helpers = self.take_helpers(items.len() / HANDFUL);
+        let next = AtomicUsize::new(0);
+        let take_handfuls = |press: &mut Self| {
+            let mut done: Vec<(usize, Vec<T>)> = Vec::new();
+            loop {
+                let turn = next.fetch_add(1, Ordering::Relaxed);
+                let Some(handful) = items.chunks(HANDFUL).nth(turn) else { return done };
+                done.push((turn, handful.iter().map(|item| work(press, item)).collect()));
+            }
+        };
+        let mut handfuls = thread::scope(|scope| {
+            // A thread that the system will not start leaves its share to the others.
+            let start = |helper| thread::Builder::new().spawn_scoped(scope, || take_handfuls(helper)).ok();
+            let threads: Vec<_> = helpers.iter_mut().take(items.len() / HANDFUL).filter_map(start).collect();
+            let mut handfuls = take_handfuls(self);
+            for thread in threads {
+                handfuls.extend(thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+            }
+            handfuls
+        });
+        self.helpers = helpers;
+        handfuls.sort_unstable_by_key(|(turn, _)| *turn);
+        handfuls.into_iter().flat_map(|(_, made)| made).collect()
+    }
+
+    fn take_helpers(&mut self, handfuls: usize) -> Vec<Self> {
+        let mut helpers = std::mem::take(&mut self.helpers);
+        if helpers.is_empty() && handfuls > 1 {
+            let threads = thread::available_parallelism().map_or(1, NonZero::get).min(MOST_THREADS);
+            let twins = (1..threads).filter_map(|_| self.designer.twin().ok());
+            helpers.extend(twins.map(|designer| Self::with(designer, self.setup.clone())));
+        }
+        helpers
+    }
+}

@@ -110,7 +110,9 @@ impl Bitmap {
                 previous = byte;
             }
         }
-        self.clear_padding(rows);
+        if x.0 + other.width > self.width {
+            self.clear_padding(rows);
+        }
     }
 
     fn clear_padding(&mut self, rows: Range<usize>) {

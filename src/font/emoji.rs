@@ -2,7 +2,7 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::{Fonts, Weight};
+use super::{Fonts, Typeface};
 
 /// The blocks of pictographs, dingbats and flags, the keycap, and the tags of regional flags.
 fn is_emoji(c: char) -> bool {
@@ -22,7 +22,7 @@ impl Fonts {
         }
         let (mut kept, mut missing) = (String::new(), String::new());
         for grapheme in text.graphemes(true) {
-            if has_emoji(grapheme) && self.face_for(grapheme, Weight::Regular).is_none() {
+            if has_emoji(grapheme) && self.face_for(grapheme, Typeface::REGULAR).is_none() {
                 missing.push_str(grapheme);
                 // A keycap's digit may be part of a number.
                 kept.push(grapheme.chars().next().filter(char::is_ascii).unwrap_or(' '));

@@ -9,8 +9,8 @@ use skrifa::outline::{DrawSettings, Engine, HintingInstance, HintingOptions, Tar
 use skrifa::raw::TableProvider;
 use skrifa::{FontRef, GlyphId, MetadataProvider};
 
-use super::Weight;
 use super::outline::Outline;
+use super::{Typeface, Weight};
 use crate::base::error::{Error, Result};
 use crate::base::message::message;
 use crate::base::remedy::named;
@@ -61,10 +61,12 @@ pub(super) fn covers(data: &[u8], index: u32, text: &str) -> bool {
 
 impl Face {
     /// DejaVu Sans, whose hinting was made for one-bit screens.
-    pub(crate) fn embedded(weight: Weight) -> Result<Self> {
-        let data = match weight {
-            Weight::Regular => dejavu::sans::regular(),
-            Weight::Bold => dejavu::sans::bold(),
+    pub(crate) fn embedded(typeface: Typeface) -> Result<Self> {
+        let data = match (typeface.weight, typeface.is_condensed) {
+            (Weight::Regular, false) => dejavu::sans::regular(),
+            (Weight::Bold, false) => dejavu::sans::bold(),
+            (Weight::Regular, true) => dejavu::sans_condensed::regular(),
+            (Weight::Bold, true) => dejavu::sans_condensed::bold(),
         };
         Self::new(Arc::new(data), 0)
     }
@@ -169,8 +171,8 @@ mod tests {
             let (column, row) = (usize::try_from(x - glyph.left), usize::try_from(y + glyph.rise));
             column.is_ok_and(|column| row.is_ok_and(|row| glyph.ink.is_black(Dots(column), Dots(row))))
         };
-        for weight in [Weight::Regular, Weight::Bold] {
-            let mut face = Face::embedded(weight).unwrap();
+        for typeface in Typeface::ALL {
+            let mut face = Face::embedded(typeface).unwrap();
             for (c, size) in
                 ('!'..='~').chain("€£éßЖΩ".chars()).flat_map(|c| (13..=70).map(move |size| (c, size)))
             {
@@ -188,7 +190,7 @@ mod tests {
                         (false, true) => is_near(&in_glyph, x, y),
                         _ => true,
                     };
-                    assert!(is_sound, "{c} at {size} dots, {weight:?}, dot {x},{y}");
+                    assert!(is_sound, "{c} at {size} dots, {typeface:?}, dot {x},{y}");
                 }
             }
         }

@@ -1,10 +1,13 @@
 //! Text to dots. Printers' code pages are never used: every character is drawn here.
 
+mod breaks;
 mod emoji;
 mod face;
+mod fit;
 mod ink;
 mod outline;
 mod shaping;
+mod shorten;
 mod system;
 mod wrap;
 
@@ -13,10 +16,11 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use fnv::FnvHashMap;
 
+pub(crate) use breaks::PHRASE_JOINT;
 pub(crate) use emoji::has_emoji;
 pub(crate) use face::{Face, Glyph};
+pub(crate) use fit::{Align, Frame, Wording};
 pub(crate) use ink::Ink;
-pub(crate) use wrap::{Align, Frame, PHRASE_JOINT};
 
 use crate::base::error::{Error, Result};
 use crate::base::files::{self, MIB};
@@ -33,10 +37,32 @@ pub(crate) enum Weight {
     Bold,
 }
 
+/// One of the embedded faces.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Typeface {
+    weight: Weight,
+    is_condensed: bool,
+}
+
+impl Typeface {
+    pub(crate) const REGULAR: Self = Self { weight: Weight::Regular, is_condensed: false };
+    /// In the order of [`Typeface::index`].
+    const ALL: [Self; 4] = [
+        Self::REGULAR,
+        Self { weight: Weight::Bold, is_condensed: false },
+        Self { weight: Weight::Regular, is_condensed: true },
+        Self { weight: Weight::Bold, is_condensed: true },
+    ];
+
+    fn index(self) -> usize {
+        usize::from(self.weight == Weight::Bold) + 2 * usize::from(self.is_condensed)
+    }
+}
+
 /// The faces that text is drawn with: the user's, then the embedded ones, then the system's.
 pub(crate) struct Fonts {
     faces: Vec<Face>,
-    /// The place of the embedded regular face, which the bold one follows.
+    /// The place of the first embedded face.
     embedded: usize,
     /// Shared with its twins.
     system: Arc<Mutex<SystemFonts>>,
@@ -44,6 +70,8 @@ pub(crate) struct Fonts {
     by_rank: FnvHashMap<usize, usize>,
     /// What the system had for each character that was looked for.
     by_grapheme: FnvHashMap<String, Option<usize>>,
+    /// Kept for its memory.
+    buffer: Option<harfrust::Buffer>,
 }
 
 impl Fonts {
@@ -53,23 +81,42 @@ impl Fonts {
         };
         let mut faces = files.iter().map(|path| open(path.as_ref())).collect::<Result<Vec<_>>>()?;
         let embedded = faces.len();
-        faces.extend([Face::embedded(Weight::Regular)?, Face::embedded(Weight::Bold)?]);
+        for typeface in Typeface::ALL {
+            faces.push(Face::embedded(typeface)?);
+        }
         Ok(Self::of(faces, embedded, Arc::default()))
     }
 
     fn of(faces: Vec<Face>, embedded: usize, system: Arc<Mutex<SystemFonts>>) -> Self {
-        Self { faces, embedded, system, by_rank: FnvHashMap::default(), by_grapheme: FnvHashMap::default() }
+        Self {
+            faces,
+            embedded,
+            system,
+            by_rank: FnvHashMap::default(),
+            by_grapheme: FnvHashMap::default(),
+            buffer: None,
+        }
     }
 
     /// The same fonts with caches of their own, for another thread.
     pub(crate) fn twin(&self) -> Result<Self> {
-        let faces = self.faces[..self.embedded + 2].iter().map(Face::twin).collect::<Result<_>>()?;
+        let faces = self.faces[..self.embedded + Typeface::ALL.len()]
+            .iter()
+            .map(Face::twin)
+            .collect::<Result<_>>()?;
         Ok(Self::of(faces, self.embedded, Arc::clone(&self.system)))
     }
 
+    fn is_embedded(&self, face: usize) -> bool {
+        (self.embedded..self.embedded + Typeface::ALL.len()).contains(&face)
+    }
+
     /// The first face that has all of one user-perceived character.
-    fn face_for(&mut self, grapheme: &str, weight: Weight) -> Option<usize> {
-        let preferred = self.embedded + usize::from(weight == Weight::Bold);
+    fn face_for(&mut self, grapheme: &str, typeface: Typeface) -> Option<usize> {
+        let preferred = self.embedded + typeface.index();
+        if self.embedded == 0 && matches!(grapheme.as_bytes(), [b' '..=b'~']) {
+            return Some(preferred);
+        }
         let mut order = (0..self.embedded).chain([preferred, self.embedded, self.embedded + 1]);
         if let Some(found) = order.find(|&face| self.faces[face].covers(grapheme)) {
             return Some(found);

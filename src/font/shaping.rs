@@ -2,23 +2,43 @@
 
 use std::ops::Range;
 
-use harfrust::{Buffer, Direction, Tag};
-use unicode_bidi::{BidiInfo, Level, ParagraphBidiInfo};
+use harfrust::{Direction, Tag};
+use unicode_bidi::{BidiClass, BidiInfo, Level, ParagraphBidiInfo, bidi_class};
 use unicode_script::{Script, UnicodeScript};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::ink::{Ink, Stamp};
-use super::{Fonts, Glyph, Weight, missing_glyph};
+use super::{Fonts, Glyph, Typeface, Weight, missing_glyph};
 use crate::base::error::Result;
 use crate::units::Dots;
 
-/// Lengths are in ems.
+/// How a stretch of text stands out.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Emphasis {
+    Bold,
+    /// Small, with its top level with the digits before it.
+    Raised,
+}
+
+pub(crate) type Span = (Range<usize>, Emphasis);
+
+/// A length in 65,536ths of an em.
+#[derive(Debug, Clone, Copy)]
+struct Ems(i64);
+
+impl Ems {
+    /// Rounding each advance, not the running sum, spaces a pair of letters alike wherever it stands.
+    fn at(self, size: Dots) -> isize {
+        (self.0.signum() * ((self.0.abs() * size.0 as i64 + 0x8000) >> 16)) as isize
+    }
+}
+
 struct Shaped {
     id: u32,
     /// Where its characters start in the text.
     cluster: usize,
-    advance: f32,
-    offset: (f32, f32),
+    advance: Ems,
+    offset: (Ems, Ems),
 }
 
 /// A stretch of text in one face, script and direction.
@@ -27,8 +47,15 @@ struct Run {
     face: usize,
     script: Script,
     level: Level,
+    emphasis: Option<Emphasis>,
     /// From left to right.
     glyphs: Vec<Shaped>,
+}
+
+impl Run {
+    fn size(&self, paragraphs: Dots) -> Dots {
+        if self.emphasis == Some(Emphasis::Raised) { paragraphs * 11 / 20 } else { paragraphs }
+    }
 }
 
 pub(super) struct Paragraph<'a> {
@@ -43,25 +70,43 @@ pub(super) struct Line {
     pub(super) ascent: Dots,
 }
 
-/// Rounding each advance, not the running sum, spaces a pair of letters alike wherever it stands.
-fn in_dots(ems: f32, size: Dots) -> isize {
-    (ems * size.0 as f32).round() as isize
+/// Most text is Latin, and the tables are slow.
+fn script_of(c: char) -> Script {
+    match c {
+        'a'..='z' | 'A'..='Z' => Script::Latin,
+        '\0'..='\x7f' => Script::Common,
+        _ => c.script(),
+    }
+}
+
+fn runs_leftwards(c: char) -> bool {
+    c >= '\u{590}' && matches!(bidi_class(c), BidiClass::R | BidiClass::AL | BidiClass::AN)
+}
+
+fn is_shared(script: Script) -> bool {
+    matches!(script, Script::Common | Script::Inherited)
 }
 
 impl Fonts {
-    pub(super) fn shape<'a>(&mut self, text: &'a str, weight: Weight) -> Result<Paragraph<'a>> {
-        let mut runs = self.runs(text, weight)?;
-        let mut buffer = Buffer::new();
+    pub(super) fn shape<'a>(
+        &mut self,
+        text: &'a str,
+        spans: &[Span],
+        typeface: Typeface,
+    ) -> Result<Paragraph<'a>> {
+        let mut runs = self.runs(text, spans, typeface)?;
+        let mut buffer = self.buffer.take().unwrap_or_default();
         for run in &mut runs {
             buffer.reset();
-            text[run.text.clone()]
-                .char_indices()
-                .for_each(|(at, c)| buffer.push(c.into(), (run.text.start + at) as u32));
+            for (at, c) in text[run.text.clone()].char_indices() {
+                buffer.push(if c == '\n' { ' ' } else { c }.into(), (run.text.start + at) as u32);
+            }
             let direction = if run.level.is_rtl() { Direction::RightToLeft } else { Direction::LeftToRight };
             let script = harfrust::Script::from_iso15924_tag(Tag::from_u32(run.script.as_iso15924_tag()));
             let face = &mut self.faces[run.face];
             face.shape(&mut buffer, direction, script)?;
-            let ems = |units: i32| units as f32 / face.units_per_em;
+            let unit = 65_536.0 / face.units_per_em;
+            let ems = |units: i32| Ems((units as f32 * unit) as i64);
             let shaped =
                 buffer.glyph_infos().iter().zip(buffer.glyph_positions()).map(|(glyph, position)| Shaped {
                     id: glyph.glyph_id,
@@ -71,27 +116,37 @@ impl Fonts {
                 });
             run.glyphs = shaped.collect();
         }
+        self.buffer = Some(buffer);
         Ok(Paragraph { text, runs })
     }
 
-    fn runs(&mut self, text: &str, weight: Weight) -> Result<Vec<Run>> {
-        let levels = ParagraphBidiInfo::new(text, None).levels;
+    fn runs(&mut self, text: &str, spans: &[Span], typeface: Typeface) -> Result<Vec<Run>> {
+        let levels = text.contains(runs_leftwards).then(|| ParagraphBidiInfo::new(text, None).levels);
         let mut runs: Vec<Run> = Vec::new();
         for (start, grapheme) in text.grapheme_indices(true) {
-            let face = self.face_for(grapheme, weight).ok_or_else(|| missing_glyph(grapheme, text))?;
-            let script = grapheme.chars().next().map_or(Script::Common, |c| c.script());
-            let is_shared = |script: Script| matches!(script, Script::Common | Script::Inherited);
-            let (level, end) = (levels[start], start + grapheme.len());
-            match runs.last_mut().filter(|run| run.face == face && run.level == level) {
+            let emphasis =
+                spans.iter().find(|(span, _)| span.contains(&start)).map(|(_, emphasis)| *emphasis);
+            let typeface = if emphasis == Some(Emphasis::Bold) {
+                Typeface { weight: Weight::Bold, ..typeface }
+            } else {
+                typeface
+            };
+            let shown = if grapheme == "\n" { " " } else { grapheme };
+            let face = self.face_for(shown, typeface).ok_or_else(|| missing_glyph(grapheme, text))?;
+            let script = grapheme.chars().next().map_or(Script::Common, script_of);
+            let (level, end) =
+                (levels.as_ref().map_or(Level::ltr(), |levels| levels[start]), start + grapheme.len());
+            match runs.last_mut().filter(|run| (run.face, run.level, run.emphasis) == (face, level, emphasis))
+            {
                 Some(run) if is_shared(script) || script == run.script => run.text.end = end,
                 Some(run) if is_shared(run.script) => (run.script, run.text.end) = (script, end),
-                _ => runs.push(Run { text: start..end, face, script, level, glyphs: Vec::new() }),
+                _ => runs.push(Run { text: start..end, face, script, level, emphasis, glyphs: Vec::new() }),
             }
         }
         Ok(runs)
     }
 
-    /// Draws part of a paragraph, putting right-to-left runs in their visual order.
+    /// Places part of a paragraph, putting right-to-left runs in their visual order.
     pub(super) fn line(&mut self, paragraph: &Paragraph<'_>, part: Range<usize>, size: Dots) -> Line {
         let runs: Vec<&Run> = paragraph
             .runs
@@ -99,38 +154,44 @@ impl Fonts {
             .filter(|run| run.text.start < part.end && part.start < run.text.end)
             .collect();
         let levels: Vec<Level> = runs.iter().map(|run| run.level).collect();
-        let mut placed: Vec<(Glyph, isize, isize)> = Vec::new();
+        let mut placed: Vec<Glyph> = Vec::with_capacity(part.len());
         let mut pen = 0;
         for run in BidiInfo::reorder_visual(&levels).into_iter().map(|index| runs[index]) {
+            let own_size = run.size(size);
+            // Digits are 0.73 em tall.
+            let lift = ((size - own_size) * 73 / 100).0 as isize;
+            // Only the embedded font has a bold face, and emphasis must show in any.
+            let is_struck_twice = run.emphasis == Some(Emphasis::Bold) && !self.is_embedded(run.face);
             for shaped in run.glyphs.iter().filter(|shaped| part.contains(&shaped.cluster)) {
-                let glyph = self.faces[run.face].glyph(shaped.id, size);
-                let (left, rise) = (
-                    pen + in_dots(shaped.offset.0, size) + glyph.left,
-                    in_dots(shaped.offset.1, size) + glyph.rise,
-                );
-                if glyph.ink.width() > Dots(0) {
-                    placed.push((glyph, left, rise));
+                let mut glyph = self.faces[run.face].glyph(shaped.id, own_size);
+                glyph.left += pen + shaped.offset.0.at(own_size);
+                glyph.rise += lift + shaped.offset.1.at(own_size);
+                pen += shaped.advance.at(own_size);
+                if glyph.ink.width() == Dots(0) {
+                    continue;
                 }
-                pen += in_dots(shaped.advance, size);
+                if is_struck_twice {
+                    placed.push(Glyph { left: glyph.left + 1, ..glyph.clone() });
+                }
+                placed.push(glyph);
             }
         }
         let (mut left, mut right, mut top, mut bottom) = (pen, 0, 0, 0);
-        for (glyph, x, rise) in &placed {
-            (left, right) = (left.min(*x), right.max(x + glyph.ink.width().0 as isize));
-            (top, bottom) = (top.max(*rise), bottom.min(rise - glyph.ink.height().0 as isize));
+        for glyph in &placed {
+            (left, right) = (left.min(glyph.left), right.max(glyph.left + glyph.ink.width().0 as isize));
+            (top, bottom) = (top.max(glyph.rise), bottom.min(glyph.rise - glyph.ink.height().0 as isize));
         }
         let span = |from: isize, to: isize| Dots((to - from).max(0) as usize);
-        let stamp = |(glyph, x, rise): (Glyph, isize, isize)| Stamp {
+        let stamp = |glyph: Glyph| Stamp {
             picture: glyph.ink,
-            left: span(left, x),
-            top: span(rise, top),
+            left: span(left, glyph.left),
+            top: span(glyph.rise, top),
         };
-        let ink = Ink {
-            width: span(left, right),
-            height: span(bottom, top),
-            stamps: placed.into_iter().map(stamp).collect(),
-        };
-        Line { ink, ascent: span(0, top) }
+        let stamps = placed.into_iter().map(stamp).collect();
+        Line {
+            ink: Ink { width: span(left, right), height: span(bottom, top), stamps },
+            ascent: span(0, top),
+        }
     }
 }
 
@@ -138,12 +199,29 @@ impl Paragraph<'_> {
     /// For each byte offset, the width of all the text before it.
     pub(super) fn offsets(&self, size: Dots) -> Vec<Dots> {
         let mut offsets = vec![Dots(0); self.text.len() + 1];
-        for shaped in self.runs.iter().flat_map(|run| &run.glyphs) {
-            offsets[shaped.cluster + 1] += Dots(in_dots(shaped.advance, size).max(0) as usize);
+        for run in &self.runs {
+            let size = run.size(size);
+            for shaped in &run.glyphs {
+                offsets[shaped.cluster + 1] += Dots(shaped.advance.at(size).max(0) as usize);
+            }
         }
-        for index in 1..offsets.len() {
-            offsets[index] = offsets[index] + offsets[index - 1];
+        let mut width = Dots(0);
+        for offset in &mut offsets {
+            width += *offset;
+            *offset = width;
         }
         offsets
+    }
+
+    /// No larger size can fit this much line, even if every space fell at a line's end.
+    pub(super) fn largest_size_in(&self, length: Dots) -> Dots {
+        let full_size = self.runs.iter().filter(|run| run.emphasis != Some(Emphasis::Raised));
+        let ems: i64 = full_size.flat_map(|run| &run.glyphs).map(|shaped| shaped.advance.0).sum();
+        // An eighth more, for those spaces and for rounding.
+        Dots(
+            ((length.0 as i64 * 9 / 8) << 16)
+                .checked_div(ems)
+                .map_or(usize::MAX / 2, |size| size as usize + 1),
+        )
     }
 }

@@ -56,9 +56,9 @@ impl Compromises {
             message!("bars are as short as {height:.1} where the standard asks for {standard:.1}, so they need more careful aim; {} refuses this", switch_on("strict"))
         });
         let texts = self.first_shortened.map(|text| match self.shortened - 1 {
-            0 => format!("{} is too long, and is shortened in the middle", quoted(&text)),
+            0 => format!("{} is too long, and is shortened", quoted(&text)),
             others => format!(
-                "{} and {} are too long, and are shortened in the middle",
+                "{} and {} are too long, and are shortened",
                 quoted(&text),
                 counted(others, "other text")
             ),

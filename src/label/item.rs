@@ -1,7 +1,7 @@
 //! What goes on one product's label.
 
-use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
+use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 use crate::amount::{DecimalMark, MoneyStyle, Price, Quantity};
 use crate::base::error::{Error, Result};
@@ -45,7 +45,11 @@ pub(super) fn inert(text: &str) -> String {
         .split(|c: char| is_active(c) || (c.is_whitespace() && c != '\u{a0}'))
         .filter(|word| !word.is_empty());
     let line = words.collect::<Vec<_>>().join(" ");
-    if line.is_ascii() { line } else { line.trim().nfc().collect() }
+    if is_nfc_quick(line.chars()) == IsNormalized::Yes && line.trim().len() == line.len() {
+        line
+    } else {
+        line.trim().nfc().collect()
+    }
 }
 
 /// A field's name with case, accents and punctuation evened out: `Prix d’achat` is `prix_d_achat`.

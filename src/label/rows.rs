@@ -11,7 +11,7 @@ use super::values::{Values, is_money};
 use crate::base::error::{Error, Result};
 use crate::base::words::quoted;
 use crate::bitmap::Bitmap;
-use crate::font::{Align, Fonts, Frame, Ink};
+use crate::font::{Align, Fonts, Frame, Ink, Wording};
 use crate::picture::Grey;
 use crate::units::{Dots, Millimetres, Resolution};
 
@@ -140,10 +140,18 @@ impl RowSetter<'_> {
             smallest: smallest.clamp(floor, size),
             weight,
             align,
-            may_shorten: !is_price(cell),
+            further_lines: 0,
         };
-        let block = self.fonts.set(text, frame)?;
-        if block.as_ref().is_some_and(|block| block.is_shortened) {
+        let block = self.fonts.set(
+            Wording {
+                text,
+                spans: &[],
+                may_break_words: !is_price(cell),
+                telling: (!is_price(cell)).then_some(&[]),
+            },
+            frame,
+        )?;
+        if block.as_ref().is_some_and(|block| block.shortened.is_some()) {
             self.compromises.push(Compromise::Shortened { text: text.to_owned() });
         }
         Ok(block.map(|block| block.ink))

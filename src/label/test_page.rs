@@ -6,7 +6,7 @@ use crate::base::message::message;
 use crate::base::remedy::{named, set};
 use crate::bitmap::Bitmap;
 use crate::code::Code;
-use crate::font::{Align, Frame, Weight};
+use crate::font::{Align, Frame, Weight, Wording};
 use crate::rasterizer::{Rasterizer, SymbolStyle};
 use crate::units::{Dots, Millimetres};
 
@@ -74,9 +74,10 @@ impl Designer {
             smallest,
             weight: Weight::Regular,
             align: Align::Centre,
-            may_shorten: true,
+            further_lines: 0,
         };
-        let block = self.fonts.set(text, frame)?;
+        let block =
+            self.fonts.set(Wording { text, spans: &[], may_break_words: true, telling: Some(&[]) }, frame)?;
         block.map(|block| block.ink.painted()).ok_or_else(|| {
             Error::input("the label is too narrow for the test page")
                 .with_advice(message!("check {}", named("size")))

@@ -7,7 +7,7 @@ use crate::base::error::Result;
 use crate::bitmap::Bitmap;
 use crate::code::{Code, Symbology};
 use crate::encoder::{MODULES_PER_DIGIT, Module, Symbol};
-use crate::font::{Face, Weight};
+use crate::font::{Face, Typeface};
 use crate::units::Dots;
 
 pub(super) struct Lettering {
@@ -18,7 +18,7 @@ pub(super) struct Lettering {
 
 impl Lettering {
     pub(super) fn new() -> Result<Self> {
-        Ok(Self { face: Face::embedded(Weight::Regular)?, digits: FnvHashMap::default() })
+        Ok(Self { face: Face::embedded(Typeface::REGULAR)?, digits: FnvHashMap::default() })
     }
 
     fn digit(&mut self, digit: u8, height: Dots) -> &Bitmap {

@@ -1,0 +1,171 @@
+//! Fitting text into a frame: wrap, shrink, condense, take a further line, and at last drop words.
+
+use super::breaks::{self, Break};
+use super::shaping::{Paragraph, Span};
+use super::shorten::Shortener;
+use super::wrap::{Lines, balanced};
+use super::{Fonts, Ink, Typeface, Weight};
+use crate::base::error::Result;
+use crate::base::keyword::keywords;
+use crate::units::Dots;
+
+keywords! {
+    /// Where something narrow stands in a wider space.
+    pub(crate) enum Align: "alignment" {
+        Left = "left",
+        Centre = "center",
+        Right = "right",
+    }
+}
+
+impl Align {
+    /// The space to its left.
+    pub(crate) fn indent(self, width: Dots, room: Dots) -> Dots {
+        match self {
+            Self::Left => Dots(0),
+            Self::Centre => (room - width) / 2,
+            Self::Right => room - width,
+        }
+    }
+}
+
+/// The room that a text has, and how it may be set.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Frame {
+    pub(crate) width: Dots,
+    pub(crate) lines: usize,
+    /// Taken only to keep words from being dropped.
+    pub(crate) further_lines: usize,
+    pub(crate) size: Dots,
+    pub(crate) smallest: Dots,
+    pub(crate) weight: Weight,
+    pub(crate) align: Align,
+}
+
+/// A text, and what may be done to it.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Wording<'a> {
+    pub(crate) text: &'a str,
+    pub(crate) spans: &'a [Span],
+    /// A number that is broken over two lines would be misread.
+    pub(crate) may_break_words: bool,
+    /// If it may lose words, those that it should keep longest.
+    pub(crate) telling: Option<&'a [&'a str]>,
+}
+
+/// Text as it was set.
+pub(crate) struct Block {
+    pub(crate) ink: Ink,
+    /// What is left of it, if it lost words.
+    pub(crate) shortened: Option<String>,
+}
+
+impl Fonts {
+    /// `None` if the text does not fit and may not be shortened.
+    pub(crate) fn set(&mut self, wording: Wording<'_>, frame: Frame) -> Result<Option<Block>> {
+        let words = breaks::between_words(wording.text);
+        let choices = [&breaks::between_phrases(wording.text, &words)[..], &words];
+        let [regular, condensed] =
+            [false, true].map(|is_condensed| Typeface { weight: frame.weight, is_condensed });
+
+        // A narrower face reads better than a much smaller one.
+        let paragraph = self.shape(wording.text, wording.spans, regular)?;
+        let slightly_smaller = Frame { smallest: frame.smallest.max(frame.size * 17 / 20), ..frame };
+        if let Some(block) = self.at_largest(&paragraph, choices, slightly_smaller) {
+            return Ok(Some(block));
+        }
+        let paragraph = self.shape(wording.text, wording.spans, condensed)?;
+        if let Some(block) = self.at_largest(&paragraph, choices, frame) {
+            return Ok(Some(block));
+        }
+        // A further line takes height from the bars, so it stays small.
+        let size = frame.smallest.max(frame.size * 3 / 4);
+        let frame = Frame { lines: frame.lines + frame.further_lines, size, ..frame };
+        if frame.further_lines > 0
+            && let Some(block) = self.at_largest(&paragraph, choices, frame)
+        {
+            return Ok(Some(block));
+        }
+        if wording.may_break_words
+            && let Some(block) = self.crammed(&paragraph, &words, frame)
+        {
+            return Ok(Some(block));
+        }
+        match wording.telling {
+            Some(telling) => self.shortened(&paragraph, &words, telling, condensed, frame),
+            None => Ok(None),
+        }
+    }
+
+    fn at_largest(
+        &mut self,
+        paragraph: &Paragraph<'_>,
+        choices: [&[Break]; 2],
+        frame: Frame,
+    ) -> Option<Block> {
+        let largest = frame.size.min(paragraph.largest_size_in((frame.width + frame.size) * frame.lines));
+        for size in (frame.smallest.0..=largest.0).rev().map(Dots) {
+            let offsets = paragraph.offsets(size);
+            for breaks in choices {
+                if let Some(lines) = balanced(&offsets, breaks, frame.width, frame.lines) {
+                    return Some(self.stack(paragraph, lines, size, frame.align));
+                }
+            }
+        }
+        None
+    }
+
+    /// At the smallest size, breaking inside any word that is too long for a line.
+    fn crammed(&mut self, paragraph: &Paragraph<'_>, words: &[Break], frame: Frame) -> Option<Block> {
+        let offsets = paragraph.offsets(frame.smallest);
+        let breaks = breaks::inside_long_words(paragraph.text, words, &offsets, frame.width);
+        let lines = balanced(&offsets, &breaks, frame.width, frame.lines)?;
+        Some(self.stack(paragraph, lines, frame.smallest, frame.align))
+    }
+
+    fn shortened(
+        &mut self,
+        whole: &Paragraph<'_>,
+        words: &[Break],
+        telling: &[&str],
+        typeface: Typeface,
+        frame: Frame,
+    ) -> Result<Option<Block>> {
+        let offsets = whole.offsets(frame.smallest);
+        // Only a word that is longer than the whole frame is cut between its letters.
+        for is_by_letters in [false, true] {
+            let letters =
+                is_by_letters.then(|| breaks::inside_long_words(whole.text, words, &offsets, frame.width));
+            let mut shortener =
+                Shortener::new(whole.text, letters.as_deref().unwrap_or(words), telling, is_by_letters);
+            while shortener.drop_one() {
+                if !shortener.may_fit(&offsets, frame.smallest * 9 / 10, frame.width, frame.lines) {
+                    continue;
+                }
+                let text = shortener.text();
+                let paragraph = self.shape(&text, &[], typeface)?;
+                if let Some(block) = self.crammed(&paragraph, &breaks::between_words(&text), frame) {
+                    return Ok(Some(Block { shortened: Some(text), ..block }));
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    fn stack(&mut self, paragraph: &Paragraph<'_>, parts: Lines, size: Dots, align: Align) -> Block {
+        let lines: Vec<_> = parts.into_iter().map(|part| self.line(paragraph, part, size)).collect();
+        let width = lines.iter().map(|line| line.ink.width).max().unwrap_or_default();
+        // Room for capitals and tails whether or not there are any, so that labels in a row line up.
+        let has_words = paragraph.text.contains(char::is_lowercase);
+        let (ascent, descent) = (size * 3 / 4, if has_words { size / 5 } else { Dots(0) });
+        let mut block = Block { ink: Ink::default(), shortened: None };
+        for (index, line) in lines.into_iter().enumerate() {
+            let leading = if index == 0 { Dots(0) } else { size / 5 };
+            let top = block.ink.height + (ascent + leading - line.ascent).max(Dots(index.min(1)));
+            let left = align.indent(line.ink.width, width);
+            block.ink.height = top + line.ascent + descent;
+            block.ink.place(line.ink, left, top);
+        }
+        block
+    }
+}

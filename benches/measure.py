@@ -4,30 +4,32 @@ import json
 import os
 import random
 import subprocess
+import sys
 import tempfile
 import time
 from pathlib import Path
 
+PROJECT = Path(__file__).resolve().parent.parent
 PEER = f"python {Path(__file__).resolve().with_name('peer.py')}"
 ZINT = "zint -b EANX --batch --scale 1.5 --height 69"
 EPSON = "--profile epson-tm-t20iii"
 
 
-def run(command):
+def run(command: str) -> subprocess.CompletedProcess[str]:
     return subprocess.run(command, shell=True, check=True, capture_output=True, text=True)
 
 
-def seconds(*commands):
+def seconds(*commands: str) -> list[float]:
     """The best time of each whole process. They take turns, so that a busy spell slows them alike."""
     options = ["--runs", "2", "--prepare", "sh -c 'rm -rf out; mkdir out'", "--export-json", "times.json"]
     rounds = []
     for _ in range(5):
         subprocess.run(["hyperfine", *options, *commands], check=True, capture_output=True)
         rounds.append([result["min"] for result in json.loads(Path("times.json").read_text())["results"]])
-    return [min(times) for times in zip(*rounds)]
+    return [min(times) for times in zip(*rounds, strict=True)]
 
 
-def write_lists():
+def write_lists() -> None:
     chance = random.Random(1)
     words = "Abricots Crème Thé fumé bio Müsli Senf Pâte coing Lemon curd Oat Miel secs".split()
     for count in (200, 1_000, 10_000, 100_000):
@@ -37,29 +39,49 @@ def write_lists():
         Path(f"priced{count}.csv").write_text("code,name,price\n" + "".join(rows), encoding="utf-8")
 
 
-def row(what, ours, theirs, ratio, target):
+def write_long_names() -> None:
+    """Names of 30 to 100 letters, from more words than any cache would hold."""
+    chance = random.Random(1)
+    syllables = "ba be ca co de di fa gé ho ji ka lu ma mé no pa qui ra sé so tü ta ve wo za str ng ll".split()
+    words = ["".join(chance.choices(syllables, k=chance.randint(1, 5))) for _ in range(20_000)]
+    lines = ["code,name,price"]
+    for number in chance.sample(range(10**9), 36_000):
+        name = " ".join(chance.choices(words, k=40))[: chance.randint(24, 94)].strip().capitalize()
+        lines.append(f"952{number:09},{name} {chance.randint(100, 999)} g,{chance.randrange(50, 9999) / 100:.2f} €")
+    Path("named.csv").write_text("\n".join(lines), encoding="utf-8")
+
+
+def first_build_seconds() -> float:
+    """CPU time to compile what the README's first command needs, with nothing compiled before."""
+    with tempfile.TemporaryDirectory(dir=PROJECT / "target") as target:
+        build = f"cargo build --quiet --locked --manifest-path {PROJECT}/Cargo.toml --target-dir {target}"
+        return sum(map(float, run(f"env time -f '%U %S' {build}").stderr.split()[-2:]))
+
+
+def row(what: str, ours: str, theirs: str, ratio: str, target: str) -> None:
     print(f"| {what} | {ours} | {theirs} | {ratio} | {target} |", flush=True)
 
 
-def race(what, ours, peer, theirs, target):
+def race(what: str, ours: str, peer: str, theirs: str, target: str) -> None:
     mine, other = seconds(ours, theirs)
     row(what, f"{mine * 1000:.1f} ms", f"{peer} {other * 1000:.0f} ms", f"{other / mine:.1f} times faster", target)
 
 
-def job_bytes(options):
+def job_bytes(options: str) -> int:
     run(f"guardbar print 471951200288 {options} --dry-run job.bin")
     return os.path.getsize("job.bin")
 
 
-def clone_bytes(figures):
+def clone_bytes(figures: str) -> int:
     settings = "GUARDBAR_CONFIG=clone/config.toml"
     run(f"rm -rf clone; echo {figures} | {settings} guardbar setup --printer mock:trial --try-savings")
     return job_bytes("--profile clone/my-printer.toml --wire compact")
 
 
-def paper_time_ratio(speed=150):
+def paper_time_ratio(speed: int = 150) -> tuple[float, float]:
     listen = f"guardbar mock --listen 127.0.0.1:0 --out paper {EPSON} --paper-speed {speed}"
     with subprocess.Popen(listen.split(), stdout=subprocess.PIPE, text=True) as mock:
+        assert mock.stdout
         address, start = mock.stdout.readline().strip(), time.monotonic()
         try:
             summary = json.loads(run(f"guardbar batch bare200.txt {EPSON} --printer {address} --json").stdout)
@@ -69,8 +91,9 @@ def paper_time_ratio(speed=150):
     return time.monotonic() - start, summary["paper_mm"] / speed
 
 
-def main():
+def main() -> None:
     write_lists()
+    write_long_names()
     print("| Measure | guardbar | Beside | Ratio | Target |\n|---|---|---|---|---|")
 
     compact = job_bytes(f"{EPSON} --wire compact")
@@ -80,9 +103,10 @@ def main():
     row("One label on the wire", f"{compact} bytes", f"python-escpos {theirs} bytes", f"{theirs / compact:.1f} times fewer", "5")
     row("Each further copy, over 50", f"{further:.0f} bytes", "", "", "200 bytes")
 
-    race("10,000 labels to one file", "guardbar batch bare10000.txt --dry-run out/all.pbm", "zint", f"{ZINT} --filetype bmp --direct -i bare10000.txt >out/all.bmp", "3")
+    race("10,000 labels to one file", "guardbar batch bare10000.txt --dry-run out/all.pbm", "zint", f"{ZINT} --filetype bmp --direct -i bare10000.txt >out/all.bmp", "6")
     race("10,000 labels to PNG files", "guardbar batch bare10000.txt --dry-run out/", "zint", f"{ZINT} -o 'out/~~~~~.png' -i bare10000.txt", "1")
     race("1,000 with name and price, to bytes", "guardbar batch priced1000.csv --size 50x30 --dry-run out/job.bin", "Python", f"{PEER} priced priced1000.csv out/job.bin", "5")
+    race("36,000 long names checked", "guardbar check --list named.csv", "first release", "guardbar-0.1 check --list named.csv", "3")
     race("One label from a cold start", "guardbar print 471951200288 --dry-run out/job.bin", "Python", f"{PEER} bare 471951200288 out/job.bin", "20")
 
     scaled = [
@@ -98,6 +122,9 @@ def main():
 
     taken, paper = paper_time_ratio()
     row("200 confirmed labels on the mock", f"{taken:.1f} s", f"the paper's {paper:.1f} s", f"{taken / paper:.3f} times the time", "1.05")
+
+    if "--first-build" in sys.argv:
+        row("First build", f"{first_build_seconds() / 60:.1f} CPU minutes", "", "", "4")
 
     print("\n| Label | Bytes | 9600 baud | 115200 baud |\n|---|---|---|---|")
     sizes = [

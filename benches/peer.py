@@ -9,6 +9,7 @@ import contextlib
 import csv
 import io
 import sys
+from collections.abc import Iterator
 
 import barcode
 from barcode.writer import ImageWriter
@@ -18,12 +19,12 @@ from PIL import Image, ImageDraw, ImageFont, ImageOps
 BOLD = "/usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf"
 
 
-def symbol(code, bar_height):
+def symbol(code: str, bar_height: int) -> Image.Image:
     options = {"dpi": 203.2, "module_width": 0.375, "module_height": bar_height, "quiet_zone": 2.625, "font_size": 9, "text_distance": 3.5}
     return barcode.EAN13(code[:12], writer=ImageWriter(mode="1")).render(options)
 
 
-def priced(path):
+def priced(path: str) -> Iterator[Image.Image]:
     name_font, price_font = ImageFont.truetype(BOLD, 24), ImageFont.truetype(BOLD, 43)
     with open(path, encoding="utf-8") as rows:
         for row in csv.DictReader(rows):
@@ -36,12 +37,12 @@ def priced(path):
             yield label
 
 
-def cropped(path):
+def cropped(path: str) -> Image.Image:
     picture = Image.open(path).convert("L")
     return picture.crop(ImageOps.invert(picture).getbbox())
 
 
-def main(kind, source, out):
+def main(kind: str, source: str, out: str) -> None:
     labels = {"bare": lambda: [symbol(source, 26)], "priced": lambda: priced(source), "picture": lambda: [cropped(source)]}[kind]()
     printer = Dummy()
     with contextlib.redirect_stdout(io.StringIO()):  # it remarks on every picture

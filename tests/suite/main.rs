@@ -18,6 +18,7 @@ mod money;
 mod outside;
 mod placement;
 mod proof;
+mod released;
 mod resuming;
 mod settings;
 mod simulation;

@@ -219,6 +219,10 @@ fn a_cups_queue_carries_a_raw_job_to_the_mock() {
     let run =
         |arguments: &str| Ran::from(scratch.command(arguments).env("CUPS_SERVER", &server).output().unwrap());
     wait_until("the queue is listed", || run("printers").out.contains("cups:till"));
+    let listed = run("printers --json").json().remove(0);
+    for released in ["address", "identity", "profile", "accessible", "message"] {
+        assert!(listed.get(released).is_some(), "printers has lost {released}");
+    }
     run("batch codes.txt --printer cups:till --profile generic-80")
         .exits(0)
         .shows("sent 3 labels to cups:till as job till-1");

@@ -117,16 +117,37 @@ impl fmt::Display for Millimetres {
     }
 }
 
-/// Reads `2`, `2.5`, `2,5` or `2.5mm`.
+/// A length's number, and the millimetres in its unit if it names one.
+fn with_unit(text: &str) -> (&str, Option<f64>) {
+    let text = text.trim();
+    let (number, unit) =
+        text.split_at(text.trim_end_matches(|c: char| c.is_ascii_alphabetic() || "\"″".contains(c)).len());
+    match unit.to_ascii_lowercase().as_str() {
+        "mm" => (number, Some(1.0)),
+        "in" | "inch" | "inches" | "\"" | "″" => (number, Some(MILLIMETRES_PER_INCH)),
+        _ => (text, None),
+    }
+}
+
+impl Millimetres {
+    /// `usual` is the unit of a bare number.
+    fn read(text: &str, usual: Option<f64>) -> Result<Self> {
+        let (number, unit) = with_unit(text);
+        let Ok(number) = number.trim().replace(',', ".").parse::<f64>() else {
+            return Err(Error::input(format!("{} is not a length", quoted(text)))
+                .with_help("give millimetres, such as 2 or 2.5, or inches, such as 0.1in"));
+        };
+        // To the micrometre, so that 2.25 inches is 57.15 and not a hair more.
+        Self((number * unit.or(usual).unwrap_or(1.0) * 1000.0).round() / 1000.0).checked("a length")
+    }
+}
+
+/// Reads `2`, `2.5`, `2,5`, `2.5mm` or `0.1in`.
 impl FromStr for Millimetres {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        match text.trim().trim_end_matches("mm").trim().replace(',', ".").parse() {
-            Ok(length) => Self(length).checked("a length"),
-            Err(_) => Err(Error::input(format!("{} is not a length", quoted(text)))
-                .with_help("give millimetres, such as 2 or 2.5")),
-        }
+        Self::read(text, None)
     }
 }
 
@@ -153,16 +174,17 @@ impl fmt::Display for Size {
     }
 }
 
-/// Reads `40x30`.
+/// Reads `40x30` or `2.25x1.25in`. A unit on one side stands for both.
 impl FromStr for Size {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
         let (width, height) = text.split_once(['x', 'X', '×', '*']).ok_or_else(|| {
             Error::input(format!("{} is not a label size", quoted(text)))
-                .with_help("give millimetres, width first, such as 40x30")
+                .with_help("give millimetres, width first, such as 40x30, or inches, such as 2x1in")
         })?;
-        Ok(Self::new(width.parse()?, height.parse()?))
+        let unit = with_unit(height).1.or(with_unit(width).1);
+        Ok(Self::new(Millimetres::read(width, unit)?, Millimetres::read(height, unit)?))
     }
 }
 
@@ -212,5 +234,24 @@ impl Resolution {
 impl fmt::Display for Resolution {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:.0} dpi", self.dpi())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn any_length_may_be_in_inches() {
+        for (text, expected) in [
+            ("2.25x1.25in", "57.15x31.75"),
+            ("2\" x 1\"", "50.8x25.4"),
+            ("2inx30mm", "50.8x30"),
+            ("40x30", "40x30"),
+        ] {
+            assert_eq!(text.parse::<Size>().unwrap().to_string(), expected);
+        }
+        assert_eq!(Millimetres::parse_signed("-0,1 in"), Ok(Millimetres(-2.54)));
+        assert!(["2cm", "in", "40in", "inf"].iter().all(|text| text.parse::<Millimetres>().is_err()));
     }
 }

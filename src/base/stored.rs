@@ -158,6 +158,10 @@ impl<'a> Entry<'a> {
         number.filter(|number| range.contains(number)).ok_or_else(wanted)
     }
 
+    pub(crate) fn is_text(self) -> bool {
+        self.value.get_ref().is_str()
+    }
+
     /// The elements of an array. Anything else is a list of one.
     pub(crate) fn list(self) -> Vec<Self> {
         match self.value.get_ref().as_array() {

@@ -154,7 +154,14 @@ impl Template {
 }
 
 fn length(table: &Section<'_>, key: &str, least: f64, most: f64) -> Result<Option<Millimetres>> {
-    table.get(key).map(|entry| entry.number(least..=most).map(Millimetres)).transpose()
+    let Some(entry) = table.get(key) else { return Ok(None) };
+    if entry.is_text()
+        && let Ok(length) = entry.parsed::<Millimetres>()
+        && (least..=most).contains(&length.0)
+    {
+        return Ok(Some(length));
+    }
+    Ok(Some(Millimetres(entry.number(least..=most)?)))
 }
 
 fn row(entry: Entry<'_>, folder: &Path) -> Result<Row> {

@@ -147,7 +147,7 @@ settings! {
         profile: Option<String>, "NAME", SAVED;
     }
     Paper {
-        /// The label's size in millimetres, width first: 40x30 [default: auto, for continuous paper]
+        /// The label's size, width first: 40x30 in millimetres, or 2x1in [default: auto, for continuous paper]
         size: Option<SizeOrAuto>, "WxH", SAVED;
         /// The gap or mark between labels
         gap: Option<Millimetres>, "MM", SAVED;

@@ -10,8 +10,8 @@ pub(super) fn check_character(data: &str) -> char {
 
 /// The caption for thirteen digits in a publishing range.
 ///
-/// Where the hyphens of an ISBN go depends on a registry that keeps changing, so they are shown
-/// only as `typed` has them.
+/// Where the hyphens of an ISBN go depends on a registry that keeps changing, so those that
+/// are `typed` go first. A number that the built-in copy does not know gets none.
 pub(super) fn caption(digits: &str, typed: &str) -> Option<String> {
     let name = match &digits[..4] {
         "9790" => "ISMN",
@@ -31,6 +31,18 @@ pub(super) fn caption(digits: &str, typed: &str) -> Option<String> {
         [.., country, publisher, title, _] if [country, publisher, title].concat() == digits[3..12] => {
             format!("{name} {}-{country}-{publisher}-{title}-{}", &digits[..3], &digits[12..])
         }
-        _ => format!("{name} {digits}"),
+        _ => match digits.parse::<isbn::Isbn13>().and_then(|isbn| isbn.hyphenate()) {
+            Ok(hyphenated) if name == "ISBN" => format!("{name} {hyphenated}"),
+            _ => format!("{name} {digits}"),
+        },
     })
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn an_isbn_gets_the_registrys_hyphens() {
+        assert_eq!(super::caption("9781857982183", "").unwrap(), "ISBN 978-1-85798-218-3");
+        assert_eq!(super::caption("9783161484100", "").unwrap(), "ISBN 978-3-16-148410-0");
+    }
 }

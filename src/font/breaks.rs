@@ -43,7 +43,7 @@ pub(super) fn between_words(text: &str) -> Vec<Break> {
         let is_unit =
             (1..=2).contains(&word.len()) && text[..place.end].ends_with(|c: char| c.is_ascii_digit());
         let is_after_a_joint = text[..place.at].ends_with(PHRASE_JOINT);
-        !place.is_forced && !is_after_a_joint && (is_unit || word == PHRASE_JOINT.trim())
+        !place.is_forced && !is_after_a_joint && (is_unit || ["-", "–", PHRASE_JOINT.trim()].contains(&word))
     };
     places.into_iter().map(|at| Break::new(text, at)).filter(|place| !is_glued(place)).collect()
 }

@@ -30,7 +30,9 @@ impl Fonts {
                 kept.push_str(grapheme);
             }
         }
-        *text = kept.split(' ').filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
+        if !missing.is_empty() {
+            *text = kept.split(' ').filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
+        }
         (!missing.is_empty()).then_some(missing)
     }
 }

@@ -11,8 +11,10 @@ use crate::units::Dots;
 
 keywords! {
     /// Where something narrow stands in a wider space.
+    #[derive(Default)]
     pub(crate) enum Align: "alignment" {
         Left = "left",
+        #[default]
         Centre = "center",
         Right = "right",
     }
@@ -47,7 +49,7 @@ pub(crate) struct Frame {
 pub(crate) struct Wording<'a> {
     pub(crate) text: &'a str,
     pub(crate) spans: &'a [Span],
-    /// A number that is broken over two lines would be misread.
+    /// Otherwise lines end only at spaces: a price that is broken in two would be misread.
     pub(crate) may_break_words: bool,
     /// If it may lose words, those that it should keep longest.
     pub(crate) telling: Option<&'a [&'a str]>,
@@ -56,6 +58,7 @@ pub(crate) struct Wording<'a> {
 /// Text as it was set.
 pub(crate) struct Block {
     pub(crate) ink: Ink,
+    pub(crate) lines: usize,
     /// What is left of it, if it lost words.
     pub(crate) shortened: Option<String>,
 }
@@ -63,7 +66,10 @@ pub(crate) struct Block {
 impl Fonts {
     /// `None` if the text does not fit and may not be shortened.
     pub(crate) fn set(&mut self, wording: Wording<'_>, frame: Frame) -> Result<Option<Block>> {
-        let words = breaks::between_words(wording.text);
+        let mut words = breaks::between_words(wording.text);
+        if !wording.may_break_words {
+            words.retain(|place| place.end < place.at || place.at == wording.text.len());
+        }
         let choices = [&breaks::between_phrases(wording.text, &words)[..], &words];
         let [regular, condensed] =
             [false, true].map(|is_condensed| Typeface { weight: frame.weight, is_condensed });
@@ -158,7 +164,7 @@ impl Fonts {
         // Room for capitals and tails whether or not there are any, so that labels in a row line up.
         let has_words = paragraph.text.contains(char::is_lowercase);
         let (ascent, descent) = (size * 3 / 4, if has_words { size / 5 } else { Dots(0) });
-        let mut block = Block { ink: Ink::default(), shortened: None };
+        let mut block = Block { ink: Ink::default(), lines: lines.len(), shortened: None };
         for (index, line) in lines.into_iter().enumerate() {
             let leading = if index == 0 { Dots(0) } else { size / 5 };
             let top = block.ink.height + (ascent + leading - line.ascent).max(Dots(index.min(1)));

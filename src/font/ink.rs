@@ -26,6 +26,17 @@ impl Ink {
         Self { width, height, stamps: vec![Stamp { picture, left: Dots(0), top: Dots(0) }] }
     }
 
+    pub(crate) fn solid(width: Dots, height: Dots) -> Self {
+        Self::of(Bitmap::new(width, height).inverted().into())
+    }
+
+    /// White on a black box of this size, with its corner at `left` and `top`.
+    pub(crate) fn reversed(&self, width: Dots, height: Dots, left: Dots, top: Dots) -> Self {
+        let mut picture = Bitmap::new(width, height);
+        self.paint(&mut picture, left, top);
+        Self::of(picture.inverted().into())
+    }
+
     /// Adds `other`, and grows to hold it.
     pub(crate) fn place(&mut self, other: Self, left: Dots, top: Dots) {
         (self.width, self.height) = (self.width.max(left + other.width), self.height.max(top + other.height));

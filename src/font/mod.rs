@@ -21,12 +21,14 @@ pub(crate) use emoji::has_emoji;
 pub(crate) use face::{Face, Glyph};
 pub(crate) use fit::{Align, Frame, Wording};
 pub(crate) use ink::Ink;
+pub(crate) use shaping::{Emphasis, Span};
 
 use crate::base::error::{Error, Result};
 use crate::base::files::{self, MIB};
 use crate::base::message::message;
 use crate::base::remedy::choose;
 use crate::base::words::quoted;
+use crate::units::Dots;
 use system::SystemFonts;
 
 const LARGEST_FONT: u64 = 128 * MIB;
@@ -105,6 +107,15 @@ impl Fonts {
             .map(Face::twin)
             .collect::<Result<_>>()?;
         Ok(Self::of(faces, self.embedded, Arc::clone(&self.system)))
+    }
+
+    /// The least size at which an `x` is this tall.
+    pub(crate) fn size_for_x_height(&mut self, height: Dots) -> Dots {
+        let face = self.face_for("x", Typeface::REGULAR).unwrap_or(self.embedded);
+        let mut sizes = (height.0..height.0 * 4).map(Dots);
+        sizes
+            .find(|&size| self.faces[face].character('x', size).0.rise >= height.0 as isize)
+            .unwrap_or(height * 2)
     }
 
     fn is_embedded(&self, face: usize) -> bool {

@@ -10,6 +10,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use super::ink::{Ink, Stamp};
 use super::{Fonts, Glyph, Typeface, Weight, missing_glyph};
 use crate::base::error::Result;
+use crate::bitmap::Bitmap;
 use crate::units::Dots;
 
 /// How a stretch of text stands out.
@@ -18,6 +19,7 @@ pub(crate) enum Emphasis {
     Bold,
     /// Small, with its top level with the digits before it.
     Raised,
+    Struck,
 }
 
 pub(crate) type Span = (Range<usize>, Emphasis);
@@ -157,7 +159,11 @@ impl Fonts {
         let mut placed: Vec<Glyph> = Vec::with_capacity(part.len());
         let mut pen = 0;
         for run in BidiInfo::reorder_visual(&levels).into_iter().map(|index| runs[index]) {
-            let own_size = run.size(size);
+            if run.emphasis == Some(Emphasis::Raised) && !run.level.is_rtl() {
+                // Over the decimal mark, which leaves room above it.
+                pen -= (size / 5).0 as isize;
+            }
+            let (own_size, start) = (run.size(size), pen);
             // Digits are 0.73 em tall.
             let lift = ((size - own_size) * 73 / 100).0 as isize;
             // Only the embedded font has a bold face, and emphasis must show in any.
@@ -174,6 +180,11 @@ impl Fonts {
                     placed.push(Glyph { left: glyph.left + 1, ..glyph.clone() });
                 }
                 placed.push(glyph);
+            }
+            if run.emphasis == Some(Emphasis::Struck) && pen > start {
+                let ink =
+                    Bitmap::new(Dots((pen - start) as usize), (size / 12).max(Dots(1))).inverted().into();
+                placed.push(Glyph { ink, left: start, rise: (size * 2 / 5).0 as isize });
             }
         }
         let (mut left, mut right, mut top, mut bottom) = (pen, 0, 0, 0);

@@ -70,6 +70,7 @@ pub struct Symbol {
 pub(crate) fn quiet_zones(symbology: Symbology) -> (usize, usize) {
     match symbology {
         Symbology::Ean13 => (11, 7),
+        Symbology::None => (0, 0),
         Symbology::Ean8 => (7, 7),
         Symbology::UpcA => (9, 9),
         Symbology::UpcE => (9, 7),
@@ -80,8 +81,11 @@ pub(crate) fn quiet_zones(symbology: Symbology) -> (usize, usize) {
 pub fn encode(code: &Code) -> Symbol {
     let digits = values(code.digits());
     let mut symbol = Symbol { modules: Vec::with_capacity(160), characters: Vec::with_capacity(17) };
-    symbol.push_pattern("101", Module::LongBar);
+    if code.symbology() != Symbology::None {
+        symbol.push_pattern("101", Module::LongBar);
+    }
     match code.symbology() {
+        Symbology::None => {}
         Symbology::Ean13 => {
             symbol.push_halves(&digits[1..], EAN_13_SETS[usize::from(digits[0])], Module::Bar)
         }

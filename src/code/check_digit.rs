@@ -25,7 +25,7 @@ fn terms(data: &str) -> impl Iterator<Item = WeightedDigit> {
 /// The terms of a code's check sum, from the left. For a UPC-E they are those of its UPC-A.
 pub fn weighted_digits(code: &Code) -> Vec<WeightedDigit> {
     let length = if code.symbology == super::Symbology::UpcE { 12 } else { code.digits.len() };
-    terms(&code.gtin()[14 - length..13]).collect()
+    terms(code.gtin().get(14 - length..13).unwrap_or_default()).collect()
 }
 
 pub(crate) fn of(data: &str) -> char {

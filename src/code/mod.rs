@@ -37,6 +37,8 @@ keywords! {
         UpcA = "upc-a",
         /// A UPC-A with its zeros left out, shown as eight digits.
         UpcE = "upc-e",
+/// No symbol at all, for loose goods. Its code has no digits.
+None = "none",
     }
 }
 
@@ -47,6 +49,7 @@ impl fmt::Display for Symbology {
             Self::Ean8 => "EAN-8",
             Self::UpcA => "UPC-A",
             Self::UpcE => "UPC-E",
+            Self::None => "no barcode",
         })
     }
 }
@@ -91,6 +94,10 @@ impl Code {
         Self { symbology, digits: digits.into(), add_on: None, caption: None, price_inside: None }
     }
 
+    pub(crate) fn none() -> Self {
+        Self::new(Symbology::None, String::new())
+    }
+
     fn as_printed(&self) -> (Symbology, &str, Option<&str>, Option<&str>) {
         (self.symbology, self.digits(), self.add_on(), self.caption())
     }
@@ -120,9 +127,11 @@ impl Code {
     }
 
     /// The number as fourteen digits. Two codes are the same product when these are equal.
+    /// Empty for [`Symbology::None`].
     pub fn gtin(&self) -> String {
         match self.symbology {
             Symbology::UpcE => format!("00{}{}", upc_e::expand(&self.digits[1..7]), &self.digits[7..]),
+            Symbology::None => String::new(),
             _ => format!("{:0>14}", self.digits),
         }
     }
@@ -131,7 +140,7 @@ impl Code {
     ///
     /// A run that would leave the first code's three-digit prefix is refused.
     pub fn sequence(&self, count: usize) -> Result<Vec<Self>> {
-        if self.symbology == Symbology::UpcE || self.caption.is_some() {
+        if matches!(self.symbology, Symbology::UpcE | Symbology::None) || self.caption.is_some() {
             return Err(Error::input(format!("{self} cannot start a sequence"))
                 .with_help("start from an in-store EAN-13, such as 200000000001"));
         }
@@ -153,7 +162,7 @@ impl Code {
 /// The digits, then any add-on after a `+`.
 impl fmt::Display for Code {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.digits)?;
+        f.write_str(if self.digits.is_empty() { "no barcode" } else { &self.digits })?;
         self.add_on().map_or(Ok(()), |add_on| write!(f, "+{add_on}"))
     }
 }

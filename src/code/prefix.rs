@@ -32,6 +32,9 @@ impl fmt::Display for Issuer {
 impl Code {
     /// Who issued this number.
     pub fn issuer(&self) -> Issuer {
+        if self.symbology == Symbology::None {
+            return Issuer::Special("no number at all");
+        }
         let gtin = self.gtin();
         let is_short = self.symbology == Symbology::Ean8;
         let digits = if is_short { self.digits() } else { &gtin[1..] };

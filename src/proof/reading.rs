@@ -204,7 +204,7 @@ impl Reading {
             Symbology::Ean13 => (11.0, 7.0),
             Symbology::UpcA => (9.0, 9.0),
             Symbology::UpcE => (9.0, 7.0),
-            Symbology::Ean8 => (7.0, 7.0),
+            Symbology::Ean8 | Symbology::None => (7.0, 7.0),
         };
         let add_on = self.add_on.as_ref().map(|(_, bars)| ("add-on's", bars.quiet.1, 5.0));
         let zones = [("left", self.bars.quiet.0, left), ("right", self.bars.quiet.1, right)]

@@ -69,7 +69,7 @@ impl Lettering {
                 put(first, module * 11 / 2, (first_bar - module * 9, module * 4), baseline);
                 put(last, module * 11 / 2, (first_bar + main + module * clearance, module * 4), baseline);
             }
-            Symbology::Ean8 => {}
+            Symbology::Ean8 | Symbology::None => {}
         }
 
         let mark = quiet_zone_mark(module);
@@ -82,7 +82,7 @@ impl Lettering {
                 label.draw(&mark.turned(2), left, mark_top);
                 label.draw(&mark, mark_left, mark_top);
             }
-            (Symbology::UpcA | Symbology::UpcE, None) => {}
+            (Symbology::UpcA | Symbology::UpcE | Symbology::None, None) => {}
         }
         if let Some(caption) = code.caption() {
             self.caption(caption, geometry, label, first_bar, bars_top - module * 3 / 2);

@@ -9,7 +9,7 @@ use crate::code::{Code, Symbology};
 use crate::encoder::quiet_zones;
 use crate::units::{Dots, Millimetres, Resolution};
 
-const NOMINAL_MODULE: Millimetres = Millimetres(0.330);
+pub(crate) const NOMINAL_MODULE: Millimetres = Millimetres(0.330);
 /// 80 % of nominal. Thermal printers may go lower, if the symbol keeps this size's height and room.
 const SMALLEST_USUAL_MODULE: Millimetres = Millimetres(0.264);
 const SMALLEST_MODULE: Millimetres = Millimetres(0.249);
@@ -108,6 +108,7 @@ impl SymbolStyle {
         let (main, nominal_height) = match code.symbology() {
             Symbology::Ean13 | Symbology::UpcA => (95, Millimetres(22.85)),
             Symbology::UpcE => (51, Millimetres(22.85)),
+            Symbology::None => (0, Millimetres(0.0)),
             Symbology::Ean8 => (67, Millimetres(18.23)),
         };
         let add_on = code.add_on().map_or(0, |digits| 9 * digits.len() + 2 + QUIET_AFTER_ADD_ON);

@@ -4,7 +4,7 @@ mod digits;
 mod geometry;
 
 pub use geometry::SymbolStyle;
-pub(crate) use geometry::{Geometry, SHORTEST_BARS};
+pub(crate) use geometry::{Geometry, NOMINAL_MODULE, SHORTEST_BARS};
 
 use crate::base::error::Result;
 use crate::bitmap::Bitmap;
@@ -38,6 +38,9 @@ impl Rasterizer {
 
     /// The symbol with the module nearest the nominal 0.33 mm that fits in `room`.
     pub fn draw(&mut self, code: &Code, room: Dots) -> Result<Bitmap> {
+        if code.digits().is_empty() {
+            return Ok(Bitmap::default());
+        }
         let geometry = self.choices(code, room)?[0];
         let mut bitmap = Bitmap::new(geometry.width, geometry.height());
         self.paint(code, geometry, &mut bitmap, Dots(0), Dots(0));

@@ -5,6 +5,7 @@ mod money_style;
 mod number;
 mod price;
 mod quantity;
+mod tax;
 
 pub(crate) use currency::is_currency_word;
 pub use money_style::MoneyStyle;
@@ -12,3 +13,4 @@ pub use number::DecimalMark;
 pub(crate) use number::Unread;
 pub use price::{Price, Side};
 pub use quantity::Quantity;
+pub(crate) use tax::TaxRate;

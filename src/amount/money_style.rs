@@ -73,6 +73,28 @@ impl MoneyStyle {
         }
     }
 
+    /// Where the decimals start in `shown`, which is how this price is shown.
+    pub(crate) fn cents_in(&self, price: &Price, shown: &str) -> Option<usize> {
+        let mark = self.decimal_mark().or(price.mark).unwrap_or(DecimalMark::Point).symbol();
+        let is_between_digits = |&(at, _): &(usize, &str)| {
+            shown[..at].ends_with(|c: char| c.is_ascii_digit())
+                && shown[at + 1..].starts_with(|c: char| c.is_ascii_digit())
+        };
+        shown.match_indices(mark).find(is_between_digits).map(|(at, _)| at + 1)
+    }
+
+    /// Pence are pounds, and a price without a sign is in any currency.
+    pub(crate) fn is_one_currency(&self, one: &Price, other: &Price) -> bool {
+        let [one, other] = [one, other].map(|price| {
+            price.sign().or(self.home()).map(|sign| currency::whole_unit_of(sign).unwrap_or(sign))
+        });
+        let (Some(one), Some(other)) = (one, other) else { return true };
+        one == other
+            || [(one, other), (other, one)]
+                .iter()
+                .any(|(a, b)| Currency::of(a).is_some_and(|it| it.shares(b)))
+    }
+
     pub(crate) fn home(&self) -> Option<&str> {
         self.currency.as_deref().filter(|sign| !sign.is_empty())
     }

@@ -208,7 +208,7 @@ impl Price {
     }
 
     /// Another amount in the same currency, written the same way and not yet rounded.
-    pub(super) fn derived(&self, amount: Decimal, home: Option<&str>) -> Self {
+    pub(crate) fn derived(&self, amount: Decimal, home: Option<&str>) -> Self {
         let minor_digits = self.minor_digits(home).unwrap_or(USUAL_DECIMALS);
         Self { amount, ..self.clone() }.with_minor_digits(Some(minor_digits))
     }

@@ -6,17 +6,23 @@ use rust_decimal::Decimal;
 
 use super::money_style::MoneyStyle;
 use super::number::{self, DecimalMark, Unread};
-use super::price::{Price, USUAL_DECIMALS};
+use super::price::{Price, USUAL_DECIMALS, rounded};
 use crate::base::digits;
 use crate::base::error::{Error, Result};
 use crate::base::words::quoted;
 
-/// A unit, the unit that prices are compared in, and the power of ten between them.
+/// A unit; the base that it is measured in; how many of those it is; and the unit that its prices are compared in.
 #[rustfmt::skip]
-const UNITS: &[(&str, &str, u32)] = &[
-    ("kg", "kg", 0), ("g", "kg", 3), ("gr", "kg", 3), ("mg", "kg", 6),
-    ("l", "l", 0), ("ltr", "l", 0), ("dl", "l", 1), ("cl", "l", 2), ("ml", "l", 3),
-    ("m", "m", 0), ("cm", "m", 2),
+const UNITS: &[(&str, &str, &str, &str)] = &[
+    ("kg", "kg", "1", "kg"), ("g", "kg", "0.001", "kg"), ("gr", "kg", "0.001", "kg"), ("mg", "kg", "0.000001", "kg"),
+    ("l", "l", "1", "l"), ("ltr", "l", "1", "l"), ("dl", "l", "0.1", "l"), ("cl", "l", "0.01", "l"), ("ml", "l", "0.001", "l"),
+    ("m", "m", "1", "m"), ("cm", "m", "0.01", "m"),
+    // Exact by definition. The liquid measures are those of the US.
+    ("lb", "kg", "0.45359237", "lb"), ("lbs", "kg", "0.45359237", "lb"), ("oz", "kg", "0.028349523125", "lb"),
+    ("fl oz", "l", "0.0295735295625", "fl oz"), ("qt", "l", "0.946352946", "fl oz"), ("gal", "l", "3.785411784", "fl oz"),
+    ("pc", "pc", "1", "pc"), ("pcs", "pc", "1", "pc"), ("piece", "pc", "1", "pc"), ("pieces", "pc", "1", "pc"),
+    ("ct", "pc", "1", "pc"), ("count", "pc", "1", "pc"), ("pk", "pc", "1", "pc"), ("ea", "pc", "1", "pc"), ("each", "pc", "1", "pc"),
+    ("stk", "pc", "1", "pc"), ("stück", "pc", "1", "pc"), ("pièces", "pc", "1", "pc"), ("uds", "pc", "1", "pc"), ("pz", "pc", "1", "pc"),
 ];
 
 /// How much is in a pack: `250 g`, `75 cl`, `6 x 33 cl`.
@@ -28,9 +34,18 @@ pub struct Quantity {
     /// All packs together, in `base` units. Never zero.
     total: Decimal,
     base: &'static str,
+    compared_in: &'static str,
 }
 
 impl Quantity {
+    pub(crate) const KILOGRAM: Self =
+        Self { packs: 1, each: Decimal::ONE, unit: "kg", total: Decimal::ONE, base: "kg", compared_in: "kg" };
+
+    /// Reads what a unit price is for, where the number may be left out: `100 g`, `oz`.
+    pub fn parse_base(text: &str) -> Result<Self> {
+        text.parse().or_else(|error| format!("1 {text}").parse().map_err(|_| error))
+    }
+
     /// Reads a weight, where a bare number is kilograms.
     pub fn parse_weight(text: &str) -> Result<Self> {
         let weight = text.parse().or_else(|_| format!("{text} kg").parse()).ok();
@@ -48,10 +63,41 @@ impl Quantity {
         self.base == "m"
     }
 
-    /// What one kilogram, litre or metre costs, and which of them it is.
-    pub(crate) fn unit_price(self, price: &Price, money: &MoneyStyle) -> Option<(Price, &'static str)> {
-        let each = price.derived(price.amount().checked_div(self.total)?, money.home());
-        Some((money.charged(&each), self.base))
+    pub(crate) fn is_a_count(self) -> bool {
+        self.base == "pc"
+    }
+
+    pub(crate) fn is_like(self, other: Self) -> bool {
+        self.base == other.base
+    }
+
+    /// What its unit price is for: the last of `chosen` that measures the same thing, or else the usual unit.
+    pub(crate) fn base_among(self, chosen: &[Self]) -> Self {
+        let chosen = chosen.iter().copied().rfind(|base| base.is_like(self));
+        chosen.or_else(|| Self::of(1, Decimal::ONE, self.compared_in)).unwrap_or(self)
+    }
+
+    /// What `base` costs, where this much costs `price`. A few cents keep a tenth, or they could not be compared.
+    pub(crate) fn unit_price(self, price: &Price, base: Self, money: &MoneyStyle) -> Option<Price> {
+        let exact = price.amount().checked_mul(base.total)?.checked_div(self.total)?;
+        let is_a_few_cents =
+            exact < Decimal::new(1, 1) && base.total < Decimal::ONE && money.decimals.is_none();
+        if is_a_few_cents {
+            return Some(price.derived(rounded(exact, 3), money.home()));
+        }
+        Some(money.charged(&price.derived(exact, money.home())))
+    }
+
+    /// As it stands after the stroke of a unit price: `kg`, `100 g`.
+    pub(crate) fn show_as_base(self, mark: DecimalMark, piece: &str) -> String {
+        let unit = if self.is_a_count() { piece } else { self.unit }.replace(' ', "\u{a0}");
+        if self.each == Decimal::ONE && self.packs == 1 {
+            return unit;
+        }
+        format!(
+            "{}\u{a0}{unit}",
+            (self.each * Decimal::from(self.packs)).to_string().replace('.', &mark.symbol().to_string())
+        )
     }
 
     /// What a till charges for this much, at a price per kilogram, litre or metre.
@@ -71,11 +117,15 @@ impl Quantity {
 
     pub(crate) fn show(self, mark: DecimalMark) -> String {
         let packs = if self.packs > 1 { format!("{}\u{a0}×\u{a0}", self.packs) } else { String::new() };
-        format!("{packs}{}\u{a0}{}", self.each, self.unit).replace('.', &mark.symbol().to_string())
+        format!("{packs}{}\u{a0}{}", self.each, self.unit.replace(' ', "\u{a0}"))
+            .replace('.', &mark.symbol().to_string())
     }
 
     /// As a scale shows it: kilograms, to the gram or finer.
     pub(crate) fn show_as_weighed(self, mark: DecimalMark) -> String {
+        if self.compared_in != self.base {
+            return self.show(mark);
+        }
         let mut each = self.total.normalize();
         each.rescale(each.scale().max(3));
         Self { packs: 1, each, unit: self.base, ..self }.show(mark)
@@ -101,12 +151,14 @@ impl Quantity {
             None => (1, text.as_str()),
         };
         let (number, unit) = rest.split_at(rest.find(char::is_alphabetic).ok_or(Unread::Malformed)?);
-        let &(unit, base, power) =
-            UNITS.iter().find(|(known, ..)| *known == unit).ok_or(Unread::Malformed)?;
+        // `fl. oz.`, `fl oz` and `floz` are one unit.
+        let letters = unit.replace(['.', ' ', '\u{a0}'], "");
+        let unit = if letters == "floz" { "fl oz" } else { &letters };
+        let one = Self::of(1, Decimal::ONE, unit).ok_or(Unread::Malformed)?;
         let written = if number.contains(',') { DecimalMark::Comma } else { DecimalMark::Point };
         let likely_mark = match unit {
             // Nobody sells a thousandth of a gram.
-            _ if power >= 2 => Some(written.other()),
+            _ if one.total <= Decimal::new(1, 2) || one.is_a_count() => Some(written.other()),
             // Thread comes by the thousand metres, and cloth is cut to the millimetre.
             "m" => mark,
             // Scales write a point everywhere, but nobody with a decimal point writes a decimal comma.
@@ -114,8 +166,13 @@ impl Quantity {
             _ => Some(written),
         };
         let each = number::read(number.trim(), likely_mark)?.value;
-        let total = (each * Decimal::from(packs) * Decimal::new(1, power)).normalize();
-        if total.is_zero() { Err(Unread::Malformed) } else { Ok(Self { packs, each, unit, total, base }) }
+        Self::of(packs, each, unit).ok_or(Unread::Malformed)
+    }
+
+    fn of(packs: u16, each: Decimal, unit: &str) -> Option<Self> {
+        let &(unit, base, factor, compared_in) = UNITS.iter().find(|(known, ..)| *known == unit)?;
+        let total = each.checked_mul(packs.into())?.checked_mul(factor.parse().ok()?)?.normalize();
+        (!total.is_zero()).then_some(Self { packs, each, unit, total, base, compared_in })
     }
 }
 
@@ -142,10 +199,14 @@ mod tests {
             ("2 kg", "0.05", "0.03/kg"),
             ("330 ml", "¥130", "394.00/l"),
             ("300 g", "KD 1.250", "4.167/kg"),
+            ("18 oz", "$4.99", "4.44/lb"),
+            ("64 FL. OZ.", "$3.49", "0.055/fl oz"),
+            ("12 ct", "$3.60", "0.30/pc"),
         ] {
             let quantity: Quantity = quantity.parse().unwrap();
-            let (each, unit) = quantity.unit_price(&price.parse().unwrap(), &MoneyStyle::default()).unwrap();
-            assert_eq!(format!("{each}/{unit}"), expected);
+            let base = quantity.base_among(&[]);
+            let each = quantity.unit_price(&price.parse().unwrap(), base, &MoneyStyle::default()).unwrap();
+            assert_eq!(format!("{each}/{}", base.unit), expected);
         }
         for text in ["0 g", "0 x 3 g", "-262", "3 boxes", "g"] {
             assert!(text.parse::<Quantity>().is_err(), "{text}");

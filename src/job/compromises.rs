@@ -2,28 +2,32 @@
 
 use crate::base::message::{Message, message};
 use crate::base::remedy::{named, switch_on};
-use crate::base::words::{counted, quoted};
+use crate::base::words::{counted, printable, quoted, ranges};
 use crate::label::Compromise;
 use crate::units::Millimetres;
+
+const MOST_ROWS_NAMED: usize = 100;
 
 #[derive(Default)]
 pub(super) struct Compromises {
     /// The shortest bars, and the standard's height for them.
     shortest: Option<(Millimetres, Millimetres)>,
-    first_shortened: Option<String>,
+    /// The first name, and what is left of it.
+    first_shortened: Option<(String, String)>,
     shortened: usize,
+    shortened_rows: Vec<u32>,
     first_rounded: Option<Message>,
     first_emoji: Option<Message>,
 }
 
 impl Compromises {
-    pub(super) fn extend(&mut self, compromises: Vec<Compromise>) {
+    pub(super) fn extend(&mut self, compromises: Vec<Compromise>, row: Option<u32>) {
         for compromise in compromises {
-            self.add(compromise);
+            self.add(compromise, row);
         }
     }
 
-    fn add(&mut self, compromise: Compromise) {
+    fn add(&mut self, compromise: Compromise, row: Option<u32>) {
         match compromise {
             Compromise::ShortBars { height, standard }
                 if self.shortest.is_none_or(|(shortest, _)| height < shortest) =>
@@ -31,8 +35,9 @@ impl Compromises {
                 self.shortest = Some((height, standard));
             }
             Compromise::ShortBars { .. } => {}
-            Compromise::Shortened { text } => {
-                self.first_shortened.get_or_insert(text);
+            Compromise::Shortened { text, shown } => {
+                self.first_shortened.get_or_insert((text, shown));
+                self.shortened_rows.extend(row);
                 self.shortened += 1;
             }
             Compromise::WithoutEmoji { emoji } => {
@@ -55,13 +60,23 @@ impl Compromises {
         let bars = self.shortest.map(|(height, standard)| {
             message!("bars are as short as {height:.1} where the standard asks for {standard:.1}, so they need more careful aim; {} refuses this", switch_on("strict"))
         });
-        let texts = self.first_shortened.map(|text| match self.shortened - 1 {
-            0 => format!("{} is too long, and is shortened", quoted(&text)),
-            others => format!(
-                "{} and {} are too long, and are shortened",
-                quoted(&text),
-                counted(others, "other text")
-            ),
+        let texts = self.first_shortened.map(|(text, shown)| {
+            let (text, shown) = (quoted(&text), printable(&shown));
+            let line = match self.shortened - 1 {
+                0 => format!("{text} is too long, and is shortened to \"{shown}\""),
+                others => format!(
+                    "{text} and {} are too long, and are shortened, the first to \"{shown}\"",
+                    counted(others, "other name")
+                ),
+            };
+            match &self.shortened_rows[..] {
+                [] => line,
+                [row] => format!("row {row}: {line}"),
+                rows if rows.len() > MOST_ROWS_NAMED => {
+                    format!("rows {} and more: {line}", ranges(&rows[..MOST_ROWS_NAMED]))
+                }
+                rows => format!("rows {}: {line}", ranges(rows)),
+            }
         });
         bars.into_iter().chain(texts.map(Message::from)).chain(self.first_rounded).chain(self.first_emoji)
     }

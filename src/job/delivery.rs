@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::control::{Control, Event, Progress, interrupted};
 use super::cut_off::CutOffMark;
 use super::journal::Journal;
+use super::pages::Position;
 use super::session::{Session, Voice, printing_time};
 use super::{Job, Label};
 use crate::base::error::{Error, Result};
@@ -124,7 +125,7 @@ impl Delivery<'_, '_> {
 
         let savings = is_compact.then_some(job.press.setup.profile.savings);
         let mut failed_proof = Ok(());
-        let mut position = job.position_after(skipped);
+        let mut position = Position::after(skipped, &job.items);
         // Each label is drawn while the one before it prints.
         while let Some(label) = job.next_label(&mut position) {
             match label {
@@ -142,6 +143,7 @@ impl Delivery<'_, '_> {
     }
 
     fn send_copies(&mut self, job: &Job, label: Label) -> Result<()> {
+        let across = label.across;
         let (placed, mut copies) = (job.press.designer.area().padded(label.bitmap), label.copies);
         while copies > 0 {
             let run = copies.min(self.longest_run);
@@ -149,21 +151,23 @@ impl Delivery<'_, '_> {
             for _ in 0..run / encoded.copies {
                 // One label prints while the next arrives, so the paper never waits. A run is enough by itself.
                 let Progress { started, done, .. } = self.session.control.progress;
-                let is_alone =
-                    self.is_one_at_a_time || encoded.copies > 1 || started - done > self.unconfirmed.len();
+                let is_alone = self.is_one_at_a_time
+                    || encoded.copies > 1
+                    || started - done > self.unconfirmed.len() * across;
                 self.wait_for_room(if is_alone { 0 } else { 1 })?;
                 if self.session.control.stop.is_requested() {
                     return Ok(());
                 }
-                self.send_once(job, &mut encoded)?;
+                self.send_once(job, &mut encoded, across)?;
             }
             copies -= run;
         }
         Ok(())
     }
 
-    fn send_once(&mut self, job: &Job, encoded: &mut Encoded) -> Result<()> {
-        self.session.control.progress.started += encoded.copies;
+    /// To the printer, a row of labels is one.
+    fn send_once(&mut self, job: &Job, encoded: &mut Encoded, across: usize) -> Result<()> {
+        self.session.control.progress.started += encoded.copies * across;
         self.record();
         let advance = self.writer.advance(encoded);
         self.session.send_label(encoded.once.drain(..).chain(encoded.each.iter().cloned()).chain(advance))?;

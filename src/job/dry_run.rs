@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::control::{Control, Progress, interrupted};
 use super::cut_off::CutOffMark;
+use super::pages::Position;
 use super::{Job, Label, delivery};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::files::{self, WholeFile};
@@ -27,6 +28,16 @@ const MOST_AT_A_TIME: usize = 512;
 pub(super) fn write(job: &mut Job, path: &Path, control: &mut Control<'_>) -> Result<Progress> {
     let (inputs, resolution) = (job.inputs(control), job.press.setup.profile.resolution());
     files::check_apart(path, &inputs)?;
+    // A picture holds a whole row of labels.
+    let (across, Progress { skipped, total, .. }) =
+        (job.press.designer.design().labels_across(), &control.progress);
+    let before = skipped.div_ceil(across);
+    let mut pictures = Progress {
+        skipped: before,
+        done: before,
+        total: before + (total - skipped).div_ceil(across),
+        ..Progress::default()
+    };
     let is_folder = path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator);
     let ending =
         path.extension().filter(|_| !is_folder).map(|ending| ending.to_string_lossy().to_lowercase());
@@ -40,7 +51,7 @@ pub(super) fn write(job: &mut Job, path: &Path, control: &mut Control<'_>) -> Re
                 false,
             );
         }
-        Some("png") if job.total() == 1 => Output::Png(path.to_owned()),
+        Some("png") if pictures.total == 1 => Output::Png(path.to_owned()),
         Some("png") => Output::Numbered(
             path.with_file_name(""),
             path.file_stem().unwrap_or_default().to_string_lossy().into_owned(),
@@ -57,11 +68,11 @@ pub(super) fn write(job: &mut Job, path: &Path, control: &mut Control<'_>) -> Re
         }
     };
     if let Output::Numbered(folder, stem) = &output {
-        control.progress.stale = stale_pictures(folder, stem, &control.progress, &inputs)?;
+        control.progress.stale = stale_pictures(folder, stem, &pictures, &inputs)?;
     }
     let largest = job.press.setup.profile.head_width().0.div_ceil(8) * job.longest_label.0;
     let at_a_time = (BYTES_AT_A_TIME / largest.max(1)).clamp(1, MOST_AT_A_TIME);
-    let (mut position, packing) = (job.position_after(control.progress.skipped), output.packing());
+    let (mut position, packing) = (Position::after(control.progress.skipped, &job.items), output.packing());
     while control.progress.done < control.progress.total {
         for packed in job
             .next_labels(&mut position, at_a_time, |label| Ok((packing(&label.bitmap, resolution)?, label)))
@@ -70,8 +81,9 @@ pub(super) fn write(job: &mut Job, path: &Path, control: &mut Control<'_>) -> Re
                 return Err(interrupted());
             }
             let (packed, label) = packed?;
-            output.add(&label, &packed, resolution, &control.progress)?;
-            control.progress.started += label.copies;
+            output.add(&label, &packed, resolution, &pictures)?;
+            control.progress.started += label.copies * label.across;
+            pictures.done += label.copies;
             control.report(control.progress.started);
         }
     }

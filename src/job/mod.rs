@@ -7,6 +7,7 @@ mod delivery;
 mod dry_run;
 mod identify;
 mod journal;
+mod pages;
 mod press;
 mod session;
 mod test_page;
@@ -24,13 +25,14 @@ use std::path::{Path, PathBuf};
 use crate::base::error::{Error, Result};
 use crate::base::files;
 use crate::base::message::Message;
-use crate::label::{Design, Item};
+use crate::label::{Design, Item, mark_telling_words};
 use crate::language::Setup;
 use crate::profile::Profile;
 use crate::transport::{Address, Transport};
 use crate::units::{Dots, Millimetres};
 use compromises::Compromises;
 use cut_off::CutOffMark;
+use pages::Position;
 use press::Press;
 
 /// So many items are laid out between two looks at the results.
@@ -92,20 +94,23 @@ impl Job {
         design: Design,
         settings: PrintSettings,
     ) -> Result<(Self, Vec<Refusal>)> {
-        let mut warnings = design.unused();
-        let setup = Setup::new(profile, design.size, settings, &mut warnings)?;
+        let mut warnings = design.unused(&items);
+        let setup = Setup::new(profile, design.row_size(), settings, &mut warnings)?;
         let mut press = Press::new(design, setup)?;
         let (mut refusals, mut compromises) = (Vec::new(), Compromises::default());
         let (mut paper, mut longest_label) = (Millimetres(0.0), Dots(0));
         items.retain(|item| item.copies() > 0);
+        mark_telling_words(&mut items);
+        // A running number is widest on the last label.
+        let last = items.iter().map(Item::copies).fold(0, usize::saturating_add).saturating_sub(1);
         for some in items.chunks_mut(ITEMS_AT_A_TIME) {
-            let trials = press.each(some, Press::try_out);
+            let trials = press.each(some, |press, item| press.try_out(item, last));
             for (item, trial) in some.iter_mut().zip(trials) {
                 match trial {
                     Ok((length, made)) => {
                         paper = paper + press.setup.pitch(length) * item.copies() as f64;
                         longest_label = longest_label.max(length);
-                        compromises.extend(made);
+                        compromises.extend(made, item.row);
                     }
                     Err(error) => {
                         refusals.push(Refusal { row: item.row, error });
@@ -115,6 +120,11 @@ impl Job {
             }
         }
         items.retain(|item| item.copies() > 0);
+        let across = press.designer.design().labels_across();
+        if across > 1 {
+            paper = press.setup.pitch(longest_label)
+                * items.iter().map(Item::copies).sum::<usize>().div_ceil(across) as f64;
+        }
         warnings.extend(compromises.warnings());
         let warning_texts = warnings.iter().map(Message::to_string).collect();
         let job = Self {
@@ -146,8 +156,10 @@ impl Job {
     /// One figure printed plainly, and then with each way of saving bytes that ESC/POS has. Where
     /// the figure comes out the same, the line above it can go into a profile.
     pub fn savings_trial(profile: &Profile, design: Design, settings: PrintSettings) -> Result<Self> {
-        let (design, settings) =
-            (Design { size: None, ..design }, PrintSettings { stock: None, gap: None, ..settings });
+        let (design, settings) = (
+            Design { size: None, across: None, ..design },
+            PrintSettings { stock: None, gap: None, ..settings },
+        );
         Self::of_pages(&test_page::with_every_saving(profile)?, design, settings, |press| {
             test_page::trials(press, profile)
         })
@@ -160,6 +172,8 @@ impl Job {
         make: impl FnOnce(&mut Press) -> Result<Vec<Label>>,
     ) -> Result<Self> {
         let cut = settings.cut.or((profile.cutter && design.size.is_none()).then_some(Cut::End));
+        // It runs across a whole row, where the gaps show how the labels lie.
+        let design = Design { size: design.row_size(), across: None, column_gap: None, ..design };
         let mut job = Self::new(Vec::new(), profile, design, PrintSettings { cut, ..settings })?;
         job.ready_made = make(&mut job.press)?;
         job.paper =
@@ -170,6 +184,11 @@ impl Job {
     /// How many labels, copies included.
     pub fn total(&self) -> usize {
         self.items.iter().map(Item::copies).sum::<usize>() + self.ready_made.len()
+    }
+
+    /// How many labels stand side by side. A dry run puts them in one picture.
+    pub fn across(&self) -> usize {
+        self.press.designer.design().labels_across()
     }
 
     /// How much paper they take.
@@ -192,7 +211,7 @@ impl Job {
         self.items.iter().scan(1, |next, item| Some((std::mem::replace(next, *next + item.copies()), item)))
     }
 
-    /// Draws and proves each label in turn.
+    /// Draws and proves each label in turn, or each row of them if there are several across.
     pub fn labels(&mut self) -> impl Iterator<Item = Result<Label>> {
         let mut position = Position::default();
         std::iter::from_fn(move || self.next_label(&mut position))
@@ -243,18 +262,6 @@ impl Job {
         inputs
     }
 
-    fn position_after(&self, mut skipped: usize) -> Position {
-        let mut index = 0;
-        while let Some(item) = self.items.get(index).filter(|item| item.copies() <= skipped) {
-            (index, skipped) = (index + 1, skipped - item.copies());
-        }
-        if index < self.items.len() {
-            Position { index, skipped }
-        } else {
-            Position { index: index + skipped, skipped: 0 }
-        }
-    }
-
     fn next_label(&mut self, position: &mut Position) -> Option<Result<Label>> {
         self.next_labels(position, 1, Ok).pop()
     }
@@ -266,22 +273,14 @@ impl Job {
         most: usize,
         pack: impl Fn(Label) -> Result<T> + Sync,
     ) -> Vec<Result<T>> {
-        let Position { index, skipped } = *position;
-        let Some(ahead) = self.items.get(index..).filter(|ahead| !ahead.is_empty()) else {
+        if let Some(past_the_items) = position.index.checked_sub(self.items.len()) {
             position.index += 1;
-            return self.ready_made.get(index - self.items.len()).cloned().map(pack).into_iter().collect();
-        };
-        // An item that has lost some copies goes alone.
-        let items = &ahead[..ahead.len().min(if skipped > 0 { 1 } else { most })];
-        *position = Position { index: index + items.len(), skipped: 0 };
-        self.press
-            .each(items, |press, item| pack(Label { copies: item.copies() - skipped, ..press.finish(item)? }))
+            return self.ready_made.get(past_the_items).cloned().map(pack).into_iter().collect();
+        }
+        let design = self.press.designer.design();
+        let (across, is_numbered) = (design.labels_across(), design.is_numbered());
+        let pages: Vec<_> =
+            std::iter::from_fn(|| position.next_page(&self.items, across, is_numbered)).take(most).collect();
+        self.press.each(&pages, |press, page| pack(press.finish(page)?))
     }
-}
-
-/// The next item, and how many of its copies to leave out.
-#[derive(Debug, Clone, Copy, Default)]
-struct Position {
-    index: usize,
-    skipped: usize,
 }

@@ -5,6 +5,7 @@ use std::num::NonZero;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
 
+use super::pages::Page;
 use crate::base::error::{Error, Result};
 use crate::bitmap::Bitmap;
 use crate::label::{Compromise, Design, Designer, Item};
@@ -26,7 +27,9 @@ pub struct Label {
     pub bitmap: Bitmap,
     /// How many are printed.
     pub copies: usize,
-    /// What the proof read on it. Only parts of the test page have no symbol.
+    /// How many labels stand side by side in the bitmap. Only a [`Design::across`] makes it more than 1.
+    pub across: usize,
+    /// What the proof read on it, or on the first of several, if it has a symbol.
     pub reading: Option<Reading>,
     /// Overrules the job's, for a trial on the test page.
     pub(super) savings: Option<Savings>,
@@ -55,20 +58,50 @@ impl Press {
     }
 
     /// Everything that could refuse an item, without the painting: its label's length and compromises.
-    pub(super) fn try_out(&mut self, item: &Item) -> Result<(Dots, Vec<Compromise>)> {
+    pub(super) fn try_out(&mut self, item: &Item, index: usize) -> Result<(Dots, Vec<Compromise>)> {
         let (copies, most) = (item.copies(), Item::MOST_COPIES);
         if copies > most {
             let problem = format!("{copies} copies of {} are more than the limit of {most}", item.code());
             return Err(Error::input(problem).with_help("print them in several jobs"));
         }
-        self.designer.try_out(item)
+        self.designer.try_out(item, index)
     }
 
-    pub(super) fn finish(&mut self, item: &Item) -> Result<Label> {
-        let drawn = self.designer.draw(item)?;
-        let bitmap = self.defused(drawn);
-        let reading = proof::prove(&self.clipped(&bitmap), item.code(), self.setup.profile.resolution())?;
-        Ok(Label { bitmap, copies: item.copies(), reading: Some(reading), savings: None })
+    /// Each label is proved where it lies in its row, as far as the printer reaches.
+    pub(super) fn finish(&mut self, page: &Page<'_>) -> Result<Label> {
+        let mut drawn = Vec::new();
+        for (column, item) in page.items.iter().enumerate() {
+            drawn.push(self.designer.draw_at(item, page.first + column)?);
+        }
+        let (design, width) = (self.designer.design(), drawn.first().map(Bitmap::width).unwrap_or_default());
+        let (row, lefts) = match design.size.filter(|_| design.labels_across() > 1) {
+            Some(size) => {
+                let (row_width, lefts) = self.designer.area().columns(size);
+                let mut row = Bitmap::new(row_width, drawn.first().map(Bitmap::height).unwrap_or_default());
+                for (label, &left) in drawn.iter().zip(&lefts) {
+                    row.draw(label, left, Dots(0));
+                }
+                (row, lefts)
+            }
+            None => (drawn.pop().unwrap_or_default(), vec![Dots(0)]),
+        };
+        let bitmap = self.defused(row);
+        let (printed, mut first_reading) = (self.clipped(&bitmap), None);
+        for (item, &left) in page.items.iter().zip(&lefts).filter(|(item, _)| item.has_code()) {
+            let own = if lefts.len() == 1 {
+                Cow::Borrowed(&*printed)
+            } else {
+                Cow::Owned(printed.crop(left, Dots(0), width.min(printed.width() - left), printed.height()))
+            };
+            first_reading.get_or_insert(proof::prove(&own, item.code(), self.setup.profile.resolution())?);
+        }
+        Ok(Label {
+            bitmap,
+            copies: page.repeats,
+            across: page.items.len(),
+            reading: first_reading,
+            savings: None,
+        })
     }
 
     /// Which dots form a command depends on where the label lies under the head.
@@ -82,7 +115,7 @@ impl Press {
     /// What the printer leaves of a label, by its profile alone.
     fn clipped<'a>(&self, label: &'a Bitmap) -> Cow<'a, Bitmap> {
         let profile = &self.setup.profile;
-        let (width, length) = profile.print_area(self.designer.design().size);
+        let (width, length) = profile.print_area(self.designer.design().row_size());
         let reach = if profile.has_label_edges() { width } else { profile.head_width() };
         let width = label.width().min(reach - self.designer.area().padding().0);
         let height = label.height().min(length.unwrap_or(label.height()));
@@ -93,10 +126,10 @@ impl Press {
     }
 
     /// What `work` makes of each item, in their order. The caller bounds memory by how many it gives.
-    pub(super) fn each<T: Send>(
+    pub(super) fn each<I: Sync, T: Send>(
         &mut self,
-        items: &[Item],
-        work: impl Fn(&mut Self, &Item) -> T + Sync,
+        items: &[I],
+        work: impl Fn(&mut Self, &I) -> T + Sync,
     ) -> Vec<T> {
         let mut helpers = self.take_helpers(items.len() / HANDFUL);
         let next = AtomicUsize::new(0);

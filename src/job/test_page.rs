@@ -76,7 +76,7 @@ fn page(press: &Press, panels: &[Panel], length: Option<Dots>, savings: Option<S
         }
         top += ink.height();
     }
-    Ok(Label { bitmap, copies: 1, reading, savings })
+    Ok(Label { bitmap, copies: 1, across: 1, reading, savings })
 }
 
 /// A square of stripes, a gap of the same height, and a bar, all in the middle. Each saving that

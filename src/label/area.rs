@@ -1,5 +1,6 @@
 //! The part of a label that the printer can reach, and where that lies under the head.
 
+use super::design::{Design, row_of};
 use crate::base::error::{Error, Result};
 use crate::base::message::message;
 use crate::base::remedy::named;
@@ -46,14 +47,18 @@ pub(crate) struct Area {
     profile: Profile,
     x: Nudge,
     y: Nudge,
+    across: usize,
+    column_gap: Millimetres,
 }
 
 impl Area {
-    pub(super) fn new(profile: &Profile, offset_x: Millimetres, offset_y: Millimetres) -> Result<Self> {
+    pub(super) fn new(profile: &Profile, design: &Design) -> Result<Self> {
         Ok(Self {
             profile: profile.clone(),
-            x: Nudge::new(offset_x, profile)?,
-            y: Nudge::new(offset_y, profile)?,
+            x: Nudge::new(design.offset_x, profile)?,
+            y: Nudge::new(design.offset_y, profile)?,
+            across: design.labels_across(),
+            column_gap: design.gap_across().checked("a gap")?,
         })
     }
 
@@ -68,12 +73,32 @@ impl Area {
     }
 
     /// The widest that any label's picture can be.
-    pub(super) fn widest(&self) -> Dots {
+    fn widest(&self) -> Dots {
         let (left, right) = self.padding();
         self.profile.head_width() - left - right
     }
 
+    /// The room on one label. What the head cannot reach of the outer ones, all of them give up on both sides.
     pub(super) fn canvas(&self, size: Option<Size>) -> Canvas {
+        let Some(label) = size.filter(|_| self.across > 1) else { return self.row_canvas(size) };
+        let (row, resolution) = (row_of(label, self.across, self.column_gap), self.profile.resolution());
+        let whole = self.row_canvas(Some(row));
+        Canvas { across: resolution.dots(label.width) - (resolution.dots(row.width) - whole.across), ..whole }
+    }
+
+    /// How wide the picture of a whole row is, and where each label's starts in it.
+    pub(crate) fn columns(&self, label: Size) -> (Dots, Vec<Dots>) {
+        let width = self.row_canvas(Some(row_of(label, self.across, self.column_gap))).across;
+        let (pitch, last) = (label.width + self.column_gap, width - self.canvas(Some(label)).across);
+        (
+            width,
+            (0..self.across)
+                .map(|column| self.profile.resolution().dots(pitch * column as f64).min(last))
+                .collect(),
+        )
+    }
+
+    fn row_canvas(&self, size: Option<Size>) -> Canvas {
         let (width, length) = self.profile.print_area(size);
         let across = if self.profile.centres_roll {
             width.min(self.widest())
@@ -110,17 +135,18 @@ impl Area {
     pub(super) fn check(&self, size: Size) -> Result<()> {
         let printable = self.profile.resolution().millimetres(self.widest());
         size.height.checked("a height")?;
-        if size.width.checked("a width")? <= printable + UNPRINTED_EDGES {
+        size.width.checked("a width")?;
+        let width = row_of(size, self.across, self.column_gap).width;
+        if width <= printable + UNPRINTED_EDGES {
             return Ok(());
         }
         let name = quoted(self.profile.name());
-        Err(Error::input(format!(
-            "a label {} wide is too wide for {name}, which prints {printable:.0}",
-            size.width
-        ))
-        .with_advice(message!(
-            "give the width across the roll first, or choose your printer with {}",
-            named("profile")
-        )))
+        let what =
+            if self.across > 1 { format!("a row of {} labels", self.across) } else { "a label".to_owned() };
+        Err(Error::input(format!("{what} {width} wide is too wide for {name}, which prints {printable:.0}"))
+            .with_advice(message!(
+                "give the width across the roll first, or choose your printer with {}",
+                named("profile")
+            )))
     }
 }

@@ -6,7 +6,7 @@ use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 use crate::amount::{DecimalMark, MoneyStyle, Price, Quantity};
 use crate::base::error::{Error, Result};
 use crate::base::words::is_active;
-use crate::code::Code;
+use crate::code::{Code, Symbology};
 
 /// One product: its code, and whatever else its label may show.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -17,6 +17,8 @@ pub struct Item {
     copies: usize,
     /// The row of the list that it came from.
     pub(crate) row: Option<u32>,
+    /// A bit for each word of the name that tells it from a like one in its job.
+    pub(super) telling: u64,
     /// Boxed, because a long list holds many items and few have any of this.
     details: Option<Box<Details>>,
 }
@@ -28,7 +30,12 @@ pub(super) struct Details {
     pub(super) price_per_kg: Option<Price>,
     /// Whether the price comes from the two above.
     pub(super) is_price_computed: bool,
+    /// With their line breaks.
     pub(super) fields: Vec<(String, String)>,
+    /// Those of the fields that a list has read as money.
+    amounts: Vec<(String, Price)>,
+    /// The name, if it came with line breaks.
+    pub(super) name_in_lines: Option<String>,
 }
 
 static NO_DETAILS: Details = Details {
@@ -37,10 +44,12 @@ static NO_DETAILS: Details = Details {
     price_per_kg: None,
     is_price_computed: false,
     fields: Vec::new(),
+    amounts: Vec::new(),
+    name_in_lines: None,
 };
 
 /// One line of composed text. Control characters count as spaces.
-pub(super) fn inert(text: &str) -> String {
+fn inert(text: &str) -> String {
     let words = text
         .split(|c: char| is_active(c) || (c.is_whitespace() && c != '\u{a0}'))
         .filter(|word| !word.is_empty());
@@ -50,6 +59,14 @@ pub(super) fn inert(text: &str) -> String {
     } else {
         line.trim().nfc().collect()
     }
+}
+
+/// As [`inert`], line by line. Empty lines are left out.
+fn in_lines(text: &str) -> String {
+    if !text.contains(['\n', '\r']) {
+        return inert(text);
+    }
+    text.split(['\n', '\r']).map(inert).filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n")
 }
 
 /// A field's name with case, accents and punctuation evened out: `Prix d’achat` is `prix_d_achat`.
@@ -65,16 +82,24 @@ impl Item {
 
     /// One copy of a bare code.
     pub fn new(code: Code) -> Self {
-        Self { code, name: None, price: None, copies: 1, row: None, details: None }
+        Self { code, name: None, price: None, copies: 1, row: None, telling: 0, details: None }
     }
 
-    /// Sets the name. Line breaks and control characters become spaces.
+    /// One copy of a label with no symbol, for loose goods. Its code is of [`Symbology::None`].
+    pub fn without_code() -> Self {
+        Self::new(Code::none())
+    }
+
+    /// Sets the name. Control characters become spaces, and so do line breaks unless the template keeps them.
     #[must_use]
-    pub fn with_name(self, name: &str) -> Self {
-        Self {
-            name: Some(inert(&name.replace('\u{a0}', " ")).into_boxed_str()).filter(|name| !name.is_empty()),
-            ..self
+    pub fn with_name(mut self, name: &str) -> Self {
+        let name = in_lines(&name.replace('\u{a0}', " "));
+        let has_breaks = name.contains('\n');
+        if has_breaks || self.details.is_some() {
+            self.details_mut().name_in_lines = has_breaks.then(|| name.clone());
         }
+        let name = if has_breaks { name.replace('\n', " ") } else { name };
+        Self { name: (!name.is_empty()).then(|| name.into()), ..self }
     }
 
     /// Sets the selling price.
@@ -106,7 +131,7 @@ impl Item {
     ///
     /// `name`, `price`, `quantity` (as `6 x 33 cl`), `weight` (in kilograms unless it says) and
     /// `price_per_kg` are understood, and `mark` settles a price such as `1,250`. With a weight and
-    /// a price per kilogram, an item that has no price gets one. Any other field is plain text.
+    /// a price per kilogram, an item that has no price gets one. Any other field is plain text, which a template may style as money or a date.
     pub fn with_field(self, key: &str, value: &str, mark: Option<DecimalMark>) -> Result<Self> {
         self.with_field_in(key, value, &MoneyStyle { mark, ..MoneyStyle::default() })
     }
@@ -182,10 +207,51 @@ impl Item {
 
     /// A field that is shown as it stands, under a key that is already evened out.
     pub(crate) fn with_text(mut self, key: &str, value: &str) -> Self {
-        let fields = &mut self.details_mut().fields;
-        fields.retain(|(known, _)| known != key);
-        fields.push((key.to_owned(), inert(value)));
+        let details = self.details_mut();
+        details.amounts.retain(|(known, _)| known != key);
+        details.fields.retain(|(known, _)| known != key);
+        details.fields.push((key.to_owned(), in_lines(value)));
         self
+    }
+
+    pub(crate) fn with_amount(self, key: &str, amount: Price) -> Self {
+        let mut item = self.with_text(key, &MoneyStyle::default().show_exactly(&amount));
+        item.details_mut().amounts.push((key.to_owned(), amount));
+        item
+    }
+
+    pub(super) fn field(&self, key: &str) -> Option<&str> {
+        self.details().fields.iter().find(|(known, _)| known == key).map(|(_, value)| value.as_str())
+    }
+
+    /// A field as money. Written without a currency, it is shown in the way of the item's price.
+    pub(super) fn amount(&self, key: &str, money: &MoneyStyle) -> Result<Option<Price>> {
+        let amount = match (self.details().amounts.iter().find(|(known, _)| known == key), self.field(key)) {
+            (Some((_, amount)), _) => amount.clone(),
+            (None, None | Some("")) => return Ok(None),
+            (None, Some(text)) => {
+                let mark = money.mark.or(self.price().and_then(Price::mark));
+                MoneyStyle { mark, ..money.clone() }
+                    .read(text)
+                    .map_err(|error| error.at(format!("{{{key}}}")))?
+            }
+        };
+        Ok(Some(match &self.price {
+            Some(price) if amount.sign().is_none() && price.sign().is_some() => {
+                price.derived(amount.amount(), money.home())
+            }
+            _ => amount,
+        }))
+    }
+
+    /// Whether its `was` is above its price, in the same currency.
+    pub(crate) fn is_reduced(&self, money: &MoneyStyle) -> Result<bool> {
+        let (Some(was), Some(price)) = (self.amount("was", money)?, self.price()) else { return Ok(false) };
+        Ok(money.is_one_currency(&was, price) && money.charged(&was).amount() > money.charged(price).amount())
+    }
+
+    pub(crate) fn has_code(&self) -> bool {
+        self.code.symbology() != Symbology::None
     }
 
     /// The code.
@@ -218,7 +284,7 @@ impl Item {
         self.copies
     }
 
-    pub(super) fn is_bare(&self) -> bool {
+    pub(crate) fn is_bare(&self) -> bool {
         self.name.is_none() && self.price.is_none() && self.details.is_none()
     }
 
@@ -239,7 +305,7 @@ impl Item {
             [Some(self.code.gtin()), self.code.add_on().map(str::to_owned), self.name().map(str::to_owned)];
         let values = fixed.into_iter().chain(prices).chain(amounts).map(Option::unwrap_or_default);
         values
-            .chain(fields.iter().map(|(key, value)| format!("{key}={value}")))
+            .chain(fields.iter().map(|(key, value)| format!("{key}={}", value.replace('\n', " "))))
             .collect::<Vec<_>>()
             .join("\n")
     }

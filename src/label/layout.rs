@@ -1,245 +1,327 @@
-//! Stacking a template's rows on a label.
+//! Finding a layout that fits.
 //!
-//! When they do not fit, the bars give up height first, then the text shrinks. The quiet zones
-//! never yield.
+//! The bars give up height first, while they stay easy to scan. Then the text shrinks, then the bars go
+//! down to their least, and then the text moves beside the symbol. The quiet zones never yield.
 
 use super::area::Canvas;
-use super::rows::{Fitted, Piece, RowSetter};
-use super::template::{Row, Template};
+use super::arrangement::{Arrangement, Space};
+use super::design::Design;
+use super::rotation::Rotation;
+use super::rows::{Fitted, RowSetter, Stack};
+use super::template::{Beside, Template};
 use super::values::{Values, agreed_price};
-use super::{Compromise, Design, Designer, Item, Rotation};
+use super::{Compromise, Designer, Item};
 use crate::base::error::{Error, ErrorKind};
 use crate::base::message::message;
 use crate::base::remedy::{named, unset};
-use crate::bitmap::Bitmap;
-use crate::font::Ink;
-use crate::rasterizer::{Geometry, SHORTEST_BARS};
+use crate::rasterizer::{Geometry, NOMINAL_MODULE, SHORTEST_BARS};
 use crate::units::{Dots, Millimetres, Resolution};
 
-const TEXT_SCALES: [f64; 4] = [1.0, 0.9, 0.8, 0.7];
+const TEXT_SCALES: [f64; 6] = [1.0, 0.9, 0.8, 0.7, 0.6, 0.5];
+/// Shorter bars than these need careful aim, so text shrinks first, and they get a warning.
+const EASY_BARS: Millimetres = Millimetres(9.0);
 /// On continuous paper the symbol stays at its nominal size, and larger text would dwarf it.
 const LARGEST_SCALE_ON_A_ROLL: f64 = 1.3;
 const LARGEST_SCALE: f64 = 2.5;
 /// How long a sideways label on continuous paper is, unless its symbol needs more.
 const SIDEWAYS_LENGTH: Millimetres = Millimetres(55.0);
+/// A label this many times as wide as it is tall looks better with its text beside the symbol.
+const STRIP: f64 = 2.7;
+/// Between a frame and the label's edge, where a roll that wanders would cut it.
+const FRAME_INSET: Millimetres = Millimetres(0.6);
+const NARROWEST_TEXT: Millimetres = Millimetres(10.0);
 
-/// Where everything goes, before the label is turned.
-pub(super) struct Arrangement {
-    pub(super) width: Dots,
-    pub(super) height: Dots,
-    pub(super) rotation: Rotation,
-    pub(super) symbol: Geometry,
-    pub(super) symbol_corner: (Dots, Dots),
-    pub(super) pieces: Vec<Piece>,
-    pub(super) compromises: Vec<Compromise>,
+/// What a refusal tries in place of the design's own choices.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Changes {
+    pub(super) rotation: Option<Rotation>,
+    pub(super) bar_height: Option<Millimetres>,
 }
 
-impl Arrangement {
-    pub(super) fn length(&self) -> Dots {
-        if self.rotation.is_sideways() { self.width } else { self.height }
-    }
-}
-
-/// The rows that have something to show, with an empty place for the symbol.
-struct Stack {
-    rows: Vec<Vec<Piece>>,
-    symbol_row: usize,
-}
-
-fn height_of(row: &[Piece]) -> Dots {
-    row.iter().map(|piece| piece.top + piece.ink.height).max().unwrap_or_default()
+/// One item on one label.
+struct Layout<'a> {
+    template: &'a Template,
+    design: &'a Design,
+    resolution: Resolution,
+    /// Inside any frame.
+    width: Dots,
+    height: Option<Dots>,
+    /// Best first. Empty if the label has no symbol.
+    symbols: Vec<Geometry>,
+    has_chosen_bars: bool,
 }
 
 impl Designer {
-    pub(super) fn arrange_on(&mut self, item: &Item, canvas: Canvas) -> Fitted<Arrangement> {
+    pub(super) fn arrange_on(
+        &mut self,
+        item: &Item,
+        index: usize,
+        canvas: Canvas,
+        changes: Changes,
+    ) -> Fitted<Arrangement> {
         let (design, resolution) = (&self.design, self.resolution);
-        let template = template_for(item, design, &self.templates);
-        let rotation = design.rotation.unwrap_or(template.rotation);
-        let margin = resolution.dots(template.margin);
+        let template = self.templates.for_item(item, design)?;
+        let rotation = changes.rotation.or(design.rotation).unwrap_or(template.rotation);
+        let has_symbol = template.symbol().is_some() && item.has_code();
+        let border = template.frame.map_or(Dots(0), |frame| resolution.dots(frame + FRAME_INSET));
         let (width, height) = match canvas.along {
             _ if !rotation.is_sideways() => (canvas.across, canvas.along),
             Some(along) => (along, Some(canvas.across)),
-            None => {
+            None if has_symbol => {
                 let symbol = self.rasterizer.choices(item.code(), Dots(usize::MAX))?[0].width;
-                (resolution.dots(SIDEWAYS_LENGTH).max(symbol + margin * 2), Some(canvas.across))
+                let least = symbol + (resolution.dots(template.margin) + border) * 2;
+                (resolution.dots(SIDEWAYS_LENGTH).max(least), Some(canvas.across))
             }
+            None => (resolution.dots(SIDEWAYS_LENGTH), Some(canvas.across)),
         };
-        let choices = match self.rasterizer.choices(item.code(), width) {
-            Ok(choices) => choices,
+        let (width, height) = (width - border * 2, height.map(|height| height - border * 2));
+        let mut symbols = match has_symbol.then(|| self.rasterizer.choices(item.code(), width)).transpose() {
+            Ok(choices) => choices.unwrap_or_default(),
             Err(too_narrow) => return Ok(Err(too_narrow)),
         };
+        if let Some(height) = changes.bar_height {
+            symbols.iter_mut().for_each(|symbol| symbol.bars = resolution.dots(height));
+        }
+        let has_chosen_bars = changes.bar_height.or(design.symbol.bar_height).is_some();
+        let layout = Layout { template, design, resolution, width, height, symbols, has_chosen_bars };
 
         let price = agreed_price(item, &design.money)?;
+        let values = Values {
+            item,
+            price: price.as_ref(),
+            index,
+            design,
+            calendar: &self.calendar,
+            vocabulary: &self.vocabulary,
+        };
+        let mut setter = RowSetter::new(&mut self.fonts, &mut self.logos, values, resolution);
+        let mut arrangement = match layout.best(&mut setter)? {
+            Ok(arrangement) => arrangement,
+            Err(misfit) => return Ok(Err(misfit)),
+        };
+        arrangement.rotation = rotation;
+        if let Some(frame) = template.frame {
+            arrangement.surround(border - resolution.dots(frame).max(Dots(1)), border);
+        }
+        if let Some((symbol, _)) = arrangement.symbol
+            && symbol.bars < resolution.dots(EASY_BARS)
+        {
+            let [height, standard] =
+                [symbol.bars, symbol.standard_bars].map(|bars| resolution.millimetres(bars));
+            arrangement.compromises.push(Compromise::ShortBars { height, standard });
+        }
+        if let (Some(given), Some(shown)) = (item.price(), &price)
+            && given.amount() != shown.amount()
+            && !item.details().is_price_computed
+            && design.money.decimals.is_none()
+        {
+            let (given, shown) = (design.money.show_exactly(given), design.money.show(shown));
+            arrangement.compromises.push(Compromise::Rounded { given, shown });
+        }
+        Ok(Ok(arrangement))
+    }
+}
+
+impl Layout<'_> {
+    fn best(&self, setter: &mut RowSetter<'_>) -> Fitted<Arrangement> {
+        let is_a_strip = self.height.is_some_and(|height| self.width.0 as f64 >= STRIP * height.0 as f64);
+        let has_text = !self.symbols.is_empty() && !setter.values.item.is_bare();
+        let ways: &[bool] = match self.template.symbol().map(|symbol| symbol.beside) {
+            Some(Beside::Left | Beside::Right) if !self.symbols.is_empty() => &[true],
+            Some(Beside::Auto) if has_text && is_a_strip => &[true, false],
+            Some(Beside::Auto) if has_text && self.height.is_some() => &[false, true],
+            _ => &[false],
+        };
         let mut misfit = None;
-        for shrink in TEXT_SCALES {
-            let scale = shrink * natural_scale(template, resolution, width, height);
-            let mut setter = RowSetter {
-                fonts: &mut self.fonts,
-                logos: &mut self.logos,
-                values: Values { item, price: price.as_ref(), design, calendar: &self.calendar },
-                resolution,
-                width: width - margin * 2,
+        for &is_beside in ways {
+            // A name's further line is given back if nothing fits with it.
+            for further_lines in [1, 0] {
+                (setter.further_lines, setter.took_a_further_line) = (further_lines, false);
+                match self.at_best_scale(is_beside, setter)? {
+                    Ok(arrangement) => return Ok(Ok(arrangement)),
+                    Err(error) => _ = misfit.get_or_insert(error),
+                }
+                if !setter.took_a_further_line {
+                    break;
+                }
+            }
+        }
+        Ok(Err(misfit.unwrap_or_else(|| self.too_short(setter.values.item))))
+    }
+
+    fn at_best_scale(&self, is_beside: bool, setter: &mut RowSetter<'_>) -> Fitted<Arrangement> {
+        let item = setter.values.item;
+        let symbol_beside = match is_beside.then(|| self.symbol_beside_text()) {
+            Some(None) => return Ok(Err(self.too_short(item))),
+            found => found.flatten(),
+        };
+        let natural = self.natural_scale(symbol_beside);
+        let margin = self.resolution.dots(self.template.margin * self.margin_scale(natural, is_beside));
+        let text_width =
+            symbol_beside.map_or(self.width - margin * 2, |symbol| self.width - symbol.width - margin * 2);
+        let (mut fallback, mut misfit) = (None, None);
+        for shrink in TEXT_SCALES.into_iter().filter(|shrink| shrink * natural >= 0.45 || *shrink >= 0.7) {
+            let scale = shrink * natural;
+            let stack = match setter.stack(
+                self.template,
+                text_width,
                 scale,
-                compromises: Vec::new(),
-            };
-            let stack = match stack(template, &mut setter)? {
+                !self.symbols.is_empty() && !is_beside,
+            )? {
                 Ok(stack) => stack,
                 Err(error) => {
                     misfit = Some(error);
                     continue;
                 }
             };
-            let spacing = resolution.dots(template.spacing * scale.max(0.8));
-            let taken = margin * 2
-                + spacing * (stack.rows.len() - 1)
-                + stack.rows.iter().map(|row| height_of(row)).sum();
-            let Some(symbol) = choices
-                .iter()
-                .find_map(|&choice| fitted(choice, height.map(|height| height - taken), design, resolution))
-            else {
-                misfit = Some(too_short(item, design, &choices, resolution));
-                continue;
-            };
-            let mut compromises = setter.compromises;
-            if symbol.bars < symbol.standard_bars {
-                let [height, standard] =
-                    [symbol.bars, symbol.standard_bars].map(|bars| resolution.millimetres(bars));
-                compromises.push(Compromise::ShortBars { height, standard });
+            let tightest = if self.template.follows_the_label { 0.6 } else { 0.8 };
+            let spacing = self.resolution.dots(self.template.spacing * scale.max(tightest));
+            let space = Space { width: self.width, height: self.height, margin, spacing };
+            match self.placed(stack, space, symbol_beside, natural) {
+                Some(arrangement) if self.drawbacks(&arrangement) == [false; 2] || is_beside => {
+                    return Ok(Ok(arrangement));
+                }
+                Some(arrangement)
+                    if fallback
+                        .as_ref()
+                        .is_some_and(|kept| self.drawbacks(kept) <= self.drawbacks(&arrangement)) => {}
+                Some(arrangement) => fallback = Some(arrangement),
+                None => misfit = None,
             }
-            if let (Some(given), Some(shown)) = (item.price(), &price)
-                && given.amount() != shown.amount()
-                && !item.details().is_price_computed
-                && design.money.decimals.is_none()
-            {
-                let (given, shown) = (design.money.show_exactly(given), design.money.show(shown));
-                compromises.push(Compromise::Rounded { given, shown });
+            // Text that is much smaller would cost more than the bars gain.
+            if fallback.is_some() && shrink <= 0.8 {
+                break;
             }
-            let used = taken + symbol.height();
-            let height = height.unwrap_or(used);
-            let mut arrangement = Arrangement {
-                width,
-                height,
-                rotation,
-                symbol,
-                symbol_corner: Default::default(),
-                pieces: Vec::new(),
-                compromises,
-            };
-            arrangement.place(stack, template, margin, spacing, height - used);
-            return Ok(Ok(arrangement));
         }
-        Ok(Err(misfit.unwrap_or_else(|| too_short(item, design, &choices, resolution))))
+        Ok(fallback.ok_or_else(|| misfit.unwrap_or_else(|| self.too_short(item))))
     }
-}
 
-impl Arrangement {
-    /// Spare height widens the gaps a little, and the rest goes above and below.
-    fn place(&mut self, stack: Stack, template: &Template, margin: Dots, spacing: Dots, spare: Dots) {
-        let gaps = stack.rows.len() - 1;
-        let wider = (spare / (gaps + 2)).min(spacing * 2);
-        let mut top = margin + (spare - wider * gaps) / 2;
-        for (index, row) in stack.rows.into_iter().enumerate() {
-            let mut height = height_of(&row);
-            if index == stack.symbol_row {
-                let align = template
-                    .rows
-                    .iter()
-                    .find_map(|row| if let Row::Symbol(align) = row { Some(*align) } else { None });
-                // Quiet zones are white anyway, so they may reach into the margin.
-                let inset = margin.min((self.width - self.symbol.width) / 2);
-                let indent =
-                    align.map_or(Dots(0), |align| align.indent(self.symbol.width, self.width - inset * 2));
-                (self.symbol_corner, height) = ((inset + indent, top), self.symbol.height());
-            }
-            self.pieces.extend(row.into_iter().map(|piece| Piece {
-                left: margin + piece.left,
-                top: top + piece.top,
-                ..piece
-            }));
-            top += height + spacing + wider;
+    fn placed(
+        &self,
+        stack: Stack,
+        space: Space,
+        symbol_beside: Option<Geometry>,
+        natural: f64,
+    ) -> Option<Arrangement> {
+        let taken = space.margin * 2 + stack.height(space.spacing);
+        if self.height.is_some_and(|height| taken > height) {
+            return None;
         }
+        let place = self.template.symbol().unwrap_or_default();
+        if let Some(symbol) = symbol_beside {
+            let symbol = self.fitted(symbol, self.height.map(|height| height - space.margin * 2))?;
+            return Some(Arrangement::side_by_side(stack, symbol, place.beside == Beside::Left, space));
+        }
+        if self.symbols.is_empty() {
+            return Some(Arrangement::stacked(stack, None, space));
+        }
+        let symbol = self.symbol_within(self.height.map(|height| height - taken), natural)?;
+        Some(Arrangement::stacked(stack, Some((symbol, place.align)), space))
     }
-}
 
-fn template_for<'a>(
-    item: &Item,
-    design: &Design,
-    [bare, with_text, weighed]: &'a [Template; 3],
-) -> &'a Template {
-    match item.weight() {
-        Some(_) => weighed,
-        None if item.is_bare() && design.logo.is_none() && design.shelf_life_days.is_none() => bare,
-        None => with_text,
+    /// On a large label, a wider module if its bars stay in proportion. Else the best one that scans easily.
+    fn symbol_within(&self, room: Option<Dots>, natural: f64) -> Option<Geometry> {
+        let fitting = || self.symbols.iter().filter_map(|&symbol| self.fitted(symbol, room));
+        let usual = fitting().find(|symbol| self.are_easy(*symbol)).or_else(|| fitting().next())?;
+        if !self.template.follows_the_label || self.height.is_none() {
+            return Some(usual);
+        }
+        let widest = NOMINAL_MODULE * natural;
+        let is_in_proportion = |symbol: &Geometry| {
+            let is_tall_enough = self.has_chosen_bars || symbol.bars * 5 >= symbol.standard_bars * 2;
+            symbol.module > usual.module
+                && self.resolution.millimetres(symbol.module) <= widest
+                && is_tall_enough
+        };
+        fitting().filter(is_in_proportion).max_by_key(|symbol| symbol.module).or(Some(usual))
     }
-}
 
-fn natural_scale(template: &Template, resolution: Resolution, width: Dots, height: Option<Dots>) -> f64 {
-    let Some(designed) = template.designed_for else {
-        return 1.0;
-    };
-    let across = resolution.millimetres(width).0 / designed.width.0;
-    let along =
-        height.map_or(LARGEST_SCALE_ON_A_ROLL, |height| resolution.millimetres(height).0 / designed.height.0);
-    across.min(along).min(LARGEST_SCALE)
-}
+    /// The best that leaves the text half the label, or else the narrowest if that leaves it anything.
+    fn symbol_beside_text(&self) -> Option<Geometry> {
+        let room = self.height.map(|height| height - self.resolution.dots(self.template.margin) * 2);
+        let is_roomy = |symbol: &&Geometry| {
+            symbol.width * 2 <= self.width
+                && self.fitted(**symbol, room).is_some_and(|symbol| self.are_easy(symbol))
+        };
+        let narrowest = self.symbols.iter().min_by_key(|symbol| symbol.width);
+        let symbol = *self.symbols.iter().find(is_roomy).or(narrowest)?;
+        (self.width - symbol.width >= self.resolution.dots(NARROWEST_TEXT)).then_some(symbol)
+    }
 
-fn stack(template: &Template, setter: &mut RowSetter<'_>) -> Fitted<Stack> {
-    let mut stack = Stack { rows: Vec::new(), symbol_row: 0 };
-    for row in &template.rows {
-        match row {
-            Row::Symbol(_) => {
-                stack.symbol_row = stack.rows.len();
-                stack.rows.push(Vec::new());
-            }
-            Row::Rule(thickness) => {
-                let ink =
-                    Bitmap::new(setter.width, setter.resolution.dots(*thickness).max(Dots(1))).inverted();
-                stack.rows.push(vec![Piece { ink: Ink::of(ink.into()), left: Dots(0), top: Dots(0) }]);
-            }
-            Row::Cells(cells) => match setter.set(cells)? {
-                Ok(pieces) => stack.rows.extend((!pieces.is_empty()).then_some(pieces)),
-                Err(misfit) => return Ok(Err(misfit)),
-            },
+    fn natural_scale(&self, symbol_beside: Option<Geometry>) -> f64 {
+        let Some(designed) = self.template.designed_for else { return 1.0 };
+        let share = |length: Dots, designed: Millimetres| self.resolution.millimetres(length).0 / designed.0;
+        let mut across =
+            share(self.width - symbol_beside.map_or(Dots(0), |symbol| symbol.width), designed.width);
+        let Some(height) = self.height else { return across.min(LARGEST_SCALE_ON_A_ROLL) };
+        let mut along = share(height, designed.height);
+        // Text that has the whole height to itself, or a tall label, can be larger than its width suggests.
+        if self.template.follows_the_label {
+            let is_all_text = symbol_beside.is_some() || self.symbols.is_empty();
+            across *= if is_all_text { 1.6 } else { 1.3 };
+            along *= if is_all_text { 1.9 } else { 1.0 };
+        }
+        across.min(along).min(LARGEST_SCALE)
+    }
+
+    fn margin_scale(&self, natural: f64, is_beside: bool) -> f64 {
+        let is_low =
+            self.height.is_some_and(|height| self.resolution.millimetres(height) < Millimetres(16.0));
+        if !self.template.follows_the_label || self.height.is_none() {
+            1.0
+        } else if is_low {
+            0.6
+        } else if is_beside || self.symbols.is_empty() {
+            1.0
+        } else {
+            natural.clamp(0.67, 2.0)
         }
     }
-    Ok(Ok(stack))
-}
 
-/// The least height that the bars may have.
-fn floor(symbol: Geometry, design: &Design, resolution: Resolution) -> Dots {
-    match design.symbol.bar_height {
-        _ if design.strict => symbol.standard_bars.max(symbol.bars),
-        Some(_) => symbol.bars,
-        None => resolution.dots_at_least(SHORTEST_BARS),
+    fn are_easy(&self, symbol: Geometry) -> bool {
+        self.has_chosen_bars || symbol.bars >= self.resolution.dots(EASY_BARS)
     }
-}
 
-/// The symbol with its bars cut down to fit `room`, if they may be.
-fn fitted(
-    mut symbol: Geometry,
-    room: Option<Dots>,
-    design: &Design,
-    resolution: Resolution,
-) -> Option<Geometry> {
-    let floor = floor(symbol, design, resolution);
-    symbol.bars = symbol.bars - (symbol.height() - room.unwrap_or(symbol.height()));
-    (symbol.bars >= floor).then_some(symbol)
-}
+    /// The worse first: whether its bars are short, and whether their module is narrower than need be.
+    fn drawbacks(&self, arrangement: &Arrangement) -> [bool; 2] {
+        let (Some((symbol, _)), Some(best)) = (arrangement.symbol, self.symbols.first()) else {
+            return [false; 2];
+        };
+        [!self.are_easy(symbol), symbol.module < best.module]
+    }
 
-fn too_short(item: &Item, design: &Design, choices: &[Geometry], resolution: Resolution) -> Error {
-    let least = choices.iter().map(|&choice| floor(choice, design, resolution)).min().unwrap_or_default();
-    let (code, least) = (item.code(), resolution.millimetres(least));
-    if design.strict {
-        Error::saying(
-            ErrorKind::Input,
-            message!(
-                "the bars of {code} would be shorter than the standard's {least:.1}, which {} refuses",
-                named("strict")
-            ),
-        )
-        .with_advice(message!("give them more height, or leave out {}", unset("strict")))
-    } else {
-        Error::input(format!("the label has no room for {code} with bars of {least:.1}"))
+    /// The least height that the bars may have.
+    fn floor(&self, symbol: Geometry) -> Dots {
+        if self.design.strict {
+            symbol.standard_bars.max(symbol.bars)
+        } else if self.has_chosen_bars {
+            symbol.bars
+        } else {
+            self.resolution.dots_at_least(SHORTEST_BARS)
+        }
+    }
+
+    /// The symbol with its bars cut down to fit `room`, if they may be.
+    fn fitted(&self, mut symbol: Geometry, room: Option<Dots>) -> Option<Geometry> {
+        let floor = self.floor(symbol);
+        symbol.bars = symbol.bars - (symbol.height() - room.unwrap_or(symbol.height()));
+        (symbol.bars >= floor).then_some(symbol)
+    }
+
+    fn too_short(&self, item: &Item) -> Error {
+        let Some(least) = self.symbols.iter().map(|&symbol| self.floor(symbol)).min() else {
+            return Error::input("the label has no room for its text");
+        };
+        let (code, least) = (item.code(), self.resolution.millimetres(least));
+        if !self.design.strict {
+            return Error::input(format!("the label has no room for {code} with bars of {least:.1}"));
+        }
+        let problem = message!(
+            "the bars of {code} would be shorter than the standard's {least:.1}, which {} refuses",
+            named("strict")
+        );
+        Error::saying(ErrorKind::Input, problem)
+            .with_advice(message!("give them more height, or leave out {}", unset("strict")))
     }
 }
 
@@ -249,39 +331,63 @@ mod tests {
     use crate::profile::Profile;
     use crate::units::Size;
 
+    fn random_design(rng: &mut fastrand::Rng) -> Design {
+        let name = rng.choice(["product", "shelf", "produce", "sale", "food"]).unwrap();
+        let mut toml = Template::find(name).unwrap().toml().to_owned();
+        for (plain, fancy) in [
+            ("format = 2", "format = 2\nframe = 0.5"),
+            ("\"{price}\",", "\"{price}\", inverse = true,"),
+            ("\"{name}\",", "\"{name}\", keep_breaks = true,"),
+            ("beside = \"auto\"", "beside = \"left\""),
+        ] {
+            if rng.u8(..4) == 0 {
+                toml = toml.replace(plain, fancy);
+            }
+        }
+        let size = Size::new(Millimetres(rng.u8(28..=72).into()), Millimetres(rng.u8(12..=70).into()));
+        Design::new().with_size(size).with_template(Template::parse("random.toml", &toml).unwrap())
+    }
+
     #[test]
     fn nothing_overlaps_or_leaves_the_label() {
         let mut rng = fastrand::Rng::with_seed(4);
-        let alphabet: Vec<char> = "WWMij  ÅÉgЖΩ{}ـسلامשלום1,".chars().collect();
+        let alphabet: Vec<char> = "WWMij  ÅÉgЖΩ{}ـسلامשלום1,*\n".chars().collect();
         let mut arranged = 0;
-        for _ in 0..150 {
+        for _ in 0..250 {
             let profile =
                 Profile::find(rng.choice(["generic-80", "epson-tm-t88v", "zebra-300"]).unwrap()).unwrap();
-            let size = Size::new(Millimetres(rng.u8(28..=72).into()), Millimetres(rng.u8(18..=60).into()));
-            let template = Template::find(rng.choice(["product", "shelf", "produce"]).unwrap()).unwrap();
-            let mut designer =
-                Designer::new(Design::new().with_size(size).with_template(template), &profile).unwrap();
+            let mut designer = Designer::new(random_design(&mut rng), &profile).unwrap();
+            let size = designer.design.size.unwrap();
             let name: String =
                 (0..rng.usize(1..150)).map(|_| alphabet[rng.usize(..alphabet.len())]).collect();
-            let price = format!("{},50 €", rng.u32(..) >> rng.u32(..32));
-            let item = Item::new("9520000013851".parse().unwrap())
-                .with_name(&name)
-                .with_price(price.parse().unwrap());
-            let Ok(label) = designer.arrange(&item.with_field("quantity", "250 g", None).unwrap()) else {
+            let price = format!("{},50 €", rng.u32(..) >> rng.u32(10..32));
+            let mut item = if rng.u8(..5) == 0 {
+                Item::without_code()
+            } else {
+                Item::new("9520000013851".parse().unwrap())
+            };
+            item = item.with_name(&name).with_price(price.parse().unwrap());
+            for (key, value) in [
+                ("quantity", "250 g"),
+                ("was", "99999"),
+                ("ingredients", "**oats**, salt"),
+                ("deposit", "0,25"),
+            ] {
+                item = item.with_field(key, value, None).unwrap();
+            }
+            let canvas = designer.area.canvas(Some(size));
+            let Ok(label) = designer.arrange_on(&item, 0, canvas, Changes::default()).unwrap() else {
                 continue;
             };
 
+            assert_eq!((label.width, Some(label.height)), (canvas.across, canvas.along));
             let mut boxes: Vec<_> = label
                 .pieces
                 .iter()
                 .map(|piece| (piece.left, piece.top, piece.ink.width, piece.ink.height))
                 .collect();
-            boxes.push((
-                label.symbol_corner.0,
-                label.symbol_corner.1,
-                label.symbol.width,
-                label.symbol.height(),
-            ));
+            boxes
+                .extend(label.symbol.map(|(symbol, (left, top))| (left, top, symbol.width, symbol.height())));
             for (index, &(x, y, width, height)) in boxes.iter().enumerate() {
                 assert!(x + width <= label.width && y + height <= label.height, "{name} {price} on {size}");
                 for &(left, top, across, down) in &boxes[..index] {
@@ -293,6 +399,6 @@ mod tests {
             }
             arranged += 1;
         }
-        assert!(arranged > 75, "only {arranged} labels fitted");
+        assert!(arranged > 120, "only {arranged} labels fitted");
     }
 }

@@ -1,39 +1,55 @@
 //! A template and an item to the bitmap of one label.
 
 mod area;
+mod arrangement;
+mod calendar;
+mod choice;
 mod design;
 mod item;
 mod layout;
+mod logos;
+mod marks;
+mod refusal;
+mod rotation;
 mod rows;
+mod telling;
 mod template;
 mod test_page;
 mod text;
 mod values;
+mod vocabulary;
 
-pub use design::{Design, Rotation};
+pub use design::Design;
 pub use item::Item;
 pub(crate) use item::field_key;
+pub use rotation::Rotation;
+pub(crate) use telling::mark_telling_words;
 pub use template::Template;
 pub(crate) use test_page::Panel;
+pub(crate) use vocabulary::in_every_language;
 
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::message::message;
-use crate::base::remedy::set;
+use crate::base::remedy::{named, set};
 use crate::bitmap::Bitmap;
 use crate::font::Fonts;
 use crate::profile::Profile;
 use crate::rasterizer::Rasterizer;
-use crate::units::{Dots, Millimetres, Resolution, Size};
-pub(crate) use area::Area;
-use layout::Arrangement;
-use rows::Logos;
-use values::Calendar;
+use crate::units::{Dots, Millimetres, Resolution};
+use area::Area;
+use arrangement::Arrangement;
+use calendar::Calendar;
+use choice::Templates;
+use layout::Changes;
+use logos::Logos;
+use refusal::Misfit;
+use vocabulary::Vocabulary;
 
 /// Where a label departs from what was asked for.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) enum Compromise {
     ShortBars { height: Millimetres, standard: Millimetres },
-    Shortened { text: String },
+    Shortened { text: String, shown: String },
     WithoutEmoji { emoji: String },
     Rounded { given: String, shown: String },
 }
@@ -53,8 +69,8 @@ pub struct Designer {
     design: Design,
     resolution: Resolution,
     area: Area,
-    /// For an item that is bare, one with text, and one that is weighed.
-    templates: [Template; 3],
+    templates: Templates,
+    vocabulary: Vocabulary,
     calendar: Calendar,
     rasterizer: Rasterizer,
     fonts: Fonts,
@@ -65,9 +81,17 @@ impl Designer {
     /// Checks the design against the printer, and loads its fonts and logo.
     pub fn new(design: Design, profile: &Profile) -> Result<Self> {
         let resolution = profile.resolution();
-        let area = Area::new(profile, design.offset_x, design.offset_y)?;
+        let area = Area::new(profile, &design)?;
+        design.running_number(0)?;
         match design.size {
             Some(size) => area.check(size)?,
+            None if design.labels_across() > 1 => {
+                return Err(Error::saying(
+                    ErrorKind::Usage,
+                    message!("{} needs the size of one label", named("across")),
+                )
+                .with_advice(message!("add it, such as {}", set("size", "35x22"))));
+            }
             None if profile.abilities().is_for_labels => {
                 return Err(Error::new(
                     ErrorKind::Usage,
@@ -80,11 +104,11 @@ impl Designer {
             }
             None => {}
         }
-        let template = |default: &str| design.template.clone().map_or_else(|| Template::find(default), Ok);
         Ok(Self {
             resolution,
             area,
-            templates: [template("barcode")?, template("product")?, template("produce")?],
+            templates: Templates::new(&design)?,
+            vocabulary: Vocabulary::find(design.language.as_deref().unwrap_or("en"))?,
             calendar: Calendar::new(&design)?,
             rasterizer: Rasterizer::new(resolution, design.symbol)?,
             fonts: Fonts::new(&design.fonts)?,
@@ -95,7 +119,12 @@ impl Designer {
 
     /// The label as it leaves the printer. A [`Job`](crate::Job) draws and proves its own.
     pub fn draw(&mut self, item: &Item) -> Result<Bitmap> {
-        let arrangement = self.arrange(item)?;
+        self.draw_at(item, 0)
+    }
+
+    /// As the label that has `index` others before it in its job.
+    pub(crate) fn draw_at(&mut self, item: &Item, index: usize) -> Result<Bitmap> {
+        let arrangement = self.arrange(item, index)?;
         Ok(self.paint(item, &arrangement))
     }
 
@@ -106,6 +135,7 @@ impl Designer {
             resolution: self.resolution,
             area: self.area.clone(),
             templates: self.templates.clone(),
+            vocabulary: self.vocabulary.clone(),
             calendar: self.calendar.clone(),
             rasterizer: Rasterizer::new(self.resolution, self.design.symbol)?,
             fonts: self.fonts.twin()?,
@@ -118,8 +148,8 @@ impl Designer {
     }
 
     /// Everything that could refuse a label, without the painting: its length and compromises.
-    pub(crate) fn try_out(&mut self, item: &Item) -> Result<(Dots, Vec<Compromise>)> {
-        let arrangement = self.arrange(item)?;
+    pub(crate) fn try_out(&mut self, item: &Item, index: usize) -> Result<(Dots, Vec<Compromise>)> {
+        let arrangement = self.arrange(item, index)?;
         Ok((self.area.length_of(arrangement.length()), arrangement.compromises))
     }
 
@@ -127,34 +157,16 @@ impl Designer {
         &self.area
     }
 
-    fn arrange(&mut self, item: &Item) -> Result<Arrangement> {
-        let misfit = match self.arrange_on(item, self.area.canvas(self.design.size))? {
-            Ok(arrangement) => return Ok(arrangement),
-            Err(misfit) => misfit,
-        };
-        Err(match (self.design.size, self.size_that_fits(item)) {
-            (Some(_), Some(size)) => misfit.with_advice(message!("{} would hold it", set("size", size))),
-            (_, _) if misfit.help().is_some() => misfit,
-            (_, _) => misfit.with_help("leave something off the label, or use a wider printer"),
-        })
-    }
-
-    /// The nearest larger size in whole millimetres: first wide enough, then tall enough.
-    fn size_that_fits(&mut self, item: &Item) -> Option<Size> {
-        const TALLEST: usize = 300;
-        let given = self.design.size?;
-        let widest = self.resolution.millimetres(self.area.widest()).0.max(given.width.0).ceil() as usize;
-        let size =
-            |width: usize, height: usize| Size::new(Millimetres(width as f64), Millimetres(height as f64));
-        let mut fits = |size: Size| matches!(self.arrange_on(item, self.area.canvas(Some(size))), Ok(Ok(_)));
-        let width = (given.width.0.ceil() as usize..=widest).find(|&width| fits(size(width, TALLEST)))?;
-        (given.height.0.ceil() as usize..=TALLEST).map(|height| size(width, height)).find(|&size| fits(size))
+    fn arrange(&mut self, item: &Item, index: usize) -> Result<Arrangement> {
+        let fitted = self.arrange_on(item, index, self.area.canvas(self.design.size), Changes::default())?;
+        fitted.map_err(|error| Misfit { designer: self, item, index }.explain(error))
     }
 
     fn paint(&mut self, item: &Item, arrangement: &Arrangement) -> Bitmap {
         let mut label = Bitmap::new(arrangement.width, arrangement.height);
-        let (left, top) = arrangement.symbol_corner;
-        self.rasterizer.paint(item.code(), arrangement.symbol, &mut label, left, top);
+        if let Some((symbol, (left, top))) = arrangement.symbol {
+            self.rasterizer.paint(item.code(), symbol, &mut label, left, top);
+        }
         for piece in &arrangement.pieces {
             piece.ink.paint(&mut label, piece.left, piece.top);
         }

@@ -1,25 +1,23 @@
-//! One row of a template to ink, at a given width and scale.
+//! A template's rows to ink, at a given width and scale.
 
-use std::path::Path;
-use std::sync::Arc;
-
-use fnv::FnvHashMap;
-
-use super::Compromise;
-use super::template::{Cell, LogoCell, TextCell, load_logo};
-use super::values::{Values, is_money};
+use super::logos::Logos;
+use super::template::{Cell, Holds, Row, Template, TextCell};
+use super::values::Values;
+use super::{Compromise, telling};
 use crate::base::error::{Error, Result};
-use crate::base::words::quoted;
-use crate::bitmap::Bitmap;
-use crate::font::{Align, Fonts, Frame, Ink, Wording};
-use crate::picture::Grey;
+use crate::base::words::{is_active, quoted};
+use crate::font::{Align, Fonts, Frame, Ink, Span, Wording};
 use crate::units::{Dots, Millimetres, Resolution};
 
 /// The smallest text that stays legible at 180 dpi.
 const SMALLEST_TEXT: Millimetres = Millimetres(1.9);
-/// How far text shrinks, unless its template says, before it loses its middle.
+/// How far text shrinks, unless its template says, before it is shortened or refused.
 const SHRINKS_TO: f64 = 0.7;
 const GUTTER: Millimetres = Millimetres(2.0);
+/// Of mandatory text on food, by Regulation (EU) 1169/2011, Article 13.
+const LEGAL_X_HEIGHT: Millimetres = Millimetres(1.2);
+/// Around white text on black.
+const PADDING: Millimetres = Millimetres(0.8);
 
 /// A layout, or why there is no room for it. More room would cure the inner error, and not the outer.
 pub(super) type Fitted<T> = Result<Result<T>>;
@@ -31,51 +29,119 @@ pub(super) struct Piece {
     pub(super) top: Dots,
 }
 
-/// Logos at the sizes used so far.
-#[derive(Clone)]
-pub(super) struct Logos {
-    slot: Option<Arc<Grey>>,
-    /// By the picture's address, its size, and whether it is dithered.
-    scaled: FnvHashMap<(usize, Dots, Dots, bool), Arc<Bitmap>>,
+impl Piece {
+    pub(super) fn moved(self, right: Dots, down: Dots) -> Self {
+        Self { left: self.left + right, top: self.top + down, ..self }
+    }
 }
 
-impl Logos {
-    pub(super) fn new(slot: Option<&Path>) -> Result<Self> {
-        Ok(Self { slot: slot.map(load_logo).transpose()?.map(Arc::new), scaled: FnvHashMap::default() })
-    }
+pub(super) fn height_of(row: &[Piece]) -> Dots {
+    row.iter().map(|piece| piece.top + piece.ink.height).max().unwrap_or_default()
+}
 
-    fn ink(&mut self, cell: &LogoCell, width: Dots, height: Dots) -> Option<Ink> {
-        let picture = cell.picture.as_ref().or(self.slot.as_ref())?;
-        let (width, height) = picture.size_within(width, height);
-        let scale = || {
-            let resized = picture.resized(width, height);
-            Arc::new(if cell.dither { resized.dithered() } else { resized.thresholded() })
-        };
-        let key = (Arc::as_ptr(picture).addr(), width, height, cell.dither);
-        Some(Ink::of(Arc::clone(self.scaled.entry(key).or_insert_with(scale))))
+/// The rows that have something to show.
+#[derive(Default)]
+pub(super) struct Stack {
+    pub(super) rows: Vec<Vec<Piece>>,
+    /// The one that is left empty for the symbol.
+    pub(super) symbol_row: Option<usize>,
+    pub(super) compromises: Vec<Compromise>,
+}
+
+impl Stack {
+    /// Without the symbol.
+    pub(super) fn height(&self, spacing: Dots) -> Dots {
+        spacing * self.rows.len().saturating_sub(1) + self.rows.iter().map(|row| height_of(row)).sum()
     }
 }
 
 /// What one cell will show.
 enum Content<'a> {
     Ink(Ink, Align),
-    Words(&'a TextCell, String),
+    Words(&'a TextCell, String, Vec<Span>),
 }
 
 pub(super) struct RowSetter<'a> {
-    pub(super) fonts: &'a mut Fonts,
-    pub(super) logos: &'a mut Logos,
+    fonts: &'a mut Fonts,
+    logos: &'a mut Logos,
     pub(super) values: Values<'a>,
-    pub(super) resolution: Resolution,
-    pub(super) width: Dots,
-    pub(super) scale: f64,
-    pub(super) compromises: Vec<Compromise>,
+    resolution: Resolution,
+    /// How many more than its template says a name may take.
+    pub(super) further_lines: usize,
+    pub(super) took_a_further_line: bool,
+    width: Dots,
+    scale: f64,
+    compromises: Vec<Compromise>,
 }
 
-impl RowSetter<'_> {
+impl<'a> RowSetter<'a> {
+    pub(super) fn new(
+        fonts: &'a mut Fonts,
+        logos: &'a mut Logos,
+        values: Values<'a>,
+        resolution: Resolution,
+    ) -> Self {
+        Self {
+            fonts,
+            logos,
+            values,
+            resolution,
+            further_lines: 0,
+            took_a_further_line: false,
+            width: Dots(0),
+            scale: 1.0,
+            compromises: Vec::new(),
+        }
+    }
+
+    pub(super) fn stack(
+        &mut self,
+        template: &Template,
+        width: Dots,
+        scale: f64,
+        with_symbol: bool,
+    ) -> Fitted<Stack> {
+        (self.width, self.scale) = (width, scale);
+        self.compromises.clear();
+        let mut stack = Stack::default();
+        for (index, row) in template.rows.iter().enumerate() {
+            match row {
+                Row::Symbol(_) if with_symbol => {
+                    stack.symbol_row = Some(stack.rows.len());
+                    stack.rows.push(Vec::new());
+                }
+                Row::Symbol(_) => {}
+                // A rule that parts the text from the symbol goes with it.
+                Row::Rule(_) if !with_symbol && matches!(template.rows[index + 1..], [Row::Symbol(_)]) => {}
+                Row::Rule(thickness) => {
+                    let ink = Ink::solid(width, self.resolution.dots(*thickness).max(Dots(1)));
+                    stack.rows.push(vec![Piece { ink, left: Dots(0), top: Dots(0) }]);
+                }
+                Row::Cells(cells) => match self.side_by_side_or_stacked(cells, template.follows_the_label)? {
+                    Ok(rows) => stack.rows.extend(rows.into_iter().filter(|pieces| !pieces.is_empty())),
+                    Err(misfit) => return Ok(Err(misfit)),
+                },
+            }
+        }
+        stack.compromises = std::mem::take(&mut self.compromises);
+        Ok(Ok(stack))
+    }
+
+    fn side_by_side_or_stacked(&mut self, cells: &[Cell], may_stack: bool) -> Fitted<Vec<Vec<Piece>>> {
+        let told = self.compromises.len();
+        let in_one_row = self.set(cells)?;
+        if in_one_row.is_ok() || !may_stack || cells.len() == 1 {
+            return Ok(in_one_row.map(|pieces| vec![pieces]));
+        }
+        self.compromises.truncate(told);
+        let rows: Vec<Result<Vec<Piece>>> =
+            cells.chunks(1).map(|cell| self.set(cell)).collect::<Result<_>>()?;
+        Ok(rows.into_iter().collect())
+    }
+
     /// Logos and prices take the width that they need, and other text shares the rest. Cells with
     /// nothing to show are left out, so a row may give no pieces at all.
-    pub(super) fn set(&mut self, cells: &[Cell]) -> Fitted<Vec<Piece>> {
+    fn set(&mut self, cells: &[Cell]) -> Fitted<Vec<Piece>> {
         let mut contents = self.contents(cells)?;
         let (count, gutter) = (contents.len(), self.resolution.dots(GUTTER));
         let mut free = self.width - gutter * count.saturating_sub(1);
@@ -88,15 +154,21 @@ impl RowSetter<'_> {
         let mut order: Vec<usize> = (0..count).collect();
         // The largest price chooses first, and leaves a third of the row to whatever else there is.
         order.sort_by_key(|&index| match &contents[index] {
-            Content::Words(cell, _) if is_price(cell) => -(cell.size.0 * 100.0) as isize,
+            Content::Words(cell, ..) if cell.holds == Holds::Money => -(cell.size.0 * 100.0) as isize,
             _ => 0,
         });
         for (turn, index) in order.into_iter().enumerate() {
-            let Content::Words(cell, text) = &contents[index] else { continue };
-            let width =
-                if turn == 0 && waiting > 1 && is_price(cell) { free * 2 / 3 } else { free / waiting };
-            let Some(ink) = self.words(cell, text, width)? else {
-                return Ok(Err(Error::input(format!("{} does not fit on the label", quoted(text)))));
+            let Content::Words(cell, text, spans) = &contents[index] else { continue };
+            let width = if turn == 0 && waiting > 1 && cell.holds == Holds::Money {
+                free * 2 / 3
+            } else {
+                free / waiting
+            };
+            let Some(ink) = self.boxed(cell, text, spans, width, count == 1)? else {
+                let error = Error::input(format!("{} does not fit on the label", quoted(text)));
+                return Ok(Err(error.with_help(
+                    "only a name is ever shortened: give this more lines in the template, or a wider label",
+                )));
             };
             (free, waiting) = (free - ink.width, waiting - 1);
             contents[index] = Content::Ink(ink, cell.align);
@@ -109,10 +181,8 @@ impl RowSetter<'_> {
         for cell in cells {
             match cell {
                 Cell::Text(cell) => {
-                    let mut text = cell.text.filled(|placeholder| self.values.get(placeholder))?;
-                    let missing = self.fonts.take_missing_emoji(&mut text);
-                    self.compromises.extend(missing.map(|emoji| Compromise::WithoutEmoji { emoji }));
-                    contents.extend((!text.is_empty()).then_some(Content::Words(cell, text)));
+                    let (text, spans) = self.text(cell)?;
+                    contents.extend((!text.is_empty()).then_some(Content::Words(cell, text, spans)));
                 }
                 Cell::Logo(cell) => {
                     let widest = if cells.len() > 1 { self.width / (cells.len() + 1) } else { self.width };
@@ -124,37 +194,87 @@ impl RowSetter<'_> {
         Ok(contents)
     }
 
-    fn words(&mut self, cell: &TextCell, text: &str, width: Dots) -> Result<Option<Ink>> {
-        let floor = self.resolution.dots(SMALLEST_TEXT);
+    /// A cell's text, with single spaces, and its stretches that stand out.
+    fn text(&mut self, cell: &TextCell) -> Result<(String, Vec<Span>)> {
+        let (mut text, mut spans) = (String::new(), Vec::new());
+        for (mut stretch, emphasis) in
+            cell.text.filled(|piece, shown| self.values.show(piece, cell, shown))?
+        {
+            if let Some(emoji) = self.fonts.take_missing_emoji(&mut stretch) {
+                self.compromises.push(Compromise::WithoutEmoji { emoji });
+            }
+            let start = text.len();
+            for c in stretch.chars() {
+                let is_blank = is_active(c) || (c.is_whitespace() && c != '\u{a0}');
+                if !is_blank || (c == '\n' && cell.keeps_breaks && !text.is_empty()) {
+                    text.push(c);
+                } else if !text.is_empty() && !text.ends_with([' ', '\n']) {
+                    text.push(' ');
+                }
+            }
+            spans.extend(emphasis.map(|emphasis| (start..text.len(), emphasis)));
+        }
+        text.truncate(text.trim_end().len());
+        Ok((text, spans))
+    }
+
+    /// White on black fills the row, if it has that to itself.
+    fn boxed(
+        &mut self,
+        cell: &TextCell,
+        text: &str,
+        spans: &[Span],
+        width: Dots,
+        is_alone: bool,
+    ) -> Result<Option<Ink>> {
+        if !cell.is_inverse {
+            return self.words(cell, text, spans, width);
+        }
+        let padding = self.resolution.dots(PADDING * self.scale);
+        let Some(ink) = self.words(cell, text, spans, width - padding * 2)? else { return Ok(None) };
+        let width = if is_alone { width } else { ink.width + padding * 2 };
+        let left = padding + cell.align.indent(ink.width, width - padding * 2);
+        Ok(Some(ink.reversed(width, ink.height + padding * 2, left, padding)))
+    }
+
+    fn words(&mut self, cell: &TextCell, text: &str, spans: &[Span], width: Dots) -> Result<Option<Ink>> {
+        let floor = match cell.holds {
+            Holds::Ingredients => self.fonts.size_for_x_height(self.resolution.dots_at_least(LEGAL_X_HEIGHT)),
+            _ => self.resolution.dots(SMALLEST_TEXT),
+        };
         let size = self.resolution.dots(cell.size * self.scale).max(floor);
         let smallest = match cell.smallest {
             Some(smallest) => self.resolution.dots(smallest),
-            None if is_price(cell) => floor,
+            None if cell.holds == Holds::Money => floor,
             None => self.resolution.dots(cell.size * self.scale * SHRINKS_TO),
         };
-        let (weight, align, lines) = (cell.weight, cell.align, cell.lines);
+        let is_name = cell.holds == Holds::Name;
         let frame = Frame {
             width,
-            lines,
+            lines: cell.lines,
+            further_lines: if is_name { self.further_lines } else { 0 },
             size,
             smallest: smallest.clamp(floor, size),
-            weight,
-            align,
-            further_lines: 0,
+            weight: cell.weight,
+            align: cell.align,
         };
-        let block = self.fonts.set(
-            Wording {
-                text,
-                spans: &[],
-                may_break_words: !is_price(cell),
-                telling: (!is_price(cell)).then_some(&[]),
-            },
-            frame,
-        )?;
-        if block.as_ref().is_some_and(|block| block.shortened.is_some()) {
-            self.compromises.push(Compromise::Shortened { text: text.to_owned() });
+        let telling = is_name.then(|| telling::words_of(self.values.item));
+        let wording =
+            Wording { text, spans, may_break_words: cell.holds != Holds::Money, telling: telling.as_deref() };
+        let Some(block) = self.fonts.set(wording, frame)? else { return Ok(None) };
+        // Glyphs can reach past their advances, and a cell must never reach into its neighbour.
+        if block.ink.width > width {
+            return if width == Dots(0) {
+                Ok(None)
+            } else {
+                self.words(cell, text, spans, width - (block.ink.width - width))
+            };
         }
-        Ok(block.map(|block| block.ink))
+        self.took_a_further_line |= block.lines > cell.lines;
+        if let Some(shown) = block.shortened {
+            self.compromises.push(Compromise::Shortened { text: text.to_owned(), shown });
+        }
+        Ok(Some(block.ink))
     }
 
     /// The spare width goes before the first cell that is not aligned left: all of it, or half.
@@ -175,8 +295,4 @@ impl RowSetter<'_> {
         };
         inks.into_iter().map(place).collect()
     }
-}
-
-fn is_price(cell: &TextCell) -> bool {
-    cell.text.placeholders().any(is_money)
 }

@@ -3,25 +3,41 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::Rotation;
-use super::text::Text;
+use super::item::field_key;
+use super::rotation::Rotation;
+use super::text::{Placeholder, Style, Text};
 use crate::base::error::Result;
 use crate::base::files;
+use crate::base::keyword::keywords;
 use crate::base::stored::{self, Document, Entry, Section, embedded};
 use crate::font::{Align, Weight};
 use crate::picture::{self, Grey};
 use crate::units::{Millimetres, Size};
 
-const FORMAT: usize = 1;
-const BUILT_IN: &[(&str, &str)] = embedded!("templates": "barcode", "product", "shelf", "produce");
+const FORMAT: usize = 2;
+const BUILT_IN: &[(&str, &str)] =
+    embedded!("templates": "barcode", "product", "shelf", "produce", "sale", "food");
 const MOST_ROWS: usize = 50;
 
-const TOP_KEYS: &[&str] = &["format", "designed_for", "margin", "spacing", "rotate", "row"];
+const TOP_KEYS: &[&str] =
+    &["format", "designed_for", "margin", "spacing", "rotate", "frame", "only_with", "row"];
 /// Each kind of row, by the key that makes it one, with all the keys that it takes.
 const KINDS: &[&[&str]] = &[
-    &["text", "size", "min_size", "bold", "lines", "align"],
+    &[
+        "text",
+        "size",
+        "min_size",
+        "bold",
+        "lines",
+        "align",
+        "raised_cents",
+        "strike",
+        "inverse",
+        "marks",
+        "keep_breaks",
+    ],
     &["logo", "height", "dither", "align"],
-    &["symbol", "align"],
+    &["symbol", "align", "beside"],
     &["rule"],
     &["cells"],
 ];
@@ -35,15 +51,40 @@ pub struct Template {
     pub(super) margin: Millimetres,
     pub(super) spacing: Millimetres,
     pub(super) rotation: Rotation,
+    /// The thickness of a line around the label.
+    pub(super) frame: Option<Millimetres>,
+    /// An item without this field gets its default template.
+    pub(super) only_with: Option<String>,
+    /// From format 2 on, the margins and the symbol scale too, and cells that do not fit in a row are stacked.
+    pub(super) follows_the_label: bool,
     pub(super) rows: Vec<Row>,
 }
 
 #[derive(Debug, Clone)]
 pub(super) enum Row {
     /// Always alone in its row, which keeps everything else out of its quiet zones.
-    Symbol(Align),
+    Symbol(SymbolPlace),
     Rule(Millimetres),
     Cells(Vec<Cell>),
+}
+
+keywords! {
+    /// Where the symbol stands beside all the other rows.
+    #[derive(Default)]
+    pub(super) enum Beside: "place" {
+        #[default]
+        Never = "never",
+        /// On the right, if the label is a strip or has no room otherwise.
+        Auto = "auto",
+        Left = "left",
+        Right = "right",
+    }
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct SymbolPlace {
+    pub(super) align: Align,
+    pub(super) beside: Beside,
 }
 
 #[derive(Debug, Clone)]
@@ -60,6 +101,42 @@ pub(super) struct TextCell {
     pub(super) weight: Weight,
     pub(super) lines: usize,
     pub(super) align: Align,
+    pub(super) raises_cents: bool,
+    pub(super) is_struck: bool,
+    pub(super) is_inverse: bool,
+    pub(super) has_marks: bool,
+    pub(super) keeps_breaks: bool,
+    pub(super) holds: Holds,
+}
+
+/// What a text holds decides what may be done to it when room is short.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Holds {
+    /// The only thing that may lose words.
+    Name,
+    /// Never broken inside a number.
+    Money,
+    /// Never smaller than the law allows.
+    Ingredients,
+    Other,
+}
+
+impl Holds {
+    fn of(text: &Text) -> Self {
+        const PRICES: [&str; 6] = ["price", "prix", "preis", "precio", "prezzo", "prijs"];
+        let is_money = |field: &Placeholder| {
+            field.style == Style::Money || PRICES.iter().any(|word| field.key.contains(word))
+        };
+        if text.placeholders().any(|field| field.key == "ingredients") {
+            Self::Ingredients
+        } else if text.placeholders().any(is_money) {
+            Self::Money
+        } else if text.placeholders().map(|field| &field.key).eq(["name"]) {
+            Self::Name
+        } else {
+            Self::Other
+        }
+    }
 }
 
 #[derive(Debug, Clone)]
@@ -73,6 +150,9 @@ pub(super) struct LogoCell {
 }
 
 impl Template {
+    /// Those that an item may get unasked, by what it has.
+    pub(super) const DEFAULTS: [&str; 5] = ["barcode", "product", "produce", "sale", "food"];
+
     /// The built-in template of this name, or else the file at this path.
     pub fn find(name: &str) -> Result<Self> {
         Self::read(stored::find("template", name, BUILT_IN)?)
@@ -104,9 +184,27 @@ impl Template {
 
     /// The fields that its texts show.
     pub fn fields(&self) -> Vec<&str> {
-        let texts =
-            self.cells().filter_map(|cell| if let Cell::Text(cell) = cell { Some(&cell.text) } else { None });
-        texts.flat_map(Text::placeholders).map(|placeholder| placeholder.key.as_str()).collect()
+        self.texts().flat_map(Text::placeholders).map(|placeholder| placeholder.key.as_str()).collect()
+    }
+
+    /// Those of its fields that it styles as money.
+    pub(crate) fn money_fields(&self) -> impl Iterator<Item = &str> {
+        self.texts()
+            .flat_map(Text::placeholders)
+            .filter(|field| field.style == Style::Money)
+            .map(|field| field.key.as_str())
+    }
+
+    pub(super) fn has_fixed_words(&self) -> bool {
+        self.texts().any(Text::has_words) || self.fields().contains(&"unit_price")
+    }
+
+    pub(super) fn symbol(&self) -> Option<SymbolPlace> {
+        self.rows.iter().find_map(|row| if let Row::Symbol(place) = row { Some(*place) } else { None })
+    }
+
+    fn texts(&self) -> impl Iterator<Item = &Text> {
+        self.cells().filter_map(|cell| if let Cell::Text(cell) = cell { Some(&cell.text) } else { None })
     }
 
     /// Its own file and its logos.
@@ -147,6 +245,9 @@ impl Template {
             margin: length(&file, "margin", 0.0, 50.0)?.unwrap_or(Millimetres(1.5)),
             spacing: length(&file, "spacing", 0.5, 50.0)?.unwrap_or(Millimetres(0.8)),
             rotation: file.get("rotate").map_or(Ok(Rotation::Upright), Entry::parsed)?,
+            frame: length(&file, "frame", 0.1, 5.0)?,
+            only_with: file.get("only_with").map(|key| key.text().map(field_key)).transpose()?,
+            follows_the_label: file.get("format").map_or(Ok(1), |format| format.whole(1..=FORMAT))? >= 2,
             rows,
             source: source.clone(),
         })
@@ -175,12 +276,19 @@ fn row(entry: Entry<'_>, folder: &Path) -> Result<Row> {
     let flag = |key: &str| table.get(key).map_or(Ok(false), Entry::truth);
 
     if let Some(text) = table.get("text") {
+        let text = Text::read(text)?;
         return Ok(Row::Cells(vec![Cell::Text(TextCell {
-            text: Text::read(text)?,
+            holds: Holds::of(&text),
+            text,
+            raises_cents: flag("raised_cents")?,
+            is_struck: flag("strike")?,
+            is_inverse: flag("inverse")?,
+            has_marks: flag("marks")?,
+            keeps_breaks: flag("keep_breaks")?,
             size: length(&table, "size", 1.0, 50.0)?.unwrap_or(Millimetres(3.0)),
             smallest: length(&table, "min_size", 1.0, 50.0)?,
             weight: if flag("bold")? { Weight::Bold } else { Weight::Regular },
-            lines: table.get("lines").map_or(Ok(1), |lines| lines.whole(1..=20))?,
+            lines: table.get("lines").map_or(Ok(1), |lines| lines.whole(1..=100))?,
             align,
         })]));
     }
@@ -208,7 +316,10 @@ fn row(entry: Entry<'_>, folder: &Path) -> Result<Row> {
     }
     match length(&table, "rule", 0.1, 10.0)? {
         Some(thickness) => Ok(Row::Rule(thickness)),
-        None if flag("symbol")? => Ok(Row::Symbol(align)),
+        None if flag("symbol")? => Ok(Row::Symbol(SymbolPlace {
+            align,
+            beside: table.get("beside").map_or(Ok(Beside::Never), Entry::parsed)?,
+        })),
         None => Err(unknown()),
     }
 }

@@ -2,31 +2,47 @@
 //!
 //! It is parsed once, before any value is known, so that braces in a value stay plain text.
 
-use super::item::{field_key, inert};
+use unicode_normalization::UnicodeNormalization;
+
+use super::item::field_key;
+use super::vocabulary::WORDS;
 use crate::base::error::{Error, Result};
 use crate::base::stored::Entry;
-use crate::base::words::quoted;
-use crate::font::PHRASE_JOINT;
+use crate::base::words::{quoted, suggestion};
+use crate::font::{Emphasis, PHRASE_JOINT};
 
-/// `{lot}`, or `{today+7}`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Style {
+    Plain,
+    Money,
+    Date,
+}
+
+/// `{lot}`, `{deposit:money}` or `{today+7}`.
 #[derive(Debug, Clone, PartialEq)]
 pub(super) struct Placeholder {
     pub(super) key: String,
+    pub(super) style: Style,
     pub(super) days_later: u16,
 }
 
 #[derive(Debug, Clone, PartialEq)]
-enum Piece {
+pub(super) enum Piece {
     Literal(String),
+    /// `{word:lot}`, in the label's language.
+    Word(&'static str),
     Field(Placeholder),
 }
+
+/// Text that is set in one way.
+pub(super) type Stretch = (String, Option<Emphasis>);
 
 /// One or more phrases, shown with a dot between them. A phrase whose fields are all empty is left out.
 #[derive(Debug, Clone, PartialEq)]
 pub(super) struct Text {
     phrases: Vec<Vec<Piece>>,
     /// The file and line, for errors.
-    pub(super) place: String,
+    place: String,
 }
 
 impl Text {
@@ -41,29 +57,40 @@ impl Text {
     pub(super) fn placeholders(&self) -> impl Iterator<Item = &Placeholder> {
         self.phrases.iter().flatten().filter_map(|piece| match piece {
             Piece::Field(placeholder) => Some(placeholder),
-            Piece::Literal(_) => None,
+            Piece::Literal(_) | Piece::Word(_) => None,
         })
     }
 
-    pub(super) fn filled(&self, value: impl Fn(&Placeholder) -> Result<String>) -> Result<String> {
-        let mut shown = Vec::new();
+    pub(super) fn has_words(&self) -> bool {
+        self.phrases.iter().flatten().any(|piece| matches!(piece, Piece::Word(_)))
+    }
+
+    /// `show` adds what one piece stands for.
+    pub(super) fn filled(
+        &self,
+        show: impl Fn(&Piece, &mut Vec<Stretch>) -> Result<()>,
+    ) -> Result<Vec<Stretch>> {
+        let mut shown: Vec<Stretch> = Vec::new();
         for phrase in &self.phrases {
-            let (mut text, mut has_fields, mut has_values) = (String::new(), false, false);
-            for piece in phrase {
-                match piece {
-                    Piece::Literal(literal) => text.push_str(literal),
-                    Piece::Field(placeholder) => {
-                        let value = value(placeholder).map_err(|error| error.at(&self.place))?;
-                        (has_fields, has_values) = (true, has_values || !value.is_empty());
-                        text.push_str(&value);
-                    }
-                }
+            let (start, mut has_fields, mut has_values) = (shown.len(), false, false);
+            for piece in phrase.iter().filter(|piece| matches!(piece, Piece::Field(_))) {
+                show(piece, &mut shown).map_err(|error| error.at(&self.place))?;
+                (has_fields, has_values) = (true, shown[start..].iter().any(|(text, _)| !text.is_empty()));
             }
-            if has_values || !has_fields {
-                shown.push(text);
+            if has_fields && !has_values {
+                shown.truncate(start);
+                continue;
+            }
+            // Most phrases are one field, and are then complete.
+            if phrase.len() > 1 || !has_fields {
+                shown.truncate(start);
+                phrase.iter().try_for_each(|piece| show(piece, &mut shown))?;
+            }
+            if start > 0 {
+                shown.insert(start, (PHRASE_JOINT.to_owned(), None));
             }
         }
-        Ok(inert(&shown.join(PHRASE_JOINT)))
+        Ok(shown)
     }
 }
 
@@ -71,7 +98,7 @@ fn pieces(phrase: &str) -> Result<Vec<Piece>> {
     let (mut pieces, mut rest) = (Vec::new(), phrase);
     while let Some(at) = rest.find(['{', '}']) {
         let (before, from_brace) = rest.split_at(at);
-        pieces.push(Piece::Literal(before.to_owned()));
+        pieces.push(Piece::Literal(before.nfc().collect()));
         if from_brace.starts_with("{{") || from_brace.starts_with("}}") {
             pieces.push(Piece::Literal(from_brace[..1].to_owned()));
             rest = &from_brace[2..];
@@ -85,21 +112,35 @@ fn pieces(phrase: &str) -> Result<Vec<Piece>> {
             Error::input(format!("{} has a brace without its partner", quoted(phrase)))
                 .with_help("write a field as {name}, and a plain brace as {{ or }}")
         })?;
-        pieces.push(Piece::Field(placeholder(name)?));
+        pieces.push(in_braces(name.trim())?);
         rest = after;
     }
-    pieces.push(Piece::Literal(rest.to_owned()));
+    pieces.push(Piece::Literal(rest.nfc().collect()));
+    pieces.retain(|piece| *piece != Piece::Literal(String::new()));
     Ok(pieces)
 }
 
-fn placeholder(name: &str) -> Result<Placeholder> {
-    let Some(days) = name.trim().strip_prefix("today").and_then(|rest| rest.trim_start().strip_prefix('+'))
-    else {
-        return Ok(Placeholder { key: field_key(name), days_later: 0 });
+fn in_braces(name: &str) -> Result<Piece> {
+    if let Some(word) = name.strip_prefix("word:") {
+        let known = WORDS.into_iter().find(|known| *known == field_key(word));
+        let unknown = || {
+            Error::input(format!("there is no fixed word {}", quoted(word)))
+                .with_help(suggestion(word, WORDS))
+        };
+        return known.map(Piece::Word).ok_or_else(unknown);
+    }
+    // Any other colon is part of a column's header.
+    let (name, style) = match name.rsplit_once(':') {
+        Some((name, "money")) => (name, Style::Money),
+        Some((name, "date")) => (name, Style::Date),
+        _ => (name, Style::Plain),
+    };
+    let Some(days) = name.strip_prefix("today").and_then(|rest| rest.trim_start().strip_prefix('+')) else {
+        return Ok(Piece::Field(Placeholder { key: field_key(name), style, days_later: 0 }));
     };
     let days_later = days.trim().parse().map_err(|_| {
         Error::input(format!("{} is not a number of days", quoted(days)))
             .with_help("write it like {today+30}")
     })?;
-    Ok(Placeholder { key: "today".to_owned(), days_later })
+    Ok(Piece::Field(Placeholder { key: "today".to_owned(), style, days_later }))
 }

@@ -16,6 +16,19 @@ fn a_profile_and_a_template_of_format_1() {
 }
 
 #[test]
+fn a_template_of_format_2() {
+    let design = Design::new().with_template(Template::open(fixture("formats/template-2.toml")).unwrap());
+    let item = Item::new(code("471951200288"))
+        .with_name("**Tea**\nbags")
+        .with_price("2.50".parse().unwrap())
+        .with_field("was", "3", None)
+        .unwrap();
+    let label = previews(&mut job(vec![item], &profile("generic-58"), design)).remove(0);
+    // The frame's upright runs down the whole label.
+    assert!((8..label.height().0 - 8).all(|y| label.is_black(Dots(6), Dots(y))));
+}
+
+#[test]
 fn a_config_of_format_1() {
     let scratch = Scratch::new();
     scratch.write("config.toml", std::fs::read(fixture("formats/config-1.toml")).unwrap());

@@ -1,0 +1,52 @@
+//! Adding tax to prices that are kept without it.
+
+use std::str::FromStr;
+
+use rust_decimal::Decimal;
+
+use super::money_style::MoneyStyle;
+use super::price::Price;
+use crate::base::digits;
+use crate::base::error::{Error, Result};
+use crate::base::words::quoted;
+
+/// In per cent.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct TaxRate(Decimal);
+
+impl TaxRate {
+    /// What the till charges for a price without tax. It is rounded once, after the tax.
+    pub(crate) fn added_to(self, price: &Price, money: &MoneyStyle) -> Price {
+        money.charged(&self.added_exactly(price, money))
+    }
+
+    /// For a rate such as a price per kilogram, which is never rounded.
+    pub(crate) fn added_exactly(self, price: &Price, money: &MoneyStyle) -> Price {
+        let factor = Decimal::ONE + self.0 / Decimal::ONE_HUNDRED;
+        price.derived(price.amount().saturating_mul(factor).normalize(), money.home())
+    }
+}
+
+/// Reads `19`, `5,5` or `20 %`.
+impl FromStr for TaxRate {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let plain = digits::plain(text);
+        let number = plain.trim().trim_end_matches('%').trim_end();
+        let rate = Decimal::from_str(&number.replace(',', ".")).ok();
+        let Some(rate) = rate.filter(|rate| (Decimal::ZERO..=Decimal::ONE_HUNDRED).contains(rate)) else {
+            return Err(Error::input(format!("{} is not a tax rate", quoted(text)))
+                .with_help("write it like 19 or 5.5%"));
+        };
+        if !rate.is_zero() && rate < Decimal::ONE && !plain.contains('%') {
+            let percent = (rate * Decimal::ONE_HUNDRED).normalize();
+            return Err(Error::input(format!(
+                "the tax rate {} may be a fraction or a percentage",
+                quoted(text)
+            ))
+            .with_help(format!("write it as {percent}% or {rate}%")));
+        }
+        Ok(Self(rate))
+    }
+}

@@ -1,0 +1,96 @@
+//! Giving each row and the symbol its place, once they are known to fit.
+
+use super::Compromise;
+use super::rotation::Rotation;
+use super::rows::{Piece, Stack, height_of};
+use crate::font::{Align, Ink};
+use crate::rasterizer::Geometry;
+use crate::units::Dots;
+
+/// Where everything goes, before the label is turned.
+pub(super) struct Arrangement {
+    pub(super) width: Dots,
+    pub(super) height: Dots,
+    pub(super) rotation: Rotation,
+    /// With its left and its top.
+    pub(super) symbol: Option<(Geometry, (Dots, Dots))>,
+    pub(super) pieces: Vec<Piece>,
+    pub(super) compromises: Vec<Compromise>,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Space {
+    pub(super) width: Dots,
+    /// `None` on continuous paper.
+    pub(super) height: Option<Dots>,
+    pub(super) margin: Dots,
+    pub(super) spacing: Dots,
+}
+
+impl Arrangement {
+    pub(super) fn length(&self) -> Dots {
+        if self.rotation.is_sideways() { self.width } else { self.height }
+    }
+
+    /// Spare height widens the gaps a little, and the rest goes above and below.
+    pub(super) fn stacked(stack: Stack, symbol: Option<(Geometry, Align)>, space: Space) -> Self {
+        let Space { width, margin, spacing, .. } = space;
+        let used = margin * 2 + stack.height(spacing) + symbol.map_or(Dots(0), |(symbol, _)| symbol.height());
+        let height = space.height.unwrap_or(used);
+        let (spare, gaps) = (height - used, stack.rows.len().saturating_sub(1));
+        let wider = (spare / (gaps + 2)).min(spacing * 3);
+        let mut top = margin + (spare - wider * gaps) / 2;
+        let mut label = Self {
+            width,
+            height,
+            rotation: Rotation::Upright,
+            symbol: None,
+            pieces: Vec::new(),
+            compromises: stack.compromises,
+        };
+        for (index, row) in stack.rows.into_iter().enumerate() {
+            let mut height = height_of(&row);
+            if let Some((symbol, align)) = symbol.filter(|_| stack.symbol_row == Some(index)) {
+                // Quiet zones are white anyway, so they may reach into the margin.
+                let inset = margin.min((width - symbol.width) / 2);
+                label.symbol = Some((symbol, (inset + align.indent(symbol.width, width - inset * 2), top)));
+                height = symbol.height();
+            }
+            label.pieces.extend(row.into_iter().map(|piece| piece.moved(margin, top)));
+            top += height + spacing + wider;
+        }
+        label
+    }
+
+    /// The symbol's quiet zone stands in for a gutter.
+    pub(super) fn side_by_side(stack: Stack, symbol: Geometry, is_symbol_left: bool, space: Space) -> Self {
+        let tallest = symbol.height().max(stack.height(space.spacing)) + space.margin * 2;
+        let height = space.height.unwrap_or(tallest);
+        let mut label = Self::stacked(stack, None, Space { height: Some(height), ..space });
+        let left = if is_symbol_left { space.margin } else { space.width - symbol.width - space.margin };
+        label.symbol = Some((symbol, (left, (height - symbol.height()) / 2)));
+        if is_symbol_left {
+            label.pieces.iter_mut().for_each(|piece| piece.left += symbol.width);
+        }
+        label
+    }
+
+    /// Adds `border` on every side, and draws a frame in the part of it that is further in than `inset`.
+    pub(super) fn surround(&mut self, inset: Dots, border: Dots) {
+        let (inner_width, inner_height, line) = (self.width, self.height, border - inset);
+        for piece in &mut self.pieces {
+            (piece.left, piece.top) = (piece.left + border, piece.top + border);
+        }
+        if let Some((_, (left, top))) = &mut self.symbol {
+            (*left, *top) = (*left + border, *top + border);
+        }
+        let (level, upright) = (Ink::solid(inner_width + line * 2, line), Ink::solid(line, inner_height));
+        self.pieces.extend([
+            Piece { ink: level.clone(), left: inset, top: inset },
+            Piece { ink: level, left: inset, top: border + inner_height },
+            Piece { ink: upright.clone(), left: inset, top: border },
+            Piece { ink: upright, left: border + inner_width, top: border },
+        ]);
+        (self.width, self.height) = (inner_width + border * 2, inner_height + border * 2);
+    }
+}

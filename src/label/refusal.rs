@@ -1,0 +1,112 @@
+//! The smallest change that would make a label fit. Each is tried before it is offered.
+
+use super::layout::Changes;
+use super::rotation::Rotation;
+use super::{Designer, Item};
+use crate::base::error::Error;
+use crate::base::message::message;
+use crate::base::remedy::{Remedy, set};
+use crate::units::{Millimetres, Size};
+
+const TALLEST: usize = 300;
+const LOWEST_BARS: usize = 4;
+const USUAL_LOWEST_BARS: Millimetres = Millimetres(8.0);
+/// No label is this small on both sides, so the numbers were meant as inches.
+const TINY: Millimetres = Millimetres(9.0);
+
+/// An item that does not fit.
+pub(super) struct Misfit<'a> {
+    pub(super) designer: &'a mut Designer,
+    pub(super) item: &'a Item,
+    pub(super) index: usize,
+}
+
+impl Misfit<'_> {
+    pub(super) fn explain(mut self, error: Error) -> Error {
+        let remedies: Vec<Remedy> = match self.in_inches() {
+            Some(in_inches) => vec![in_inches],
+            None => self.turned().or_else(|| self.lowered()).into_iter().chain(self.enlarged()).collect(),
+        };
+        if remedies.is_empty() && error.help().is_none() {
+            return error.with_help("leave something off the label, or use a wider printer");
+        }
+        // What was tried takes the place of advice that was not, unless that is to undo a setting.
+        let is_kept = remedies.is_empty() || error.remedies().next().is_some();
+        let mut error = if is_kept { error } else { Error::saying(error.kind(), error.problem().clone()) };
+        for remedy in remedies {
+            error = error.with_advice(message!("{} would hold it", remedy));
+        }
+        error
+    }
+
+    fn fits(&mut self, size: Option<Size>, changes: Changes) -> bool {
+        let area = &self.designer.area;
+        if size.is_some_and(|size| area.check(size).is_err()) {
+            return false;
+        }
+        let canvas = area.canvas(size);
+        matches!(self.designer.arrange_on(self.item, self.index, canvas, changes), Ok(Ok(_)))
+    }
+
+    fn in_inches(&mut self) -> Option<Remedy> {
+        let given = self.designer.design.size.filter(|size| size.width < TINY && size.height < TINY)?;
+        let in_inches = format!("{given}in");
+        self.fits(Some(in_inches.parse().ok()?), Changes::default()).then(|| set("size", in_inches))
+    }
+
+    fn turned(&mut self) -> Option<Remedy> {
+        let size = self.designer.design.size;
+        let mut rotations = [Rotation::Upright, Rotation::Right].into_iter();
+        let rotation = rotations
+            .find(|&rotation| self.fits(size, Changes { rotation: Some(rotation), ..Changes::default() }))?;
+        Some(set("rotate", rotation.keyword()))
+    }
+
+    fn lowered(&mut self) -> Option<Remedy> {
+        let design = &self.designer.design;
+        let (size, too_high) =
+            (design.size, design.symbol.bar_height.unwrap_or(USUAL_LOWEST_BARS).0.ceil() as usize);
+        let fits = |height: usize| {
+            self.fits(size, Changes { bar_height: Some(Millimetres(height as f64)), ..Changes::default() })
+        };
+        nearest_that(fits, too_high, LOWEST_BARS).map(|height| set("bar_height", height))
+    }
+
+    /// The nearest larger size in whole millimetres: first wide enough, then tall enough.
+    fn enlarged(&mut self) -> Option<Remedy> {
+        let given = self.designer.design.size?;
+        let size =
+            |width: usize, height: usize| Size::new(Millimetres(width as f64), Millimetres(height as f64));
+        let (width, height) = (given.width.0.ceil() as usize, given.height.0.ceil() as usize);
+        let widest =
+            (width..).take_while(|&wider| self.designer.area.check(size(wider, height)).is_ok()).last()?;
+        let mut fits = |size: Size| self.fits(Some(size), Changes::default());
+        let width = if fits(size(width, TALLEST)) {
+            width
+        } else {
+            nearest_that(|width| fits(size(width, TALLEST)), width, widest)?
+        };
+        let height = if fits(size(width, height)) {
+            height
+        } else {
+            nearest_that(|height| fits(size(width, height)), height, TALLEST)?
+        };
+        Some(set("size", size(width, height)))
+    }
+}
+
+/// By halving, the number nearest to one that `fails` for which `works`, going no further than `furthest`.
+fn nearest_that(
+    mut works: impl FnMut(usize) -> bool,
+    mut fails: usize,
+    mut furthest: usize,
+) -> Option<usize> {
+    if !works(furthest) {
+        return None;
+    }
+    while fails.abs_diff(furthest) > 1 {
+        let middle = fails.midpoint(furthest);
+        if works(middle) { furthest = middle } else { fails = middle }
+    }
+    Some(furthest)
+}

@@ -1,0 +1,27 @@
+//! Turning a label.
+
+use crate::base::keyword::keywords;
+
+keywords! {
+    /// A clockwise turn of the whole label.
+    pub enum Rotation: "rotation" {
+        /// Bars along the roll, which prints their widths most exactly.
+        Upright = "0",
+        /// A quarter turn.
+        Right = "90",
+        /// Half a turn.
+        UpsideDown = "180",
+        /// Three quarters of a turn.
+        Left = "270",
+    }
+}
+
+impl Rotation {
+    pub(super) fn quarter_turns(self) -> u8 {
+        self as u8
+    }
+
+    pub(super) fn is_sideways(self) -> bool {
+        matches!(self, Self::Right | Self::Left)
+    }
+}

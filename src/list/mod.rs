@@ -14,6 +14,7 @@
 //! # Ok::<(), guardbar::Error>(())
 //! ```
 
+mod amounts;
 mod caveats;
 mod codes;
 mod columns;
@@ -31,7 +32,7 @@ mod sheet;
 use std::io::Read;
 use std::path::Path;
 
-pub use options::ListOptions;
+pub use options::{ListOptions, WithoutCode};
 pub use problem::Problem;
 pub use rows::{Content, Row};
 pub use selection::{RowRanges, Selection};
@@ -111,7 +112,8 @@ impl List {
         let caveats = columns.price.map(|price| Caveats::of(&sheet, price)).unwrap_or_default();
         let names = Names::settle(&sheet, &columns);
         let money = MoneyStyle { mark: options.decimal_mark.or(options.money.mark), ..options.money.clone() };
-        let priced: Vec<usize> = columns.price.into_iter().chain(columns.price_per_kg).collect();
+        let priced = [columns.price, columns.price_per_kg, columns.sale.reduced, columns.sale.prior];
+        let priced: Vec<usize> = priced.into_iter().flatten().collect();
         let prices = Prices::settle(&sheet, &priced, money, &mut notes);
         Ok(Self {
             name: name.to_owned(),

@@ -3,7 +3,20 @@
 use std::path::PathBuf;
 
 use crate::amount::{DecimalMark, MoneyStyle};
+use crate::base::keyword::keywords;
 use crate::code::Parser;
+
+keywords! {
+    /// What becomes of a product that has no barcode.
+    #[derive(Default)]
+    pub enum WithoutCode: "choice" {
+        /// It is left out.
+        #[default]
+        Skip = "skip",
+        /// It gets a label with no symbol.
+        Text = "text",
+    }
+}
 
 /// What to tell the reader where it cannot find out, or finds wrongly. The default tells it nothing.
 #[derive(Debug, Clone, Default)]
@@ -28,4 +41,10 @@ pub struct ListOptions {
     pub fonts: Vec<PathBuf>,
     /// Further fields to fill from the columns of the same name: those of a template.
     pub fields: Vec<String>,
+    /// Those of the fields that are money. With `was` among them, a row's sale price is its price.
+    pub money_fields: Vec<String>,
+    /// For a list whose prices are without tax: a rate such as `19`, or the header of a column of rates.
+    pub add_tax: Option<String>,
+    /// What becomes of a row that has no code.
+    pub without_code: WithoutCode,
 }

@@ -8,12 +8,13 @@ use fnv::{FnvBuildHasher, FnvHashMap};
 use jiff::civil::Date;
 
 use super::List;
+use super::amounts::Amounts;
 use super::codes::cell::{is_missing, unwrapped};
 use super::file::table::{Record, Value};
 use super::names::{Titles, text_of};
-use super::prices::amount_text;
+use super::options::WithoutCode;
 use super::problem::Problem;
-use crate::amount::{DecimalMark, Quantity};
+use crate::amount::DecimalMark;
 use crate::base::error::{Error, Result};
 use crate::base::message::message;
 use crate::base::remedy::{choose, named};
@@ -113,15 +114,18 @@ impl List {
                     .with_help("put quotation marks around any name or price that holds the separator");
             return Err(Problem::new("too many cells", error));
         }
-        if text.is_empty() {
-            return Ok(None);
-        }
-        if self.sheet.headings.len() > 1 && !text.contains(char::is_numeric) {
+        let is_words = !text.is_empty() && self.sheet.headings.len() > 1 && !text.contains(char::is_numeric);
+        if is_words {
             let error = Error::input(format!("{} is taken to mean that there is no code", quoted(text)));
             warnings.push(Problem::new("words for a code", error));
-            return Ok(None);
         }
-        let code = self.codes.read(text, announced, warnings)?;
+        let mut item = if !text.is_empty() && !is_words {
+            Item::new(self.codes.read(text, announced, warnings)?)
+        } else if self.options.without_code == WithoutCode::Text && !name.is_empty() {
+            Item::without_code()
+        } else {
+            return Ok(None);
+        };
         if shift == Ordering::Less && (self.columns.price.is_some() || self.columns.name.is_some()) {
             let error =
                 Error::input("the row has fewer cells than the others, so they may be in the wrong columns");
@@ -131,7 +135,7 @@ impl List {
             ));
         }
         let told = warnings.len();
-        let mut item = Item::new(code).with_copies(self.copies(record)?);
+        item = item.with_copies(self.copies(record)?);
         item.row = Some(record.number());
         if name.contains(char::REPLACEMENT_CHARACTER) {
             let error = Error::input(format!("the name {} is damaged, and is left off", quoted(name)))
@@ -140,7 +144,7 @@ impl List {
         } else {
             item = item.with_name(name);
         }
-        item = self.with_amounts(item, record, warnings);
+        item = Amounts { list: self, record, warnings }.add_to(item)?;
         if let Err(error) = item.charged(self.prices.money()) {
             return Err(Problem::new("price and weight disagree", error));
         }
@@ -175,32 +179,8 @@ impl List {
             _ if self.columns.name.is_some() && item.name().is_none() => "no name",
             _ => return None,
         };
-        Some(Problem::new(kind, Error::input(format!("{} has {kind}", item.code()))))
-    }
-
-    /// An amount that cannot be read is left off, with a warning.
-    fn with_amounts(&self, mut item: Item, record: Record<'_>, warnings: &mut Vec<Problem>) -> Item {
-        let (columns, prices) = (&self.columns, &self.prices);
-        let price = columns.price.and_then(|column| prices.price(record, column, warnings));
-        if let Some(price) = or_left_off(price, "price left off", warnings) {
-            warnings
-                .extend(columns.price.and_then(|column| self.caveats.warning(&self.sheet, record, column)));
-            item = item.with_price(price);
-        }
-        let quantity = columns.quantity.and_then(|column| amount_text(record, column));
-        let quantity = quantity.map(|text| Quantity::parse(text, prices.mark()));
-        if let Some(quantity) = or_left_off(quantity, "quantity left off", warnings) {
-            item = item.with_quantity(quantity);
-        }
-        let weight = columns.weight.and_then(|column| amount_text(record, column));
-        if let Some(weight) = or_left_off(weight.map(Quantity::parse_weight), "quantity left off", warnings) {
-            item = item.with_weight(weight, prices.money());
-        }
-        let rate = columns.price_per_kg.and_then(|column| prices.rate(record, column));
-        if let Some(rate) = or_left_off(rate, "price left off", warnings) {
-            item = item.with_price_per_kg(rate, prices.money());
-        }
-        item
+        let subject = if item.has_code() { item.code().to_string() } else { "it".to_owned() };
+        Some(Problem::new(kind, Error::input(format!("{subject} has {kind}"))))
     }
 
     fn copies(&self, record: Record<'_>) -> Result<usize, Problem> {
@@ -223,10 +203,6 @@ impl List {
     }
 }
 
-fn or_left_off<T>(cell: Option<Result<T>>, kind: &'static str, warnings: &mut Vec<Problem>) -> Option<T> {
-    cell?.map_err(|error| warnings.push(Problem::new(kind, error))).ok()
-}
-
 fn with_a_decimal_comma(number: &str) -> Cow<'_, str> {
     let swapped = |c: char| match c {
         '.' => ',',
@@ -244,7 +220,7 @@ impl Memory<'_> {
             item.name().map(|name| hasher.hash_one(name) as u32),
             item.price().map(|price| hasher.hash_one((price.amount(), price.sign())) as u32),
         ];
-        if facts == [None, None] {
+        if facts == [None, None] || !item.has_code() {
             return None;
         }
         let code = hasher.hash_one((item.code().gtin(), item.code().add_on()));

@@ -4,19 +4,22 @@ mod chooser;
 pub(super) mod code;
 mod name;
 mod price;
+mod sale;
 
 use super::codes::Announced;
 use super::codes::cell::{Shape, shape};
 use super::file::table::Record;
 use super::headers::{Meaning, Words};
 use super::options::ListOptions;
+use super::prices::is_price;
 use super::sheet::Sheet;
-use crate::amount::{DecimalMark, Quantity};
+use crate::amount::{DecimalMark, Quantity, TaxRate};
 use crate::base::error::{Error, Result};
 use crate::base::message::{Message, message};
 use crate::base::remedy::choose;
-use crate::label::field_key;
+use crate::label::{field_key, in_every_language};
 use chooser::{Choice, Chooser};
+use sale::Sale;
 
 /// Fields that are more than text.
 const UNDERSTOOD: [&str; 7] = ["code", "name", "copies", "price", "quantity", "weight", "price_per_kg"];
@@ -34,7 +37,24 @@ pub(super) struct Columns {
     pub(super) quantity: Option<usize>,
     pub(super) weight: Option<usize>,
     pub(super) price_per_kg: Option<usize>,
+    pub(super) sale: Sale,
+    pub(super) tax: Option<Tax>,
     pub(super) texts: Vec<(String, usize)>,
+    /// The further fields that are money.
+    pub(super) amounts: Vec<(String, usize)>,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Tax {
+    Rate(TaxRate),
+    Column(usize),
+}
+
+impl Tax {
+    fn find(text: &str, sheet: &Sheet) -> Result<Self> {
+        let is_a_number = text.contains(char::is_numeric) && !text.contains(char::is_alphabetic);
+        if is_a_number { text.parse().map(Self::Rate) } else { sheet.column(text).map(Self::Column) }
+    }
 }
 
 impl Columns {
@@ -56,19 +76,33 @@ impl Columns {
         let is_a_count = |cell: &str| cell.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit());
         let counts =
             |column: usize, words: &Words| words.copies().filter(|_| sheet.share(column, is_a_count) >= 0.5);
+        let tax = options.add_tax.as_deref().map(|text| Tax::find(text, sheet)).transpose()?;
+        let name = name::choose(&mut chooser).column();
+        let price =
+            if tax.is_some() { price::choose_without_tax(&mut chooser) } else { price::choose(&mut chooser) }
+                .column();
+        let is_money = |key: &str| options.money_fields.iter().any(|field| field_key(field) == key);
+        let sale = sale::choose(&mut chooser, price, is_money("was"));
+        let (quantity, copies) = (quantity(&mut chooser).column(), chooser.find("copies", counts).column());
+        let mut texts = texts(&mut chooser, &shown);
+        texts.retain(|(key, _)| !is_money("was") || (key != "was" && key != "sale_price"));
+        let (amounts, texts) = texts.into_iter().partition(|(key, _)| is_money(key));
         let columns = Self {
             codes: chooser
                 .codes
                 .iter()
                 .map(|&column| (column, sheet.headings[column].words.announced()))
                 .collect(),
-            name: name::choose(&mut chooser).column(),
-            price: price::choose(&mut chooser).column(),
-            quantity: quantity(&mut chooser).column(),
-            copies: chooser.find("copies", counts).column(),
+            name,
+            price,
+            quantity,
+            copies,
             weight,
             price_per_kg,
-            texts: texts(&mut chooser, &shown),
+            sale,
+            tax,
+            texts,
+            amounts,
         };
         if sheet.has_header() || sheet.headings.len() > 1 {
             notes.push(columns.describe(sheet).into());
@@ -87,7 +121,11 @@ impl Columns {
         let codes: Vec<String> = self.codes.iter().map(|&(column, _)| sheet.title(column)).collect();
         let mut line = format!("columns: code = {}", codes.join(" or else "));
         let single = [self.name, self.copies, self.price, self.quantity, self.weight, self.price_per_kg];
-        let texts = self.texts.iter().map(|(key, column)| (key.as_str(), Some(*column)));
+        let texts = self.texts.iter().chain(&self.amounts).map(|(key, column)| (key.as_str(), Some(*column)));
+        let tax = if let Some(Tax::Column(column)) = self.tax { Some(column) } else { None };
+        let texts = [("sale_price", self.sale.reduced), ("was", self.sale.prior), ("tax", tax)]
+            .into_iter()
+            .chain(texts);
         for (field, column) in UNDERSTOOD.into_iter().skip(1).zip(single).chain(texts) {
             line.extend(column.map(|column| format!(", {field} = {}", sheet.title(column))));
         }
@@ -102,7 +140,10 @@ fn quantity(chooser: &mut Chooser<'_>) -> Choice {
     let is_a_packs_size =
         |cell: &str| read(cell).is_some_and(|it| !it.is_length()) && cell.len() > "5L".len();
     chooser.find("quantity", |column, words| match words.quantity() {
-        Some(rank) => (sheet.share(column, |cell| read(cell).is_some()) >= 0.5).then_some(rank),
+        // Under "Quantity", 12 pcs is what is in stock.
+        Some(rank) => (sheet.share(column, |cell| read(cell).is_some_and(|it| rank > 0 || !it.is_a_count()))
+            >= 0.5)
+            .then_some(rank),
         None => (words.is_just(&[Meaning::Size], &[]) && sheet.share(column, is_a_packs_size) >= 0.8)
             .then_some(-1),
     })
@@ -125,6 +166,11 @@ fn texts(chooser: &mut Chooser<'_>, shown: &[String]) -> Vec<(String, usize)> {
             Some(choice) => choice.column(),
             // A column called "Unit price" is more often the price of one piece.
             None if key == "unit_price" => None,
+            None if key == "deposit" || key == "ingredients" => {
+                let is_likely = |&column: &usize| key != "deposit" || sheet.share(column, is_price) >= 0.5;
+                let words = if others.len() > 1 { in_every_language(key) } else { vec![key.clone()] };
+                words.iter().filter_map(|word| sheet.headed(word)).find(is_likely)
+            }
             None => sheet.headed(key).or_else(|| by_meaning(key)),
         };
         texts.extend(column.map(|column| (key.clone(), column)));

@@ -18,6 +18,22 @@ fn holds_prices(sheet: &Sheet, column: usize) -> bool {
     sheet.share(column, is_price) >= 0.5
 }
 
+/// The selling price without tax, for when tax is to be added. A column that says it has tax never is.
+pub(super) fn choose_without_tax(chooser: &mut Chooser<'_>) -> Choice {
+    let sheet = chooser.sheet;
+    let rank = |column: usize, words: &Words| {
+        let rank =
+            if words.is_price_without_tax() { 100 - words.unknown_in_price() } else { words.price()? };
+        let is_reduced = words.has(&[Meaning::Reduced]);
+        let is_net = words.is_price_without_tax() || !words.has(&[Meaning::WithTax]);
+        (is_net && holds_prices(sheet, column)).then_some(rank - Rank::from(is_reduced))
+    };
+    match chooser.find("price", rank) {
+        Choice::NotFound => chooser.leave_off("price", "no column is plainly the selling price without tax"),
+        choice => choice,
+    }
+}
+
 pub(super) fn choose(chooser: &mut Chooser<'_>) -> Choice {
     if let Some(choice) = chooser.by_user("price") {
         return choice;
@@ -136,7 +152,11 @@ fn doubt(chooser: &Chooser<'_>, column: usize) -> Option<String> {
 fn note_others(chooser: &mut Chooser<'_>, chosen: usize) {
     let sheet = chooser.sheet;
     let is_another = |&(column, words): &(usize, &Words)| {
-        column != chosen && words.price().is_some() && holds_prices(sheet, column)
+        // A sale price gets a note of its own.
+        column != chosen
+            && words.price().is_some()
+            && !(words.has(&[Meaning::Reduced]) && words.unknown_in_price() == 0)
+            && holds_prices(sheet, column)
     };
     let others: Vec<usize> =
         chooser.others().into_iter().filter(is_another).map(|it| it.0).take(MOST_OFFERED).collect();
@@ -180,6 +200,15 @@ fn note_none(chooser: &mut Chooser<'_>) -> Choice {
     let has_better = likely.first().is_some_and(|&(first, _)| first < 3);
     likely.retain(|&(unlikeliness, _)| unlikeliness < 3 || !has_better);
     let offered: Vec<usize> = likely.into_iter().map(|(_, column)| column).take(MOST_OFFERED).collect();
+    if let Some(&(net, _)) =
+        others.iter().find(|&&(column, words)| words.is_price_without_tax() && holds_prices(sheet, column))
+    {
+        chooser.notes.push(message!(
+            "{} is without tax, which {} adds",
+            sheet.title(net),
+            remedy::choose("add_tax", "RATE")
+        ));
+    }
     if !offered.is_empty() {
         let reason = format!(
             "no column is plainly the selling price with tax, though it could be {}",

@@ -219,6 +219,16 @@ impl Words {
             && !self.has(&[Cost, NotThePrice, Recommended, Old, Case])
     }
 
+    /// `Was`, `Compare-at price`, `Prix barré`.
+    pub(crate) fn is_prior_price(&self) -> bool {
+        let is_named = |token: &String| {
+            ["compare", "original", "barre", "streich"].iter().any(|word| token.starts_with(word))
+        };
+        let is_another_market = self.has(&[Cost, Case, Barcode]) || self.has_token(&["abroad"]);
+        !is_another_market
+            && (self.is_just(&[Old], OF_A_PRICE) || (self.has(&[Price]) && self.tokens.iter().any(is_named)))
+    }
+
     pub(crate) fn is_list_price(&self) -> bool {
         self.says_price() && self.has(&[List, Recommended]) && !self.has(&[Cost, NotThePrice, Old, Case])
     }

@@ -1,0 +1,49 @@
+//! The columns of a reduction: a sale price beside the regular one, or a prior price beside the new.
+
+use super::chooser::Chooser;
+use crate::base::message::message;
+use crate::base::remedy::set;
+use crate::list::headers::{Meaning, Words};
+use crate::list::prices::is_price;
+
+#[derive(Debug, Default)]
+pub(in crate::list) struct Sale {
+    /// Where it is filled, it is the price, and the usual column is the prior one.
+    pub(in crate::list) reduced: Option<usize>,
+    pub(in crate::list) prior: Option<usize>,
+    /// Where one is filled, the sale may not be on today.
+    pub(in crate::list) dates: Vec<usize>,
+}
+
+/// Unless a sale `is_wanted`, its columns only get a note.
+pub(super) fn choose(chooser: &mut Chooser<'_>, price: Option<usize>, is_wanted: bool) -> Sale {
+    let sheet = chooser.sheet;
+    let holds_prices = |column: usize| Some(column) != price && sheet.share(column, is_price) >= 0.5;
+    // "Sale price" is often just the selling price. Then it has been chosen as that.
+    let is_reduced = |column: usize, words: &Words| {
+        words.has(&[Meaning::Reduced])
+            && words.may_be_the_price()
+            && words.unknown_in_price() == 0
+            && holds_prices(column)
+    };
+    let is_prior = |column: usize, words: &Words| words.is_prior_price() && holds_prices(column);
+    if !is_wanted {
+        let is_either =
+            |&(column, words): &(usize, &Words)| is_reduced(column, words) || is_prior(column, words);
+        if let Some((column, _)) = chooser.others().into_iter().find(is_either).filter(|_| price.is_some()) {
+            chooser.notes.push(message!(
+                "{} is not used; {} prints the reductions",
+                sheet.title(column),
+                set("template", "sale")
+            ));
+        }
+        return Sale::default();
+    }
+    let reduced = chooser.find("sale_price", |column, words| is_reduced(column, words).then_some(0));
+    let prior = chooser.find("was", |column, words| is_prior(column, words).then_some(0));
+    let is_a_date = |&(column, words): &(usize, &Words)| {
+        words.has(&[Meaning::Reduced]) && words.has(&[Meaning::OtherNumber]) && !holds_prices(column)
+    };
+    let dates = chooser.others().into_iter().filter(is_a_date).map(|(column, _)| column).collect();
+    Sale { reduced: reduced.column(), prior: prior.column(), dates }
+}

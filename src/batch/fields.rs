@@ -30,8 +30,8 @@ pub(super) fn unshown<'a>(
         if design.shows(key) {
             continue;
         }
-        let template = design.template.clone().map_or_else(|| Template::find("produce"), Ok)?;
-        let known = BTreeSet::from_iter(template.fields());
+        let templates = design.templates();
+        let known: BTreeSet<&str> = templates.iter().flat_map(Template::fields).collect();
         let remedy = if known.is_empty() {
             message!("choose another with {}", named("template"))
         } else {

@@ -100,11 +100,16 @@ impl Batch {
     }
 
     /// The labels for codes that were typed, as [`items`] reads them. Any bad code is an error.
+    /// With none, and settings that allow it, there is one label without a symbol.
     pub fn of_codes(codes: &[impl AsRef<str>], settings: &Settings) -> Result<Self> {
         let (mut notices, mut items) = (typed::unshown(settings)?, Vec::new());
         for text in codes {
             items.extend(typed::items(text.as_ref(), settings, &mut notices)?);
         }
+        if codes.is_empty() {
+            items.push(typed::without_code(settings)?);
+        }
+        notices.extend(items.first().and_then(|item| typed::no_reduction(item, settings)));
         Self::of_items(items, Origin::Typed, Report { notices, ..Report::default() }, settings)
     }
 

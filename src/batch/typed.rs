@@ -1,11 +1,13 @@
 //! Items from codes that were typed, or that are made on the spot.
 
 use super::fields;
-use crate::base::error::Result;
+use crate::amount::TaxRate;
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::message::{Notice, message};
-use crate::base::remedy::named;
+use crate::base::remedy::{named, set};
 use crate::code::{Code, InStoreLayout, Issuer, Kind};
 use crate::label::Item;
+use crate::list::WithoutCode;
 use crate::settings::Settings;
 
 /// A typed code, with a note if it could have been read another way.
@@ -38,7 +40,8 @@ pub fn items(text: &str, settings: &Settings, notices: &mut Vec<Notice>) -> Resu
 
 /// Warns of each typed field that is neither on the label nor in the code.
 pub(super) fn unshown(settings: &Settings) -> Result<Vec<Notice>> {
-    let is_in_the_code = |key: &str| settings.values.in_store.is_some() && key != "name" && key != "quantity";
+    let is_in_the_code =
+        |key: &str| settings.values.in_store.is_some() && ["price", "weight", "price_per_kg"].contains(&key);
     fields::unshown(settings, typed_fields(settings).map(|(key, _)| key).filter(|key| !is_in_the_code(key)))
 }
 
@@ -67,6 +70,8 @@ fn typed_fields(settings: &Settings) -> impl Iterator<Item = (&str, &str)> {
     let fields = [
         ("name", &values.name),
         ("price", &values.price),
+        ("was", &values.was),
+        ("deposit", &values.deposit),
         ("quantity", &values.quantity),
         ("weight", &values.weight),
         ("price_per_kg", &values.price_per_kg),
@@ -74,10 +79,36 @@ fn typed_fields(settings: &Settings) -> impl Iterator<Item = (&str, &str)> {
     fields.into_iter().filter_map(|(key, value)| Some((key, value.as_deref()?)))
 }
 
+/// The one label of a product that has no code.
+pub(super) fn without_code(settings: &Settings) -> Result<Item> {
+    let item = described(Code::none(), settings)?;
+    if settings.values.without_code == Some(WithoutCode::Text) && !item.is_bare() {
+        return Ok(item);
+    }
+    Err(Error::new(ErrorKind::Usage, "there is no code to print")
+        .with_advice(message!("give one, or a name or a price and {}", set("without_code", "text"))))
+}
+
+/// A prior price that is no higher would be left off in silence.
+pub(super) fn no_reduction(item: &Item, settings: &Settings) -> Option<Notice> {
+    let is_unused = settings.has("was") && item.is_reduced(&settings.money()) == Ok(false);
+    is_unused.then(|| {
+        Notice::warning(message!("{} is not above the price, so the label shows no reduction", named("was")))
+    })
+}
+
 fn described(code: Code, settings: &Settings) -> Result<Item> {
-    let mut item = Item::new(code);
+    let (mut item, money) = (Item::new(code), settings.money());
+    let tax: Option<TaxRate> = settings.values.add_tax.as_deref().map(str::parse).transpose()?;
     for (key, value) in typed_fields(settings) {
-        item = item.with_field_in(key, value, &settings.money())?;
+        item = match (key, tax) {
+            ("price", Some(tax)) => item.with_price(tax.added_to(&money.read(value)?, &money)),
+            ("was", Some(tax)) => item.with_amount(key, tax.added_to(&money.read(value)?, &money)),
+            ("price_per_kg", Some(tax)) => {
+                item.with_price_per_kg(tax.added_exactly(&money.read(value)?, &money), &money)
+            }
+            _ => item.with_field_in(key, value, &money)?,
+        };
     }
     fields::completed(item, settings)
 }

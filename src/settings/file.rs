@@ -102,7 +102,7 @@ impl SettingsFile {
         let value = match key {
             "printer" => answer.parse::<Address>()?.to_string(),
             "gap" => answer.parse::<Millimetres>()?.0.to_string(),
-            "profile" | "template" | "logo" | "font" if Path::new(answer).is_file() => {
+            "profile" | "template" | "logo" | "font" | "language" if Path::new(answer).is_file() => {
                 absolute(answer.as_ref())?
             }
             _ => answer.to_owned(),

@@ -9,7 +9,7 @@ use crate::base::message::message;
 use crate::base::remedy::{Remedy, Task, choose, set};
 use crate::code::Parser;
 use crate::job::Control;
-use crate::label::{Design, Template};
+use crate::label::{Design, Template, field_key};
 use crate::language::PrintSettings;
 use crate::list::ListOptions;
 use crate::profile::Profile;
@@ -65,6 +65,9 @@ impl Settings {
         design.symbol.bar_height = values.bar_height;
         design.symbol.bar_reduction = Dots(values.bar_reduction.map_or(0, |dots| dots.0));
         design.strict = values.strict;
+        design.language = values.language.clone();
+        design.unit_price_per = values.unit_price_per.clone();
+        design.first_number = values.first_number.clone();
         Ok(design)
     }
 
@@ -105,6 +108,8 @@ impl Settings {
             size: self.values.size.and_then(|size| size.0),
             offset_x: self.values.offset_x.map(|offset| offset.0).unwrap_or_default(),
             offset_y: self.values.offset_y.map(|offset| offset.0).unwrap_or_default(),
+            across: self.values.across.map(|count| count.0),
+            column_gap: self.values.column_gap,
             ..Design::new()
         }
     }
@@ -126,18 +131,28 @@ impl Settings {
 
     pub(crate) fn list_options(&self) -> Result<ListOptions> {
         let values = &self.values;
-        let is_weighed = values.column.iter().any(|(field, _)| field == "weight");
-        let template = Template::find(values.template.as_deref().unwrap_or(if is_weighed {
-            "produce"
-        } else {
-            "product"
-        }))?;
-        let mut fields: Vec<String> = template.fields().into_iter().map(str::to_owned).collect();
-        // Unasked, a column that happens to be called "origin" stays off the label.
-        if values.template.is_none() && !is_weighed {
-            fields.retain(|field| field != "origin");
+        let has_column = |key: &str| values.column.iter().any(|(field, _)| field_key(field) == key);
+        let name =
+            values.template.as_deref().unwrap_or(if has_column("weight") { "produce" } else { "product" });
+        // These show a field if it is given, but a column that happens to be called so may mean something else.
+        let unasked: &[&str] = match values.template.as_deref() {
+            None if !has_column("weight") => &["origin"],
+            Some("sale") => &["origin", "weight"],
+            Some("food") => &["was", "weight"],
+            _ => &[],
+        };
+        let template = Template::find(name)?;
+        let is_asked = |field: &&str| !unasked.contains(field);
+        let fields = template.fields().into_iter().filter(is_asked).map(str::to_owned).collect();
+        let mut money_fields: Vec<String> =
+            template.money_fields().filter(is_asked).map(str::to_owned).collect();
+        if has_column("sale_price") || (has_column("was") && self.design()?.shows_as_money("was")) {
+            money_fields.push("was".to_owned());
         }
         Ok(ListOptions {
+            money_fields,
+            add_tax: values.add_tax.clone(),
+            without_code: values.without_code.unwrap_or_default(),
             parser: self.parser(),
             encoding: values.encoding.clone(),
             sheet: values.sheet.clone(),

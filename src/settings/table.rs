@@ -5,13 +5,13 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use super::value::{Count, Offset, Pair, Separator, SizeOrAuto, Slot, Whole};
-use crate::amount::{DecimalMark, Side};
+use crate::amount::{DecimalMark, Quantity, Side};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::words::{quoted, suggestion};
 use crate::code::{Kind, Twelve};
 use crate::label::Rotation;
 use crate::language::{Cut, Stock, Wire};
-use crate::list::RowRanges;
+use crate::list::{RowRanges, WithoutCode};
 use crate::transport::{Address, Flow};
 use crate::units::Millimetres;
 
@@ -127,7 +127,11 @@ settings! {
         name: Option<String>, "TEXT", ONE_JOB;
         /// The selling price: 4,35 or 4.35 or '4,35 €'
         price: Option<String>, "PRICE", ONE_JOB;
-        /// The net quantity, for the price per kilogram or litre: '250 g', '6 x 33 cl'
+        /// The prior price, which a sale label shows struck through
+        was: Option<String>, "PRICE", ONE_JOB;
+        /// A deposit, which is shown apart from the price
+        deposit: Option<String>, "PRICE", ONE_JOB;
+        /// The net quantity, for the price per kilogram or litre: '250 g', '6 x 33 cl', '18 oz', '12 pcs'
         quantity: Option<String>, "QUANTITY", ONE_JOB;
         /// The weight of weighed goods, in kilograms unless it says
         weight: Option<String>, "WEIGHT", ONE_JOB;
@@ -151,6 +155,10 @@ settings! {
         size: Option<SizeOrAuto>, "WxH", SAVED;
         /// The gap or mark between labels
         gap: Option<Millimetres>, "MM", SAVED;
+        /// How many labels stand side by side; the size is that of one [default: 1]
+        across: Option<Whole<u8, 1, 8>>, "N", SAVED;
+        /// The gap between labels side by side [default: 2]
+        column_gap: Option<Millimetres>, "MM", SAVED;
         /// What is on the roll [default: gap, given a size and either a gap or a sensor]
         stock: Option<Stock>, "STOCK", SAVED;
         /// Move the print to the right, or if negative to the left
@@ -173,7 +181,7 @@ settings! {
         timeout: Option<Duration>, "SECONDS", SAVED;
     }
     Label {
-        /// barcode, product, shelf, produce, or a file [default: by the fields given]
+        /// barcode, product, shelf, sale, produce, food, or a file [default: by the fields given]
         template: Option<String>, "NAME", SAVED;
         /// A value for a field of the template, such as lot=A12
         field: Vec<Pair>, "KEY=VALUE", ONE_JOB;
@@ -189,6 +197,12 @@ settings! {
         date: Option<String>, "DATE", ONE_JOB;
         /// How to write dates, as for strftime: %d/%m/%Y [default: %Y-%m-%d]
         date_format: Option<String>, "FORMAT", SAVED;
+        /// The language of fixed words such as "Best before": de, es, fr and 22 more, or a file [default: en]
+        language: Option<String>, "CODE", SAVED;
+        /// Where a template's {number} starts, with any zeros in front [default: 1]
+        first_number: Option<String>, "N", ONE_JOB;
+        /// What a product with no barcode gets: no label, or one with only text [default: skip]
+        without_code: Option<WithoutCode>, "WHAT", SAVED;
     }
     Prices {
         /// The sign or code for prices that are written without one
@@ -201,6 +215,10 @@ settings! {
         thousands: Option<Separator>, "CHARACTER", SAVED;
         /// Round prices to this many decimals [default: those of the currency]
         decimals: Option<Whole<u8, 0, 4>>, "N", SAVED;
+        /// What the unit price is for, such as '100 g', '100 ml' or oz [default: kg, l, m, lb, fl oz or piece]
+        unit_price_per: Vec<Quantity>, "QUANTITY", SAVED;
+        /// Add tax to prices that are without it: a rate such as 19, or a list's column of rates
+        add_tax: Option<String>, "RATE", ONE_JOB;
     }
     Bars {
         /// The width of the narrowest bar [default: the nearest to 0.33 mm that fits]
@@ -230,8 +248,8 @@ settings! {
     Reading {
         /// Fill a field from a column, given by header or letter; FIELD= leaves it off
         ///
-        /// The fields are code, name, price, copies, quantity, weight, price_per_kg, and any that the
-        /// template shows.
+        /// The fields are code, name, price, sale_price, was, copies, quantity, weight, price_per_kg, and any
+        /// that the template shows.
         column: Vec<Pair>, "FIELD=HEADER", ONE_JOB;
         /// The workbook's sheet, by name or number [default: the first that holds codes]
         sheet: Option<String>, "SHEET", ONE_JOB;

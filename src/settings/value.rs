@@ -4,13 +4,13 @@ use std::ffi::OsStr;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use crate::amount::{DecimalMark, Side};
+use crate::amount::{DecimalMark, Quantity, Side};
 use crate::base::error::{Error, Result};
 use crate::base::words::quoted;
 use crate::code::{Kind, Twelve};
 use crate::label::Rotation;
 use crate::language::{Cut, Stock, Wire};
-use crate::list::RowRanges;
+use crate::list::{RowRanges, WithoutCode};
 use crate::transport::{Address, Flow};
 use crate::units::{Millimetres, Size};
 
@@ -43,7 +43,19 @@ macro_rules! parsed_values {
 
 parsed_values!(Address, Millimetres, RowRanges);
 parsed_values!(Cut = KEYWORDS, Stock = KEYWORDS, Wire = KEYWORDS, Flow = KEYWORDS, Rotation = KEYWORDS);
-parsed_values!(Side = KEYWORDS, DecimalMark = KEYWORDS, Kind = KEYWORDS, Twelve = KEYWORDS);
+parsed_values!(
+    Side = KEYWORDS,
+    DecimalMark = KEYWORDS,
+    Kind = KEYWORDS,
+    Twelve = KEYWORDS,
+    WithoutCode = KEYWORDS
+);
+
+impl Value for Quantity {
+    fn read(text: &str) -> Result<Self> {
+        Self::parse_base(text)
+    }
+}
 
 impl Value for String {
     fn read(text: &str) -> Result<Self> {

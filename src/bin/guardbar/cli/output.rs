@@ -148,7 +148,7 @@ impl Output {
                 ("printed", format!("printed {labels} on {place}"))
             }
             Destination::Printer(_) => ("sent", format!("sent {labels} to {place}")),
-            _ if count > 1 && place.to_lowercase().ends_with(".png") => {
+            _ if progress.total > batch.job().across() && place.to_lowercase().ends_with(".png") => {
                 ("saved", format!("saved {labels} as {}-NNNN.png", &place[..place.len() - ".png".len()]))
             }
             _ => ("saved", format!("saved {labels} to {place}")),

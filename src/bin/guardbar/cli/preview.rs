@@ -19,7 +19,7 @@ pub fn show(job: &mut Job) -> Result<()> {
         lines(&label.bitmap, step)
             .try_for_each(|line| say::verbatim(style(line).black().on_white().on_bright()))?;
         say::verbatim("")?;
-        (shown, coarsest) = (shown + label.copies, coarsest.max(step));
+        (shown, coarsest) = (shown + label.copies * label.across, coarsest.max(step));
     }
     if coarsest > 1 {
         say::note(format!("shown at 1:{coarsest} to fit the terminal; --dry-run label.png has every dot"));

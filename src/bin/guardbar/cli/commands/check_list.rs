@@ -41,7 +41,7 @@ fn as_json(row: &Row) -> serde_json::Value {
     json!({
         "row": row.number,
         "status": status,
-        "code": item.map(|item| item.code().digits()),
+        "code": item.map(|item| item.code().digits()).filter(|digits| !digits.is_empty()),
         "add_on": item.and_then(|item| item.code().add_on()),
         "symbology": item.map(|item| item.code().symbology().keyword()),
         "name": item.and_then(Item::name),

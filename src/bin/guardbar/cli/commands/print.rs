@@ -15,7 +15,7 @@ Examples:
   guardbar print 1234 --in-store de-weight --weight 1.250 --price-per-kg 6,90 --preview")]
 pub struct Print {
     /// An EAN-13, EAN-8, UPC, ISBN or ISSN; an add-on follows a +
-    #[arg(value_name = "CODE", required = true)]
+    #[arg(value_name = "CODE", required_unless_present = "without_code")]
     numbers: Vec<String>,
     #[command(flatten)]
     flags: Flags<Self>,

@@ -137,7 +137,7 @@ fn sure_profile(found: Found) -> Option<String> {
 fn save_savings(file: &mut SettingsFile, profile: &Profile) -> Result<()> {
     // On plain paper, whatever labels are saved.
     let mut plain = file.settings()?;
-    for key in ["size", "gap", "stock", "cut"] {
+    for key in ["size", "across", "column_gap", "gap", "stock", "cut"] {
         plain.unset(key)?;
     }
     let (mut trial, printer) = (Batch::savings_trial(&plain)?, plain.printer()?);
@@ -219,9 +219,11 @@ fn interview(file: &mut SettingsFile) -> Result<()> {
     ask("Profile, from `guardbar profiles`", known.or(fallback).as_deref(), |answer| {
         file.choose("profile", answer)
     })?;
-    ask("Label size such as 40x30, or auto for plain paper", Some(&saved(file, "size", "auto")), |answer| {
-        file.choose("size", answer).and_then(|()| file.check())
-    })?;
+    ask(
+        "Label size such as 40x30 or 2x1in, or auto for plain paper",
+        Some(&saved(file, "size", "auto")),
+        |answer| file.choose("size", answer).and_then(|()| file.check()),
+    )?;
     if file.get("size").is_some() {
         ask("Gap between labels in mm, 0 for plain paper", Some(&saved(file, "gap", "2")), |answer| {
             file.choose("gap", answer)

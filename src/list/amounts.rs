@@ -51,7 +51,10 @@ impl Amounts<'_> {
         }
         let rate = columns.price_per_kg.and_then(|column| prices.rate(record, column));
         if let Some(rate) = self.or_left_off(rate, LEFT_OFF) {
-            let with_tax = tax.map(|tax| tax.added_exactly(&rate, prices.money()));
+            let has_tax = columns
+                .price_per_kg
+                .is_some_and(|column| self.list.sheet.headings[column].words.says_it_has_tax());
+            let with_tax = tax.filter(|_| !has_tax).map(|tax| tax.added_exactly(&rate, prices.money()));
             item = item.with_price_per_kg(with_tax.unwrap_or(rate), prices.money());
         }
         Ok(item)
@@ -92,7 +95,7 @@ impl Amounts<'_> {
 
     fn charged(&mut self, column: usize, tax: Option<TaxRate>) -> Option<Price> {
         let prices = &self.list.prices;
-        let price = match tax {
+        let price = match tax.filter(|_| !self.list.sheet.headings[column].words.says_it_has_tax()) {
             Some(tax) => prices.rate(self.record, column).map(|net| Ok(tax.added_to(&net?, prices.money()))),
             None => prices.price(self.record, column, self.warnings),
         };

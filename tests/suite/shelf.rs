@@ -83,6 +83,12 @@ fn tax_is_added_once_before_rounding_and_never_to_a_price_that_has_it() {
     assert_eq!(prices(&scratch, "--add-tax TVA"), ["10.55", "1.01", "-"]);
     scratch.run("batch l.csv --add-tax TVA --dry-run l.pdf").exits(1).says("row 4: \"\" is not a tax rate");
     scratch.run("batch l.csv --add-tax 0.2 --dry-run l.pdf").exits(1).says("20% or 0.2%");
+    for (header, cell, doubt) in [("VAT", "1.90", "amounts"), ("Tax code", "1", "codes")] {
+        scratch.write("l.csv", format!("EAN,Name,Price,{header}\n9520000013851,A,10.00,{cell}\n"));
+        scratch.run("check --list l.csv --add-tax D").exits(1).says(&format!("may hold {doubt}"));
+    }
+    scratch.write("l.csv", "EAN,Name,Price excl. VAT,Sale price incl. VAT\n9520000013851,A,10.00,9.00\n");
+    assert_eq!(prices(&scratch, "--add-tax 20 --template sale"), ["9.00"]);
     scratch.write("l.csv", "EAN,Name,Net price\n9520000013851,A,10\n");
     assert_eq!(prices(&scratch, "--add-tax 19"), ["11.90"]);
     scratch.write("l.csv", "EAN,Name,Price incl. VAT\n9520000013851,A,10.00\n");

@@ -5,6 +5,7 @@ pub(super) mod code;
 mod name;
 mod price;
 mod sale;
+mod tax;
 
 use super::codes::Announced;
 use super::codes::cell::{Shape, shape};
@@ -13,13 +14,14 @@ use super::headers::{Meaning, Words};
 use super::options::ListOptions;
 use super::prices::is_price;
 use super::sheet::Sheet;
-use crate::amount::{DecimalMark, Quantity, TaxRate};
+use crate::amount::{DecimalMark, Quantity};
 use crate::base::error::{Error, Result};
 use crate::base::message::{Message, message};
 use crate::base::remedy::choose;
 use crate::label::{field_key, in_every_language};
 use chooser::{Choice, Chooser};
 use sale::Sale;
+pub(super) use tax::Tax;
 
 /// Fields that are more than text.
 const UNDERSTOOD: [&str; 7] = ["code", "name", "copies", "price", "quantity", "weight", "price_per_kg"];
@@ -44,19 +46,6 @@ pub(super) struct Columns {
     pub(super) amounts: Vec<(String, usize)>,
 }
 
-#[derive(Debug, Clone, Copy)]
-pub(super) enum Tax {
-    Rate(TaxRate),
-    Column(usize),
-}
-
-impl Tax {
-    fn find(text: &str, sheet: &Sheet) -> Result<Self> {
-        let is_a_number = text.contains(char::is_numeric) && !text.contains(char::is_alphabetic);
-        if is_a_number { text.parse().map(Self::Rate) } else { sheet.column(text).map(Self::Column) }
-    }
-}
-
 impl Columns {
     pub(super) fn choose(sheet: &Sheet, options: &ListOptions, notes: &mut Vec<Message>) -> Result<Self> {
         let mut chooser = Chooser::new(sheet, &options.columns)?;
@@ -76,11 +65,14 @@ impl Columns {
         let is_a_count = |cell: &str| cell.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit());
         let counts =
             |column: usize, words: &Words| words.copies().filter(|_| sheet.share(column, is_a_count) >= 0.5);
-        let tax = options.add_tax.as_deref().map(|text| Tax::find(text, sheet)).transpose()?;
         let name = name::choose(&mut chooser).column();
-        let price =
-            if tax.is_some() { price::choose_without_tax(&mut chooser) } else { price::choose(&mut chooser) }
-                .column();
+        let price = if options.add_tax.is_some() {
+            price::choose_without_tax(&mut chooser)
+        } else {
+            price::choose(&mut chooser)
+        }
+        .column();
+        let tax = options.add_tax.as_deref().map(|text| tax::find(text, sheet, price)).transpose()?;
         let is_money = |key: &str| options.money_fields.iter().any(|field| field_key(field) == key);
         let sale = sale::choose(&mut chooser, price, is_money("was"));
         let (quantity, copies) = (quantity(&mut chooser).column(), chooser.find("copies", counts).column());

@@ -25,11 +25,16 @@ pub(super) fn choose_without_tax(chooser: &mut Chooser<'_>) -> Choice {
         let rank =
             if words.is_price_without_tax() { 100 - words.unknown_in_price() } else { words.price()? };
         let is_reduced = words.has(&[Meaning::Reduced]);
-        let is_net = words.is_price_without_tax() || !words.has(&[Meaning::WithTax]);
-        (is_net && holds_prices(sheet, column)).then_some(rank - Rank::from(is_reduced))
+        (!words.says_it_has_tax() && holds_prices(sheet, column)).then_some(rank - Rank::from(is_reduced))
     };
     match chooser.find("price", rank) {
         Choice::NotFound => chooser.leave_off("price", "no column is plainly the selling price without tax"),
+        Choice::Column(column) if sheet.headings[column].words.says_it_has_tax() => {
+            chooser
+                .notes
+                .push(message!("no tax is added to {}, which says that it has it", sheet.title(column)));
+            Choice::Column(column)
+        }
         choice => choice,
     }
 }

@@ -213,6 +213,10 @@ impl Words {
         merits.into_iter().filter(|&(meaning, _)| self.has(&[meaning])).map(|(_, merit)| merit).sum()
     }
 
+    pub(crate) fn says_it_has_tax(&self) -> bool {
+        self.has(&[WithTax]) && !self.has(&[WithoutTax])
+    }
+
     pub(crate) fn is_price_without_tax(&self) -> bool {
         self.says_price()
             && self.has(&[WithoutTax])

@@ -89,6 +89,9 @@ impl Values<'_> {
             ("price_per_kg", _) => details.price_per_kg.as_ref().map(|rate| money.show_exactly(rate)),
             ("unit_price", None | Some("")) => self.unit_price(mark),
             (key, Some(_)) if placeholder.style == Style::Money && key != "unit_price" => None,
+            ("number", _) if self.design.first_number.is_some() => {
+                Some(self.design.running_number(self.index)?)
+            }
             (_, Some(given)) if placeholder.style == Style::Date => Some(self.calendar.restyled(given)?),
             (_, Some(given)) => Some(given.to_owned()),
             ("today" | "packed", _) => Some(self.calendar.days_from_today(placeholder.days_later)?),

@@ -150,7 +150,11 @@ impl List {
         }
         warnings.extend(self.gap_in(&item, &warnings[told..]));
         for (key, column) in &self.columns.texts {
-            item = item.with_text(key, &self.shown(record, *column));
+            let text = self.shown(record, *column);
+            if key == "ingredients" && text.is_empty() {
+                warnings.push(Problem::new("no ingredients", Error::input("its label shows no ingredients")));
+            }
+            item = item.with_text(key, &text);
         }
         Ok(Some(item))
     }

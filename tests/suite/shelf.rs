@@ -189,3 +189,18 @@ fn loose_goods_get_a_label_with_no_symbol_on_request() {
     assert!(guardbar::code::weighted_digits(&code).is_empty() && code.sequence(2).is_err());
     assert_eq!(code.issuer().to_string(), "no number at all");
 }
+
+#[test]
+fn a_column_that_a_label_would_miss_is_named() {
+    let scratch = Scratch::new();
+    scratch.write(
+        "l.csv",
+        "EAN,Name,Price,Size,Ingredients\n9520000013851,A,1.00,1/2 gal,\n9520000014223,B,2.00,12 oz,salt\n",
+    );
+    scratch
+        .run("check --list l.csv --template sale")
+        .exits(0)
+        .says("no column holds a reduction")
+        .says("\"Size\" is not plainly one");
+    scratch.run("check --list l.csv --template food").exits(0).says("row 2: its label shows no ingredients");
+}

@@ -131,14 +131,24 @@ fn quantity(chooser: &mut Chooser<'_>) -> Choice {
     // Under "Size", 42 cm is not sold by the metre, and 5L may be a shirt's.
     let is_a_packs_size =
         |cell: &str| read(cell).is_some_and(|it| !it.is_length()) && cell.len() > "5L".len();
-    chooser.find("quantity", |column, words| match words.quantity() {
+    let choice = chooser.find("quantity", |column, words| match words.quantity() {
         // Under "Quantity", 12 pcs is what is in stock.
         Some(rank) => (sheet.share(column, |cell| read(cell).is_some_and(|it| rank > 0 || !it.is_a_count()))
             >= 0.5)
             .then_some(rank),
         None => (words.is_just(&[Meaning::Size], &[]) && sheet.share(column, is_a_packs_size) >= 0.8)
             .then_some(-1),
-    })
+    });
+    let is_partly_one = |&(column, words): &(usize, &Words)| {
+        (words.quantity().is_some() || words.is_just(&[Meaning::Size], &[]))
+            && sheet.share(column, is_a_packs_size) > 0.0
+    };
+    match (choice, chooser.others().into_iter().find(is_partly_one)) {
+        (Choice::NotFound, Some((column, _))) => {
+            chooser.leave_off("quantity", &format!("{} is not plainly one", sheet.title(column)))
+        }
+        (choice, _) => choice,
+    }
 }
 
 /// The columns of the fields that are plain text: those that the user chose, and those that are `shown`.

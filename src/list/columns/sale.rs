@@ -2,6 +2,7 @@
 
 use super::chooser::Chooser;
 use crate::base::message::message;
+use crate::base::remedy;
 use crate::base::remedy::set;
 use crate::list::headers::{Meaning, Words};
 use crate::list::prices::is_price;
@@ -26,7 +27,9 @@ pub(super) fn choose(chooser: &mut Chooser<'_>, price: Option<usize>, is_wanted:
             && words.unknown_in_price() == 0
             && holds_prices(column)
     };
-    let is_prior = |column: usize, words: &Words| words.is_prior_price() && holds_prices(column);
+    let is_prior = |column: usize, words: &Words| {
+        words.is_prior_price() && !words.has(&[Meaning::WithoutTax]) && holds_prices(column)
+    };
     if !is_wanted {
         let is_either =
             |&(column, words): &(usize, &Words)| is_reduced(column, words) || is_prior(column, words);
@@ -41,9 +44,17 @@ pub(super) fn choose(chooser: &mut Chooser<'_>, price: Option<usize>, is_wanted:
     }
     let reduced = chooser.find("sale_price", |column, words| is_reduced(column, words).then_some(0));
     let prior = chooser.find("was", |column, words| is_prior(column, words).then_some(0));
+    let (reduced, prior) = (reduced.column(), prior.column());
+    if reduced.or(prior).is_none() {
+        chooser.notes.push(message!(
+            "no column holds a reduction; choose with {} or {}",
+            remedy::choose("column", "sale_price=HEADER"),
+            remedy::choose("column", "was=HEADER")
+        ));
+    }
     let is_a_date = |&(column, words): &(usize, &Words)| {
         words.has(&[Meaning::Reduced]) && words.has(&[Meaning::OtherNumber]) && !holds_prices(column)
     };
     let dates = chooser.others().into_iter().filter(is_a_date).map(|(column, _)| column).collect();
-    Sale { reduced: reduced.column(), prior: prior.column(), dates }
+    Sale { reduced, prior, dates }
 }

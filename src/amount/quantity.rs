@@ -154,6 +154,10 @@ impl Quantity {
         // `fl. oz.`, `fl oz` and `floz` are one unit.
         let letters = unit.replace(['.', ' ', '\u{a0}'], "");
         let unit = if letters == "floz" { "fl oz" } else { &letters };
+        // 10 x 20 cm is a size, and not ten of anything.
+        if packs > 1 && unit == "cm" {
+            return Err(Unread::Malformed);
+        }
         let one = Self::of(1, Decimal::ONE, unit).ok_or(Unread::Malformed)?;
         let written = if number.contains(',') { DecimalMark::Comma } else { DecimalMark::Point };
         let likely_mark = match unit {
@@ -208,7 +212,7 @@ mod tests {
             let each = quantity.unit_price(&price.parse().unwrap(), base, &MoneyStyle::default()).unwrap();
             assert_eq!(format!("{each}/{}", base.unit), expected);
         }
-        for text in ["0 g", "0 x 3 g", "-262", "3 boxes", "g"] {
+        for text in ["0 g", "0 x 3 g", "-262", "3 boxes", "g", "10 x 20 cm"] {
             assert!(text.parse::<Quantity>().is_err(), "{text}");
         }
     }

@@ -7,6 +7,10 @@ use crate::units::Dots;
 
 const SIZES: [&str; 12] =
     ["XXS", "XS", "S", "M", "L", "XL", "XXL", "XXXL", "Small", "Medium", "Large", "Mini"];
+/// A word that lost one of these would say the opposite, so the two go or stay together.
+const DENY_THE_NEXT: [&str; 12] =
+    ["no", "non", "not", "without", "sans", "ohne", "sin", "senza", "sem", "zonder", "bez", "без"];
+const DENY_THE_LAST: [&str; 2] = ["free", "frei"];
 /// No label has room for more, which bounds the search.
 const MOST_WORDS: usize = 200;
 
@@ -32,7 +36,17 @@ impl<'a> Shortener<'a> {
         for place in breaks {
             // A line may end at a hyphen, but the word goes on. Scripts without spaces have no such rule.
             let is_spaceless = text[..place.end].ends_with(|c: char| c >= '\u{e00}' && c.is_alphabetic());
-            if is_any_break_a_word || place.end < place.at || place.at == text.len() || is_spaceless {
+            let is_one_of = |word: Option<&str>, list: &[&str]| {
+                word.is_some_and(|word| {
+                    list.iter().any(|known| word.trim_end_matches([',', ')']).eq_ignore_ascii_case(known))
+                })
+            };
+            let is_denial = is_one_of(text[..place.end].rsplit(' ').next(), &DENY_THE_NEXT)
+                || is_one_of(text[place.at..].split(' ').next(), &DENY_THE_LAST);
+            if is_any_break_a_word
+                || place.at == text.len()
+                || (!is_denial && (place.end < place.at || is_spaceless))
+            {
                 words.push(Word { text: start..place.end.max(start), next: place.at, is_kept: true });
                 start = place.at;
             }
@@ -93,5 +107,27 @@ impl<'a> Shortener<'a> {
         }
         text.truncate(text.trim_end().len());
         text
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::font::breaks::between_words;
+
+    #[test]
+    fn no_step_turns_a_denial_into_its_opposite() {
+        let name = "Organic oat biscuits, gluten free, baked without nuts in small batches";
+        let (mut shortener, mut steps) = (Shortener::new(name, &between_words(name), &[], false), 0);
+        while shortener.drop_one() {
+            let text = shortener.text();
+            assert_eq!(
+                (text.contains("gluten"), text.contains("nuts")),
+                (text.contains("free"), text.contains("without")),
+                "{text}"
+            );
+            steps += 1;
+        }
+        assert_eq!((steps, shortener.text().as_str()), (8, "Organic…"));
     }
 }

@@ -17,6 +17,8 @@ use crate::units::Resolution;
 pub struct Inspection {
     /// Its symbols. There may be none.
     pub readings: Vec<Reading>,
+    /// The text of each QR code. These are read, and not graded.
+    pub qr_codes: Vec<String>,
     /// The dots that were judged: the picture at one bit, or all the job's paper.
     pub dots: Bitmap,
     /// The resolution that was given, or else that the file or the profile states.
@@ -62,6 +64,7 @@ fn of_picture(path: &Path, bytes: &[u8], resolution: Option<Resolution>) -> Resu
     let resolution = resolution.or(stated);
     Ok(Inspection {
         readings: proof::survey(&dots, resolution),
+        qr_codes: proof::read_qr_codes(&dots),
         dots,
         resolution,
         remarks: Vec::new(),
@@ -88,14 +91,14 @@ fn of_job(
     };
     let resolution = Some(resolution.unwrap_or(printer));
     let readings = printout.labels().flat_map(|label| proof::survey(label, resolution)).collect();
-    let dots = printout.paper();
+    let (qr_codes, dots) = (printout.labels().flat_map(proof::read_qr_codes).collect(), printout.paper());
     let mut remarks = printout.complaints;
     // A guessed printer's abilities say nothing of the job, and text on a receipt is no fault.
     remarks
         .retain(|remark| !(is_guessed && remark.contains("does not support") || remark.contains("as text")));
     remarks.sort();
     remarks.dedup();
-    Ok(Inspection { readings, dots, resolution, remarks, original: path.to_owned() })
+    Ok(Inspection { readings, qr_codes, dots, resolution, remarks, original: path.to_owned() })
 }
 
 fn language_of(bytes: &[u8]) -> Option<Language> {

@@ -24,7 +24,11 @@ fn terms(data: &str) -> impl Iterator<Item = WeightedDigit> {
 
 /// The terms of a code's check sum, from the left. For a UPC-E they are those of its UPC-A.
 pub fn weighted_digits(code: &Code) -> Vec<WeightedDigit> {
-    let length = if code.symbology == super::Symbology::UpcE { 12 } else { code.digits.len() };
+    let length = match code.symbology {
+        super::Symbology::UpcE => 12,
+        super::Symbology::Gs1_128 => 14,
+        _ => code.digits.len().min(14),
+    };
     terms(code.gtin().get(14 - length..13).unwrap_or_default()).collect()
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use super::{Kind, books, check_digit, upc_e};
+use super::{Kind, books, check_digit, is_like_a_gtin, upc_e};
 use crate::base::error::Error;
 use crate::base::message::{Message, message};
 use crate::base::remedy::{Remedy, Task, set};
@@ -13,6 +13,13 @@ pub(super) static PRINT_AS_UPC_A: LazyLock<Message> =
     LazyLock::new(|| message!("print its twelve digits with {}", set("symbology", "upc-a")));
 pub(super) static ISSN_OR_EAN8: LazyLock<Message> =
     LazyLock::new(|| message!("add {} or {}", set("symbology", "issn"), set("symbology", "ean8")));
+
+pub(super) static PRINT_AS_A_CASE: LazyLock<Message> = LazyLock::new(|| {
+    message!(
+        "use the number printed on the single item, or label the case with {}",
+        set("symbology", "itf14")
+    )
+});
 
 /// Why some text is not a [`Code`](super::Code).
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -62,6 +69,15 @@ pub enum CodeError {
         /// What to do instead.
         remedy: &'static str,
     },
+    /// Text that a Code 128 cannot carry, or that breaks a rule of GS1's.
+    #[error("{problem}")]
+    #[non_exhaustive]
+    Content {
+        /// What is wrong.
+        problem: String,
+        /// What to do about it.
+        remedy: String,
+    },
 }
 
 impl CodeError {
@@ -79,6 +95,10 @@ impl CodeError {
             Self::Character { found: '?' | '_', .. } => {
                 message!("{} can recover an unreadable digit", Remedy::Run(Task::Check))
             }
+            Self::Character { text, .. } if !is_like_a_gtin(text) => message!(
+                "a code holds only digits, spaces and hyphens; for a shop's own code, add {}",
+                set("symbology", "code128")
+            ),
             Self::Character { .. } => "a code holds only digits, spaces and hyphens".into(),
             Self::Length { found: 11, .. } => message!(
                 "a UPC-A may have lost its leading zero: put it back; if it lacks its check digit instead, add {}",
@@ -100,9 +120,11 @@ impl CodeError {
                     None => advice.into(),
                 }
             }
+            Self::Content { remedy, .. } => remedy.as_str().into(),
             Self::Unsuitable { remedy, .. } => {
-                let known =
-                    [&*PRINT_AS_UPC_A, &*ISSN_OR_EAN8].into_iter().find(|known| known.as_str() == *remedy);
+                let known = [&*PRINT_AS_UPC_A, &*ISSN_OR_EAN8, &*PRINT_AS_A_CASE]
+                    .into_iter()
+                    .find(|known| known.as_str() == *remedy);
                 known.cloned().unwrap_or_else(|| (*remedy).into())
             }
         }

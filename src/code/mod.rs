@@ -3,10 +3,12 @@
 mod books;
 mod check_digit;
 mod error;
+mod gs1;
 mod in_store;
 mod parse;
 mod prefix;
 mod repair;
+mod trade;
 mod upc_e;
 
 use std::fmt;
@@ -18,10 +20,12 @@ use rust_decimal::Decimal;
 pub use check_digit::{WeightedDigit, weighted_digits};
 pub(crate) use check_digit::{is_last_in, of as check_digit_of};
 pub use error::CodeError;
+pub(crate) use gs1::{Element, SEPARATOR, check as check_elements, from_payload, in_brackets};
 pub use in_store::InStoreLayout;
 pub(crate) use parse::is_separator;
 pub use parse::{Kind, Parser, Twelve};
 pub use prefix::Issuer;
+pub(crate) use trade::is_like_a_gtin;
 
 use crate::base::error::{Error, Result};
 use crate::base::keyword::keywords;
@@ -37,8 +41,21 @@ keywords! {
         UpcA = "upc-a",
         /// A UPC-A with its zeros left out, shown as eight digits.
         UpcE = "upc-e",
-/// No symbol at all, for loose goods. Its code has no digits.
+        /// Any printable ASCII, for a shop's own codes.
+        Code128 = "code128",
+        /// Fourteen digits on a case.
+        Itf14 = "itf14",
+        /// A Code 128 of GS1 elements, such as a GTIN with its lot and date.
+        Gs1_128 = "gs1-128",
+        /// No symbol at all, for loose goods. Its code has no digits.
 None = "none",
+    }
+}
+
+impl Symbology {
+    /// Whether it is an EAN or a UPC, which any till reads.
+    pub fn is_retail(self) -> bool {
+        matches!(self, Self::Ean13 | Self::Ean8 | Self::UpcA | Self::UpcE)
     }
 }
 
@@ -49,6 +66,9 @@ impl fmt::Display for Symbology {
             Self::Ean8 => "EAN-8",
             Self::UpcA => "UPC-A",
             Self::UpcE => "UPC-E",
+            Self::Code128 => "Code 128",
+            Self::Itf14 => "ITF-14",
+            Self::Gs1_128 => "GS1-128",
             Self::None => "no barcode",
         })
     }
@@ -69,6 +89,8 @@ pub struct Code {
     caption: Option<Box<str>>,
     /// What an in-store layout put into the digits, so that no label can show another price.
     price_inside: Option<Box<Decimal>>,
+    /// What the symbol carries, where that is not what is printed under it.
+    payload: Option<Box<str>>,
 }
 
 /// Two codes are equal if they print alike, however they were made.
@@ -91,7 +113,14 @@ impl Code {
     const LONGEST_SEQUENCE: usize = 100_000;
 
     fn new(symbology: Symbology, digits: String) -> Self {
-        Self { symbology, digits: digits.into(), add_on: None, caption: None, price_inside: None }
+        Self {
+            symbology,
+            digits: digits.into(),
+            add_on: None,
+            caption: None,
+            price_inside: None,
+            payload: None,
+        }
     }
 
     pub(crate) fn none() -> Self {
@@ -111,7 +140,22 @@ impl Code {
         self.symbology
     }
 
-    /// The digits under the bars, check digit included.
+    /// What a scanner sends.
+    pub(crate) fn payload(&self) -> &str {
+        self.payload.as_deref().unwrap_or(&self.digits)
+    }
+
+    /// The same for two codes of one product, and for no others. It is part of the journal's format.
+    pub(crate) fn identity(&self) -> String {
+        match self.symbology {
+            Symbology::Code128 | Symbology::Gs1_128 | Symbology::Itf14 => {
+                format!("{}:{}", self.symbology.keyword(), self.digits)
+            }
+            _ => self.gtin(),
+        }
+    }
+
+    /// The digits under the bars, check digit included. Of a Code 128 or GS1-128, the text there.
     pub fn digits(&self) -> &str {
         &self.digits
     }
@@ -127,11 +171,14 @@ impl Code {
     }
 
     /// The number as fourteen digits. Two codes are the same product when these are equal.
-    /// Empty for [`Symbology::None`].
+    /// Empty for a code that holds no GTIN, such as a Code 128.
     pub fn gtin(&self) -> String {
         match self.symbology {
             Symbology::UpcE => format!("00{}{}", upc_e::expand(&self.digits[1..7]), &self.digits[7..]),
-            Symbology::None => String::new(),
+            Symbology::None | Symbology::Code128 => String::new(),
+            Symbology::Gs1_128 => {
+                self.elements().into_iter().find(|(identifier, _)| identifier == "01").unwrap_or_default().1
+            }
             _ => format!("{:0>14}", self.digits),
         }
     }
@@ -140,7 +187,9 @@ impl Code {
     ///
     /// A run that would leave the first code's three-digit prefix is refused.
     pub fn sequence(&self, count: usize) -> Result<Vec<Self>> {
-        if matches!(self.symbology, Symbology::UpcE | Symbology::None) || self.caption.is_some() {
+        if !matches!(self.symbology, Symbology::Ean13 | Symbology::Ean8 | Symbology::UpcA | Symbology::Itf14)
+            || self.caption.is_some()
+        {
             return Err(Error::input(format!("{self} cannot start a sequence"))
                 .with_help("start from an in-store EAN-13, such as 200000000001"));
         }

@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::error::{ISSN_OR_EAN8, PRINT_AS_UPC_A};
-use super::{Code, CodeError, Symbology, books, check_digit, upc_e};
+use super::error::{ISSN_OR_EAN8, PRINT_AS_A_CASE, PRINT_AS_UPC_A};
+use super::{Code, CodeError, Symbology, books, check_digit, gs1, is_like_a_gtin, upc_e};
 use crate::base::digits;
 use crate::base::keyword::keywords;
 use crate::base::message::{Message, message};
@@ -34,8 +34,19 @@ keywords! {
         Isbn = "isbn",
         /// An eight-character ISSN, or its EAN-13.
         Issn = "issn",
+        /// Any printable ASCII, as it stands.
+        Code128 = "code128",
+        /// 13 or 14 digits.
+        Itf14 = "itf14",
+        /// Elements such as `(01)…(10)…`, or a whole product number.
+        Gs1_128 = "gs1-128",
+        /// Whatever looks like a barcode number must be a valid one, and all else is Code 128.
+        Mixed = "mixed",
     }
 }
+
+/// What a scanner may send before the data of a GS1-128.
+const SCANNED_GS1: &str = "]C1";
 
 type Parsed<T> = Result<T, CodeError>;
 
@@ -45,6 +56,7 @@ type Parsed<T> = Result<T, CodeError>;
 pub struct Parser {
     kind: Option<Kind>,
     twelve: Option<Twelve>,
+    packaging: Option<u8>,
 }
 
 impl Parser {
@@ -65,8 +77,67 @@ impl Parser {
         Self { twelve: twelve.into(), ..self }
     }
 
+    /// Takes each number for a unit's, and gives the code of its case, with this digit from 1 to 9 in front.
+    #[must_use]
+    pub fn packaging(self, digit: impl Into<Option<u8>>) -> Self {
+        Self { packaging: digit.into(), ..self }
+    }
+
+    pub(crate) fn chosen_kind(self) -> Option<Kind> {
+        self.kind
+    }
+
+    pub(crate) fn has_packaging(self) -> bool {
+        self.packaging.is_some()
+    }
+
+    /// Whether a number's length need not say what it is.
     pub(crate) fn has_kind(self) -> bool {
-        self.kind.is_some()
+        self.of_units().kind.is_some()
+    }
+
+    /// What reads a product's number, before that is put into another symbol.
+    pub(crate) fn of_units(self) -> Self {
+        let kind = self.kind.filter(|kind| match kind {
+            Kind::Mixed | Kind::Gs1_128 => false,
+            Kind::Itf14 => self.packaging.is_none(),
+            _ => true,
+        });
+        Self { kind, packaging: None, ..self }
+    }
+
+    /// Whether it takes this text as it stands, and not as a product's number.
+    pub(crate) fn takes_as_text(self, text: &str) -> bool {
+        match self.kind {
+            Some(Kind::Code128) => true,
+            None | Some(Kind::Gs1_128 | Kind::Mixed)
+                if gs1::bracketed_identifier(text.trim()).is_some() || text.starts_with(SCANNED_GS1) =>
+            {
+                true
+            }
+            Some(Kind::Gs1_128) if text.len() == 14 && digits::are_all(text) => self.packaging.is_none(),
+            Some(Kind::Gs1_128) => text.trim().len() > 14 && !is_like_a_gtin(text),
+            Some(Kind::Mixed) => !is_like_a_gtin(text),
+            _ => false,
+        }
+    }
+
+    /// Puts a product's number into the symbol that was asked for.
+    pub(crate) fn finish(self, mut code: Code) -> Parsed<Code> {
+        if let Some(packaging) = self.packaging {
+            code = code.in_a_case(packaging)?;
+        }
+        if self.kind != Some(Kind::Gs1_128) {
+            return Ok(code);
+        }
+        if code.add_on.is_some() {
+            return Err(CodeError::unsuitable(
+                &code.to_string(),
+                "has an add-on, which no GS1-128 can carry",
+                "leave out the add-on",
+            ));
+        }
+        Code::gs1_128(&[("01".to_owned(), code.gtin())])
     }
 
     pub(crate) fn chosen_twelve(self) -> Option<Twelve> {
@@ -75,6 +146,29 @@ impl Parser {
 
     /// Adds a missing check digit and verifies a present one. A wrong one is never replaced.
     pub fn parse(self, text: &str) -> Result<Code, CodeError> {
+        if !self.takes_as_text(text) {
+            return self.finish(self.of_units().number(text)?);
+        }
+        if self.packaging.is_some() {
+            return Err(CodeError::unsuitable(
+                text,
+                "is no unit's barcode, so it takes no packaging digit",
+                "give the number printed on the single item",
+            ));
+        }
+        let trimmed = text.trim();
+        match self.kind {
+            Some(Kind::Code128) => Code::code_128(text),
+            _ if gs1::bracketed_identifier(trimmed).is_some() => Code::gs1_128(&gs1::from_brackets(trimmed)),
+            Some(Kind::Mixed) if !text.starts_with(SCANNED_GS1) => Code::code_128(text),
+            _ if trimmed.len() == 14 && digits::are_all(trimmed) => {
+                Code::gs1_128(&[("01".to_owned(), trimmed.to_owned())])
+            }
+            _ => Code::gs1_128(&gs1::from_payload(trimmed.trim_start_matches(SCANNED_GS1))?),
+        }
+    }
+
+    fn number(self, text: &str) -> Parsed<Code> {
         let text = &*in_ascii_digits(text);
         let written = Written::split(text)?;
         let kind = self.kind.or(written.kind);
@@ -105,7 +199,13 @@ impl Parser {
             (Some(Kind::Issn), 12 | 13) if digits.starts_with("977") => ean13(digits)?,
             (Some(Kind::UpcA), 11..=14) => Code::new(Symbology::UpcA, upc_a(digits)?),
             (Some(Kind::UpcE), 6..=8 | 11..=14) => upc_e(digits)?,
-            (None, _) => {
+            (Some(Kind::Itf14), 13 | 14) if written.add_on.is_none() => {
+                Code::new(Symbology::Itf14, of_length(digits, 14, "is too long")?)
+            }
+            (Some(Kind::Itf14), _) => {
+                return Err(wrong_length("an ITF-14 has 14, or 13 without its check digit, and no add-on"));
+            }
+            (None | Some(Kind::Code128 | Kind::Gs1_128 | Kind::Mixed), _) => {
                 return Err(wrong_length("a code has 12 or 13 (EAN-13), 7 or 8 (EAN-8) or 10 (ISBN)"));
             }
             (Some(Kind::Ean13), _) => {
@@ -145,8 +245,18 @@ impl Parser {
 
     pub(crate) fn second_reading(self, text: &str) -> Option<Message> {
         let text = &*in_ascii_digits(text);
-        let written = Written::split(text).ok().filter(|written| self.kind.or(written.kind).is_none())?;
-        let (digits, code) = (written.digits.as_str(), self.parse(text).ok()?);
+        let (units, written) =
+            (self.of_units(), Written::split(text).ok().filter(|_| !self.takes_as_text(text))?);
+        let (digits, code) = (written.digits.as_str(), units.parse(text).ok()?);
+        if code.symbology == Symbology::Itf14 && digits.len() == 13 && verified(digits).is_ok() {
+            return Some(message!(
+                "{digits} gets a check digit and prints as {code}, but is also a whole EAN-13: for a case of that, add {}",
+                set("packaging", 1)
+            ));
+        }
+        if units.kind.or(written.kind).is_some() {
+            return None;
+        }
         match (digits.len(), code.symbology) {
             (12, _) if self.twelve.is_none() && verified(digits).is_ok() => Some(message!(
                 "{digits} is read as EAN-13 {}, but is also a valid UPC-A: for that, add {}",
@@ -258,7 +368,7 @@ fn of_length(digits: &str, length: usize, reason: &'static str) -> Parsed<String
         return Ok(check_digit::completed(digits));
     };
     if digits.bytes().take(padding).any(|digit| digit != b'0') {
-        return Err(CodeError::unsuitable(digits, reason, "use the number printed on the single item"));
+        return Err(CodeError::unsuitable(digits, reason, PRINT_AS_A_CASE.as_str()));
     }
     Ok(verified(digits)?.split_off(padding))
 }

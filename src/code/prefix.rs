@@ -36,6 +36,9 @@ impl Code {
             return Issuer::Special("no number at all");
         }
         let gtin = self.gtin();
+        if gtin.is_empty() {
+            return Issuer::Special("no product number of GS1's");
+        }
         let is_short = self.symbology == Symbology::Ean8;
         let digits = if is_short { self.digits() } else { &gtin[1..] };
         let prefix =

@@ -11,6 +11,8 @@ pub(crate) struct Ink {
     pub(crate) width: Dots,
     pub(crate) height: Dots,
     pub(super) stamps: Vec<Stamp>,
+    /// If it is a symbol, the text that it must be proved to read as.
+    pub(crate) reads_as: Option<String>,
 }
 
 #[derive(Debug, Clone)]
@@ -23,7 +25,7 @@ pub(super) struct Stamp {
 impl Ink {
     pub(crate) fn of(picture: Arc<Bitmap>) -> Self {
         let (width, height) = (picture.width(), picture.height());
-        Self { width, height, stamps: vec![Stamp { picture, left: Dots(0), top: Dots(0) }] }
+        Self { width, height, reads_as: None, stamps: vec![Stamp { picture, left: Dots(0), top: Dots(0) }] }
     }
 
     pub(crate) fn solid(width: Dots, height: Dots) -> Self {

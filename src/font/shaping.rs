@@ -200,7 +200,7 @@ impl Fonts {
         };
         let stamps = placed.into_iter().map(stamp).collect();
         Line {
-            ink: Ink { width: span(left, right), height: span(bottom, top), stamps },
+            ink: Ink { width: span(left, right), height: span(bottom, top), reads_as: None, stamps },
             ascent: span(0, top),
         }
     }

@@ -18,6 +18,8 @@ pub(super) struct Compromises {
     shortened_rows: Vec<u32>,
     first_rounded: Option<Message>,
     first_emoji: Option<Message>,
+    without_link: Option<Message>,
+    first_narrow: Option<Message>,
 }
 
 impl Compromises {
@@ -35,6 +37,13 @@ impl Compromises {
                 self.shortest = Some((height, standard));
             }
             Compromise::ShortBars { .. } => {}
+            Compromise::WithoutLink => {
+                self.without_link
+                    .get_or_insert_with(|| "a label whose code holds no GTIN gets no Digital Link".into());
+            }
+            Compromise::NarrowForConveyors { module } => {
+                self.first_narrow.get_or_insert_with(|| message!("a module of {module:.3} suits a hand scanner; conveyors need 0.495 mm, and so a wider label"));
+            }
             Compromise::Shortened { text, shown } => {
                 self.first_shortened.get_or_insert((text, shown));
                 self.shortened_rows.extend(row);
@@ -78,6 +87,11 @@ impl Compromises {
                 rows => format!("rows {}: {line}", ranges(rows)),
             }
         });
-        bars.into_iter().chain(texts.map(Message::from)).chain(self.first_rounded).chain(self.first_emoji)
+        bars.into_iter()
+            .chain(texts.map(Message::from))
+            .chain(self.first_rounded)
+            .chain(self.first_emoji)
+            .chain(self.without_link)
+            .chain(self.first_narrow)
     }
 }

@@ -22,7 +22,7 @@ enum Output {
 }
 
 /// The labels that are drawn together take about this much memory.
-const BYTES_AT_A_TIME: usize = 4 << 20;
+const BYTES_AT_A_TIME: usize = 1 << 20;
 const MOST_AT_A_TIME: usize = 512;
 
 pub(super) fn write(job: &mut Job, path: &Path, control: &mut Control<'_>) -> Result<Progress> {

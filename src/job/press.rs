@@ -8,6 +8,7 @@ use std::thread;
 use super::pages::Page;
 use crate::base::error::{Error, Result};
 use crate::bitmap::Bitmap;
+use crate::encoder::qr_matrix;
 use crate::label::{Compromise, Design, Designer, Item};
 use crate::language::{self, Setup, Writer};
 use crate::profile::Savings;
@@ -69,9 +70,11 @@ impl Press {
 
     /// Each label is proved where it lies in its row, as far as the printer reaches.
     pub(super) fn finish(&mut self, page: &Page<'_>) -> Result<Label> {
-        let mut drawn = Vec::new();
+        let (mut drawn, mut qr_codes) = (Vec::new(), Vec::new());
         for (column, item) in page.items.iter().enumerate() {
-            drawn.push(self.designer.draw_at(item, page.first + column)?);
+            let (label, placed) = self.designer.draw_at(item, page.first + column)?;
+            drawn.push(label);
+            qr_codes.extend(placed.into_iter().map(|qr| (column, qr)));
         }
         let (design, width) = (self.designer.design(), drawn.first().map(Bitmap::width).unwrap_or_default());
         let (row, lefts) = match design.size.filter(|_| design.labels_across() > 1) {
@@ -94,6 +97,11 @@ impl Press {
                 Cow::Owned(printed.crop(left, Dots(0), width.min(printed.width() - left), printed.height()))
             };
             first_reading.get_or_insert(proof::prove(&own, item.code(), self.setup.profile.resolution())?);
+        }
+        for (column, qr) in qr_codes {
+            let upright =
+                printed.crop(lefts[column] + qr.left, qr.top, qr.side, qr.side).turned(4 - qr.quarter_turns);
+            proof::prove_qr(&upright, &qr.text, &qr_matrix(&qr.text)?, self.setup.profile.resolution())?;
         }
         Ok(Label {
             bitmap,

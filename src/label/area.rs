@@ -117,6 +117,10 @@ impl Area {
         picture + self.y.length()
     }
 
+    pub(super) fn blank_above(&self) -> Dots {
+        self.y.forward
+    }
+
     /// With the blank that an offset along the roll leaves.
     pub(super) fn lengthened(&self, picture: Bitmap) -> Bitmap {
         let mut label = picture.shifted(Dots(0), self.y.forward);

@@ -32,10 +32,18 @@ impl Arrangement {
         if self.rotation.is_sideways() { self.width } else { self.height }
     }
 
-    /// Spare height widens the gaps a little, and the rest goes above and below.
-    pub(super) fn stacked(stack: Stack, symbol: Option<(Geometry, Align)>, space: Space) -> Self {
+    /// `link` stands to the right of the symbol. Spare height widens the gaps a little, and the rest goes above and below.
+    pub(super) fn stacked(
+        stack: Stack,
+        symbol: Option<(Geometry, Align)>,
+        mut link: Option<Ink>,
+        space: Space,
+    ) -> Self {
         let Space { width, margin, spacing, .. } = space;
-        let used = margin * 2 + stack.height(spacing) + symbol.map_or(Dots(0), |(symbol, _)| symbol.height());
+        let (link_width, link_height) =
+            link.as_ref().map(|link| (link.width, link.height)).unwrap_or_default();
+        let symbol_height = symbol.map_or(Dots(0), |(symbol, _)| symbol.height()).max(link_height);
+        let used = margin * 2 + stack.height(spacing) + symbol_height;
         let height = space.height.unwrap_or(used);
         let (spare, gaps) = (height - used, stack.rows.len().saturating_sub(1));
         let wider = (spare / (gaps + 2)).min(spacing * 3);
@@ -52,9 +60,16 @@ impl Arrangement {
             let mut height = height_of(&row);
             if let Some((symbol, align)) = symbol.filter(|_| stack.symbol_row == Some(index)) {
                 // Quiet zones are white anyway, so they may reach into the margin.
-                let inset = margin.min((width - symbol.width) / 2);
-                label.symbol = Some((symbol, (inset + align.indent(symbol.width, width - inset * 2), top)));
-                height = symbol.height();
+                let both = symbol.width + link_width;
+                let inset = margin.min((width - both) / 2);
+                let left = inset + align.indent(both, width - inset * 2);
+                height = symbol_height;
+                label.symbol = Some((symbol, (left, top + (height - symbol.height()) / 2)));
+                label.pieces.extend(link.take().map(|ink| Piece {
+                    ink,
+                    left: left + symbol.width,
+                    top: top + (height - link_height) / 2,
+                }));
             }
             label.pieces.extend(row.into_iter().map(|piece| piece.moved(margin, top)));
             top += height + spacing + wider;
@@ -66,7 +81,7 @@ impl Arrangement {
     pub(super) fn side_by_side(stack: Stack, symbol: Geometry, is_symbol_left: bool, space: Space) -> Self {
         let tallest = symbol.height().max(stack.height(space.spacing)) + space.margin * 2;
         let height = space.height.unwrap_or(tallest);
-        let mut label = Self::stacked(stack, None, Space { height: Some(height), ..space });
+        let mut label = Self::stacked(stack, None, None, Space { height: Some(height), ..space });
         let left = if is_symbol_left { space.margin } else { space.width - symbol.width - space.margin };
         label.symbol = Some((symbol, (left, (height - symbol.height()) / 2)));
         if is_symbol_left {

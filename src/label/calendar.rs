@@ -7,6 +7,8 @@ use jiff::{Span, ZonedDateTime};
 
 use super::design::Design;
 use crate::base::error::{Error, Result};
+use crate::base::message::message;
+use crate::base::remedy::set;
 use crate::base::words::quoted;
 
 #[derive(Clone)]
@@ -40,10 +42,26 @@ impl Calendar {
         })
     }
 
+    pub(super) fn date_in(&self, days: u16) -> Date {
+        self.today.get_or_init(|| ZonedDateTime::now().date()).saturating_add(Span::new().days(days))
+    }
+
     pub(super) fn days_from_today(&self, days: u16) -> Result<String> {
-        self.show(
-            self.today.get_or_init(|| ZonedDateTime::now().date()).saturating_add(Span::new().days(days)),
-        )
+        self.show(self.date_in(days))
+    }
+
+    /// A date that goes into a symbol, where a guess at its order would be a wrong date.
+    pub(super) fn read(&self, text: &str) -> Result<Date> {
+        let has_its_century = |date: &Date| date.year() >= 1000;
+        let date = ["%Y-%m-%d", &self.format]
+            .into_iter()
+            .find_map(|format| Date::strptime(format, text).ok().filter(has_its_century));
+        date.ok_or_else(|| {
+            Error::input(format!("{} is not plainly a date", quoted(text))).with_advice(message!(
+                "write it like 2027-01-31, or say how it is written, such as {}",
+                set("date_format", "%d/%m/%Y")
+            ))
+        })
     }
 
     /// Only `2026-12-20` is sure to be read rightly, so a date in any other form stays as it is.

@@ -56,6 +56,8 @@ pub struct Design {
     pub unit_price_per: Vec<Quantity>,
     /// The `{number}` of a job's first label, with any zeros in front. By default 1.
     pub first_number: Option<String>,
+    /// Adds a QR code with a GS1 Digital Link that starts with this, such as `https://example.com`.
+    pub digital_link: Option<String>,
 }
 
 impl Design {

@@ -301,8 +301,11 @@ impl Item {
         let Details { quantity, weight, price_per_kg, fields, .. } = self.details();
         let amounts = [quantity, weight].map(|amount| amount.map(|amount| amount.show(DecimalMark::Point)));
         let prices = [&self.price, price_per_kg].map(|price| price.as_ref().map(Price::to_string));
-        let fixed =
-            [Some(self.code.gtin()), self.code.add_on().map(str::to_owned), self.name().map(str::to_owned)];
+        let fixed = [
+            Some(self.code.identity()),
+            self.code.add_on().map(str::to_owned),
+            self.name().map(str::to_owned),
+        ];
         let values = fixed.into_iter().chain(prices).chain(amounts).map(Option::unwrap_or_default);
         values
             .chain(fields.iter().map(|(key, value)| format!("{key}={}", value.replace('\n', " "))))

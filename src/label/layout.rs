@@ -6,15 +6,18 @@
 use super::area::Canvas;
 use super::arrangement::{Arrangement, Space};
 use super::design::Design;
+use super::gs1::digital_link;
 use super::rotation::Rotation;
-use super::rows::{Fitted, RowSetter, Stack};
+use super::rows::{Fitted, Piece, RowSetter, Stack, qr_ink, too_narrow};
 use super::template::{Beside, Template};
 use super::values::{Values, agreed_price};
 use super::{Compromise, Designer, Item};
 use crate::base::error::{Error, ErrorKind};
 use crate::base::message::message;
 use crate::base::remedy::{named, unset};
-use crate::rasterizer::{Geometry, NOMINAL_MODULE, SHORTEST_BARS};
+use crate::code::Symbology;
+use crate::font::Ink;
+use crate::rasterizer::{Geometry, NOMINAL_MODULE, QR_MODULE, SHORTEST_BARS};
 use crate::units::{Dots, Millimetres, Resolution};
 
 const TEXT_SCALES: [f64; 6] = [1.0, 0.9, 0.8, 0.7, 0.6, 0.5];
@@ -29,6 +32,7 @@ const SIDEWAYS_LENGTH: Millimetres = Millimetres(55.0);
 const STRIP: f64 = 2.7;
 /// Between a frame and the label's edge, where a roll that wanders would cut it.
 const FRAME_INSET: Millimetres = Millimetres(0.6);
+const CONVEYOR_MODULE: Millimetres = Millimetres(0.495);
 const NARROWEST_TEXT: Millimetres = Millimetres(10.0);
 
 /// What a refusal tries in place of the design's own choices.
@@ -49,6 +53,8 @@ struct Layout<'a> {
     /// Best first. Empty if the label has no symbol.
     symbols: Vec<Geometry>,
     has_chosen_bars: bool,
+    /// The QR code of a Digital Link.
+    link: Option<Ink>,
 }
 
 impl Designer {
@@ -77,13 +83,27 @@ impl Designer {
         let (width, height) = (width - border * 2, height.map(|height| height - border * 2));
         let mut symbols = match has_symbol.then(|| self.rasterizer.choices(item.code(), width)).transpose() {
             Ok(choices) => choices.unwrap_or_default(),
-            Err(too_narrow) => return Ok(Err(too_narrow)),
+            Err(misfit) => return Ok(Err(misfit)),
         };
         if let Some(height) = changes.bar_height {
             symbols.iter_mut().for_each(|symbol| symbol.bars = resolution.dots(height));
         }
         let has_chosen_bars = changes.bar_height.or(design.symbol.bar_height).is_some();
-        let layout = Layout { template, design, resolution, width, height, symbols, has_chosen_bars };
+        let address = design
+            .digital_link
+            .as_ref()
+            .map(|base| digital_link(base, item, design, &self.calendar))
+            .transpose()?;
+        let link = address.flatten().map(|address| qr_ink(address, QR_MODULE, resolution)).transpose()?;
+        let (has_link, link_width) = (link.is_some(), link.as_ref().map_or(Dots(0), |link| link.width));
+        if link_width > width {
+            return Ok(Err(too_narrow(link_width, width, resolution)));
+        }
+        // Side by side is worth a narrower module.
+        if symbols.iter().any(|symbol| symbol.width + link_width <= width) {
+            symbols.retain(|symbol| symbol.width + link_width <= width);
+        }
+        let layout = Layout { link, template, design, resolution, width, height, symbols, has_chosen_bars };
 
         let price = agreed_price(item, &design.money)?;
         let values = Values {
@@ -100,6 +120,17 @@ impl Designer {
             Err(misfit) => return Ok(Err(misfit)),
         };
         arrangement.rotation = rotation;
+        if design.digital_link.is_some() && !has_link {
+            arrangement.compromises.push(Compromise::WithoutLink);
+        }
+        if let Some((symbol, _)) = arrangement.symbol
+            && matches!(item.code().symbology(), Symbology::Itf14 | Symbology::Gs1_128)
+            && resolution.millimetres(symbol.module) < CONVEYOR_MODULE
+        {
+            arrangement
+                .compromises
+                .push(Compromise::NarrowForConveyors { module: resolution.millimetres(symbol.module) });
+        }
         if let Some(frame) = template.frame {
             arrangement.surround(border - resolution.dots(frame).max(Dots(1)), border);
         }
@@ -125,7 +156,7 @@ impl Designer {
 impl Layout<'_> {
     fn best(&self, setter: &mut RowSetter<'_>) -> Fitted<Arrangement> {
         let is_a_strip = self.height.is_some_and(|height| self.width.0 as f64 >= STRIP * height.0 as f64);
-        let has_text = !self.symbols.is_empty() && !setter.values.item.is_bare();
+        let has_text = !self.symbols.is_empty() && !setter.values.item.is_bare() && self.link.is_none();
         let ways: &[bool] = match self.template.symbol().map(|symbol| symbol.beside) {
             Some(Beside::Left | Beside::Right) if !self.symbols.is_empty() => &[true],
             Some(Beside::Auto) if has_text && is_a_strip => &[true, false],
@@ -198,13 +229,30 @@ impl Layout<'_> {
 
     fn placed(
         &self,
-        stack: Stack,
+        mut stack: Stack,
         space: Space,
         symbol_beside: Option<Geometry>,
         natural: f64,
     ) -> Option<Arrangement> {
+        // Where the link has no room beside the symbol, it gets a row of its own.
+        let mut link = self.link.clone();
+        let has_room = |link: &Ink| {
+            symbol_beside.is_none()
+                && self.symbols.iter().all(|symbol| symbol.width + link.width <= self.width)
+        };
+        if let Some(ink) = link.take_if(|link| !has_room(link)) {
+            let room = self.width - space.margin * 2 - symbol_beside.map_or(Dots(0), |symbol| symbol.width);
+            if ink.width > room {
+                return None;
+            }
+            let row = stack.symbol_row.map_or(stack.rows.len(), |row| row + 1);
+            stack.rows.insert(row, vec![Piece { left: (room - ink.width) / 2, top: Dots(0), ink }]);
+        }
         let taken = space.margin * 2 + stack.height(space.spacing);
-        if self.height.is_some_and(|height| taken > height) {
+        if self
+            .height
+            .is_some_and(|height| taken + link.as_ref().map_or(Dots(0), |link| link.height) > height)
+        {
             return None;
         }
         let place = self.template.symbol().unwrap_or_default();
@@ -213,10 +261,10 @@ impl Layout<'_> {
             return Some(Arrangement::side_by_side(stack, symbol, place.beside == Beside::Left, space));
         }
         if self.symbols.is_empty() {
-            return Some(Arrangement::stacked(stack, None, space));
+            return Some(Arrangement::stacked(stack, None, None, space));
         }
         let symbol = self.symbol_within(self.height.map(|height| height - taken), natural)?;
-        Some(Arrangement::stacked(stack, Some((symbol, place.align)), space))
+        Some(Arrangement::stacked(stack, Some((symbol, place.align)), link, space))
     }
 
     /// On a large label, a wider module if its bars stay in proportion. Else the best one that scans easily.
@@ -314,7 +362,12 @@ impl Layout<'_> {
         };
         let (code, least) = (item.code(), self.resolution.millimetres(least));
         if !self.design.strict {
-            return Error::input(format!("the label has no room for {code} with bars of {least:.1}"));
+            let link = self
+                .link
+                .as_ref()
+                .map(|link| format!(" and a QR code of {:.1}", self.resolution.millimetres(link.width)))
+                .unwrap_or_default();
+            return Error::input(format!("the label has no room for {code} with bars of {least:.1}{link}"));
         }
         let problem = message!(
             "the bars of {code} would be shorter than the standard's {least:.1}, which {} refuses",

@@ -5,6 +5,7 @@ mod arrangement;
 mod calendar;
 mod choice;
 mod design;
+mod gs1;
 mod item;
 mod layout;
 mod logos;
@@ -20,6 +21,7 @@ mod values;
 mod vocabulary;
 
 pub use design::Design;
+pub(crate) use gs1::with_gs1_fields;
 pub use item::Item;
 pub(crate) use item::field_key;
 pub use rotation::Rotation;
@@ -51,7 +53,18 @@ pub(crate) enum Compromise {
     ShortBars { height: Millimetres, standard: Millimetres },
     Shortened { text: String, shown: String },
     WithoutEmoji { emoji: String },
+    WithoutLink,
+    NarrowForConveyors { module: Millimetres },
     Rounded { given: String, shown: String },
+}
+
+/// Where a QR code lies on a finished label, with its quiet zone.
+pub(crate) struct PlacedQr {
+    pub(crate) text: String,
+    pub(crate) left: Dots,
+    pub(crate) top: Dots,
+    pub(crate) side: Dots,
+    pub(crate) quarter_turns: u8,
 }
 
 /// Draws labels of one design for one printer.
@@ -83,6 +96,7 @@ impl Designer {
         let resolution = profile.resolution();
         let area = Area::new(profile, &design)?;
         design.running_number(0)?;
+        design.digital_link.as_deref().map(gs1::link_base).transpose()?;
         match design.size {
             Some(size) => area.check(size)?,
             None if design.labels_across() > 1 => {
@@ -119,13 +133,13 @@ impl Designer {
 
     /// The label as it leaves the printer. A [`Job`](crate::Job) draws and proves its own.
     pub fn draw(&mut self, item: &Item) -> Result<Bitmap> {
-        self.draw_at(item, 0)
+        Ok(self.draw_at(item, 0)?.0)
     }
 
     /// As the label that has `index` others before it in its job.
-    pub(crate) fn draw_at(&mut self, item: &Item, index: usize) -> Result<Bitmap> {
+    pub(crate) fn draw_at(&mut self, item: &Item, index: usize) -> Result<(Bitmap, Vec<PlacedQr>)> {
         let arrangement = self.arrange(item, index)?;
-        Ok(self.paint(item, &arrangement))
+        Ok((self.paint(item, &arrangement), self.qr_codes(&arrangement)))
     }
 
     /// One that draws the very same labels, for another thread.
@@ -160,6 +174,30 @@ impl Designer {
     fn arrange(&mut self, item: &Item, index: usize) -> Result<Arrangement> {
         let fitted = self.arrange_on(item, index, self.area.canvas(self.design.size), Changes::default())?;
         fitted.map_err(|error| Misfit { designer: self, item, index }.explain(error))
+    }
+
+    fn qr_codes(&self, arrangement: &Arrangement) -> Vec<PlacedQr> {
+        let (mut codes, quarter_turns) = (Vec::new(), arrangement.rotation.quarter_turns());
+        for piece in &arrangement.pieces {
+            let Some(text) = piece.ink.reads_as.clone() else { continue };
+            let side = piece.ink.width;
+            // The room left of it, above it, right of it and below it goes round with the label.
+            let mut around = [
+                piece.left,
+                piece.top,
+                arrangement.width - piece.left - side,
+                arrangement.height - piece.top - side,
+            ];
+            around.rotate_right(quarter_turns.into());
+            codes.push(PlacedQr {
+                text,
+                left: around[0],
+                top: self.area.blank_above() + around[1],
+                side,
+                quarter_turns,
+            });
+        }
+        codes
     }
 
     fn paint(&mut self, item: &Item, arrangement: &Arrangement) -> Bitmap {

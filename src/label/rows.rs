@@ -7,6 +7,7 @@ use super::{Compromise, telling};
 use crate::base::error::{Error, Result};
 use crate::base::words::{is_active, quoted};
 use crate::font::{Align, Fonts, Frame, Ink, Span, Wording};
+use crate::rasterizer::draw_qr;
 use crate::units::{Dots, Millimetres, Resolution};
 
 /// The smallest text that stays legible at 180 dpi.
@@ -37,6 +38,17 @@ impl Piece {
 
 pub(super) fn height_of(row: &[Piece]) -> Dots {
     row.iter().map(|piece| piece.top + piece.ink.height).max().unwrap_or_default()
+}
+
+pub(super) fn qr_ink(text: String, module: Millimetres, resolution: Resolution) -> Result<Ink> {
+    let mut ink = Ink::of(draw_qr(&text, resolution.dots_at_least(module))?.into());
+    ink.reads_as = Some(text);
+    Ok(ink)
+}
+
+pub(super) fn too_narrow(needed: Dots, room: Dots, resolution: Resolution) -> Error {
+    let [needed, room] = [needed, room].map(|width| resolution.millimetres(width));
+    Error::input(format!("a row with a QR code or a logo needs {needed:.1}, but there are {room:.1}"))
 }
 
 /// The rows that have something to show.
@@ -150,6 +162,13 @@ impl<'a> RowSetter<'a> {
                 free = free - ink.width;
             }
         }
+        let inks = contents
+            .iter()
+            .filter_map(|content| if let Content::Ink(ink, _) = content { Some(ink.width) } else { None });
+        let needed = inks.sum::<Dots>() + gutter * count.saturating_sub(1);
+        if needed > self.width {
+            return Ok(Err(too_narrow(needed, self.width, self.resolution)));
+        }
         let mut waiting = contents.iter().filter(|content| matches!(content, Content::Words(..))).count();
         let mut order: Vec<usize> = (0..count).collect();
         // The largest price chooses first, and leaves a third of the row to whatever else there is.
@@ -183,6 +202,15 @@ impl<'a> RowSetter<'a> {
                 Cell::Text(cell) => {
                     let (text, spans) = self.text(cell)?;
                     contents.extend((!text.is_empty()).then_some(Content::Words(cell, text, spans)));
+                }
+                Cell::Qr(cell) => {
+                    let stretches = cell.text.filled(|piece, shown| {
+                        self.values.plain(piece).map(|text| shown.push((text, None)))
+                    })?;
+                    let text: String = stretches.into_iter().map(|(text, _)| text).collect();
+                    if !text.is_empty() {
+                        contents.push(Content::Ink(qr_ink(text, cell.module, self.resolution)?, cell.align));
+                    }
                 }
                 Cell::Logo(cell) => {
                     let widest = if cells.len() > 1 { self.width / (cells.len() + 1) } else { self.width };

@@ -12,11 +12,12 @@ use crate::base::keyword::keywords;
 use crate::base::stored::{self, Document, Entry, Section, embedded};
 use crate::font::{Align, Weight};
 use crate::picture::{self, Grey};
+use crate::rasterizer::QR_MODULE;
 use crate::units::{Millimetres, Size};
 
 const FORMAT: usize = 2;
 const BUILT_IN: &[(&str, &str)] =
-    embedded!("templates": "barcode", "product", "shelf", "produce", "sale", "food");
+    embedded!("templates": "barcode", "product", "shelf", "produce", "sale", "food", "carton");
 const MOST_ROWS: usize = 50;
 
 const TOP_KEYS: &[&str] =
@@ -38,6 +39,7 @@ const KINDS: &[&[&str]] = &[
     ],
     &["logo", "height", "dither", "align"],
     &["symbol", "align", "beside"],
+    &["qr", "module", "align"],
     &["rule"],
     &["cells"],
 ];
@@ -91,6 +93,14 @@ pub(super) struct SymbolPlace {
 pub(super) enum Cell {
     Text(TextCell),
     Logo(LogoCell),
+    Qr(QrCell),
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct QrCell {
+    pub(super) text: Text,
+    pub(super) module: Millimetres,
+    pub(super) align: Align,
 }
 
 #[derive(Debug, Clone)]
@@ -151,7 +161,7 @@ pub(super) struct LogoCell {
 
 impl Template {
     /// Those that an item may get unasked, by what it has.
-    pub(super) const DEFAULTS: [&str; 5] = ["barcode", "product", "produce", "sale", "food"];
+    pub(super) const DEFAULTS: [&str; 6] = ["barcode", "product", "produce", "sale", "food", "carton"];
 
     /// The built-in template of this name, or else the file at this path.
     pub fn find(name: &str) -> Result<Self> {
@@ -204,7 +214,10 @@ impl Template {
     }
 
     fn texts(&self) -> impl Iterator<Item = &Text> {
-        self.cells().filter_map(|cell| if let Cell::Text(cell) = cell { Some(&cell.text) } else { None })
+        self.cells().filter_map(|cell| match cell {
+            Cell::Text(TextCell { text, .. }) | Cell::Qr(QrCell { text, .. }) => Some(text),
+            Cell::Logo(_) => None,
+        })
     }
 
     /// Its own file and its logos.
@@ -269,7 +282,9 @@ fn row(entry: Entry<'_>, folder: &Path) -> Result<Row> {
     let loose = entry.section(&KINDS.concat())?;
     let keys = KINDS.iter().find(|keys| loose.get(keys[0]).is_some());
     let unknown = || {
-        entry.error("this row shows nothing").with_help("give it one of text, logo, symbol, rule or cells")
+        entry
+            .error("this row shows nothing")
+            .with_help("give it one of text, logo, qr, symbol, rule or cells")
     };
     let table = entry.section(keys.ok_or_else(unknown)?)?;
     let align = table.get("align").map_or(Ok(Align::Centre), Entry::parsed)?;
@@ -292,6 +307,10 @@ fn row(entry: Entry<'_>, folder: &Path) -> Result<Row> {
             align,
         })]));
     }
+    if let Some(text) = table.get("qr") {
+        let module = length(&table, "module", 0.4, 0.85)?.unwrap_or(QR_MODULE);
+        return Ok(Row::Cells(vec![Cell::Qr(QrCell { text: Text::read(text)?, module, align })]));
+    }
     if let Some(logo) = table.get("logo") {
         let file = if logo.truth() == Ok(true) { None } else { Some(folder.join(logo.text()?)) };
         let picture =
@@ -308,9 +327,9 @@ fn row(entry: Entry<'_>, folder: &Path) -> Result<Row> {
     if let Some(cells) = table.get("cells") {
         let cell = |entry: Entry<'_>| match row(entry, folder)? {
             Row::Cells(cells) => Ok(cells),
-            _ => {
-                Err(entry.error("only text and logos can share a row").with_help("give this its own [[row]]"))
-            }
+            _ => Err(entry
+                .error("only text, logos and QR codes can share a row")
+                .with_help("give this its own [[row]]")),
         };
         return Ok(Row::Cells(cells.list().into_iter().map(cell).collect::<Result<Vec<_>>>()?.concat()));
     }

@@ -42,6 +42,18 @@ impl Values<'_> {
         Ok(())
     }
 
+    /// One piece as plain text, for a QR code.
+    pub(super) fn plain(&self, piece: &Piece) -> Result<String> {
+        match piece {
+            Piece::Literal(text) => Ok(text.clone()),
+            Piece::Word(key) => Ok(self.vocabulary.word(key).to_owned()),
+            Piece::Field(field) => match self.amount(field)? {
+                Some(amount) => Ok(self.design.money.show(&amount)),
+                None => self.text(field),
+            },
+        }
+    }
+
     fn show_field(&self, placeholder: &Placeholder, cell: &TextCell, shown: &mut Vec<Stretch>) -> Result<()> {
         let Some(amount) = self.amount(placeholder)? else {
             let has_marks = cell.has_marks || placeholder.key == "ingredients";
@@ -81,7 +93,7 @@ impl Values<'_> {
         let (item, details, money) = (self.item, self.item.details(), &self.design.money);
         let mark = money.decimal_mark().or(self.price.and_then(Price::mark)).unwrap_or(DecimalMark::Point);
         let value = match (placeholder.key.as_str(), item.field(&placeholder.key)) {
-            ("code", _) => Some(item.code().to_string()),
+            ("code", _) => item.has_code().then(|| item.code().to_string()),
             ("name", _) => details.name_in_lines.as_deref().or(item.name()).map(str::to_owned),
             ("price", _) => None,
             ("quantity", _) => details.quantity.map(|quantity| quantity.show(mark)),

@@ -3,9 +3,10 @@
 use std::ops::Range;
 
 use super::Reading;
-use super::decode::{self, Scan};
+use super::ean;
+use super::scan::{Reader, Scan};
 use crate::bitmap::Bitmap;
-use crate::code::Symbology;
+use crate::code::{Symbology, from_payload, in_brackets};
 use crate::units::{Dots, Resolution};
 
 /// As many lines as a verifier averages.
@@ -24,11 +25,14 @@ pub(super) struct Bars {
     pub(super) growth: f64,
     /// Every row is the same, and every edge is where a whole-dot module puts it.
     pub(super) is_exact: bool,
+    /// The thinner of the solid bars along its top and bottom, in modules.
+    pub(super) bearers: f64,
 }
 
 /// From the top, and no further than the first that `is_enough`.
 pub(super) fn symbols(
     bitmap: &Bitmap,
+    readers: &[Reader],
     resolution: Option<Resolution>,
     is_enough: impl Fn(&Reading) -> bool,
 ) -> Vec<Reading> {
@@ -47,8 +51,10 @@ pub(super) fn symbols(
             if found.iter().rev().take(8).any(is_known) {
                 continue;
             }
-            let Some((symbology, scan)) = decode::symbol(&edges[start..]) else { continue };
-            let reading = read(bitmap, y, &edges[start..start + scan.edges], symbology, scan, resolution);
+            let decode = |&reader: &Reader| Some((reader, reader(&edges[start..])?));
+            let Some((reader, (symbology, scan))) = readers.iter().find_map(decode) else { continue };
+            let reading =
+                read(bitmap, y, &edges[start..start + scan.edges], (symbology, reader), scan, resolution);
             resumes_at = reading.bars.rows.end;
             match found.iter_mut().rev().take(8).find(|earlier| earlier.goes_on_as(&reading)) {
                 Some(earlier) => earlier.bars.absorb(&reading.bars),
@@ -78,25 +84,31 @@ fn read(
     bitmap: &Bitmap,
     y: usize,
     edges: &[usize],
-    symbology: Symbology,
+    (symbology, reader): (Symbology, Reader),
     scan: Scan,
     resolution: Option<Resolution>,
 ) -> Reading {
-    let bars = Bars::measure(bitmap, y, edges, scan.module);
+    let bars = Bars::measure(bitmap, y, edges, scan.module, scan.off_grid);
     let mut decodability =
-        if bars.is_exact { scan.decodability } else { mean_decodability(bitmap, &bars, &scan) };
-    let add_on = [bars.rows.start.midpoint(bars.rows.end), bars.rows.end - 1].into_iter().find_map(|y| {
-        let mut edges = Vec::new();
-        bitmap.edges(y, &mut edges);
-        let gap = |edge: usize| edge.saturating_sub(bars.columns.end) as f64 / scan.module;
-        let start = (0..edges.len()).step_by(2).find(|&start| (1.5..16.0).contains(&gap(edges[start])))?;
-        let add_on = decode::add_on(&edges[start..], scan.module)?;
-        decodability = decodability.min(add_on.decodability);
-        let bars = Bars::measure(bitmap, y, &edges[start..start + add_on.edges], scan.module);
-        Some((add_on.digits, bars))
-    });
+        if bars.is_exact { scan.decodability } else { mean_decodability(bitmap, &bars, &scan, reader) };
+    let add_on = [bars.rows.start.midpoint(bars.rows.end), bars.rows.end - 1]
+        .into_iter()
+        .filter(|_| symbology.is_retail())
+        .find_map(|y| {
+            let mut edges = Vec::new();
+            bitmap.edges(y, &mut edges);
+            let gap = |edge: usize| edge.saturating_sub(bars.columns.end) as f64 / scan.module;
+            let start =
+                (0..edges.len()).step_by(2).find(|&start| (1.5..16.0).contains(&gap(edges[start])))?;
+            let add_on = ean::add_on(&edges[start..], scan.module)?;
+            decodability = decodability.min(add_on.decodability);
+            let bars = Bars::measure(bitmap, y, &edges[start..start + add_on.edges], scan.module, None);
+            Some((add_on.digits, bars))
+        });
     let Scan { digits, module, .. } = scan;
+    let elements = (symbology == Symbology::Gs1_128).then(|| from_payload(&digits).ok()).flatten();
     Reading {
+        in_brackets: elements.map(|elements| in_brackets(&elements)),
         symbology,
         digits,
         module,
@@ -110,15 +122,14 @@ fn read(
 }
 
 /// Over lines spread between a tenth and nine tenths of the height. One that fails counts as 0.
-fn mean_decodability(bitmap: &Bitmap, bars: &Bars, first: &Scan) -> f64 {
+fn mean_decodability(bitmap: &Bitmap, bars: &Bars, first: &Scan, reader: Reader) -> f64 {
     let mut edges = Vec::new();
     let scan = |line: usize| {
         bitmap.edges(bars.rows.start + bars.rows.len() * (SCANS + 8 * line + 4) / (10 * SCANS), &mut edges);
         let mut starts =
             (0..edges.len()).step_by(2).filter(|&start| bars.is_near(edges[start], first.module));
-        let scan = starts.find_map(|start| {
-            decode::symbol(&edges[start..]).filter(|(_, scan)| scan.digits == first.digits)
-        });
+        let scan =
+            starts.find_map(|start| reader(&edges[start..]).filter(|(_, scan)| scan.digits == first.digits));
         scan.map_or(0.0, |(_, scan)| scan.decodability)
     };
     (0..SCANS).map(scan).sum::<f64>() / SCANS as f64
@@ -126,7 +137,13 @@ fn mean_decodability(bitmap: &Bitmap, bars: &Bars, first: &Scan) -> f64 {
 
 impl Bars {
     /// The bars that cross row `y` at these edges.
-    fn measure(bitmap: &Bitmap, y: usize, edges: &[usize], module: f64) -> Self {
+    fn measure(
+        bitmap: &Bitmap,
+        y: usize,
+        edges: &[usize],
+        module: f64,
+        off_grid: Option<(bool, f64)>,
+    ) -> Self {
         let columns = edges[0]..edges[edges.len() - 1];
         // Below the bars only the guards remain, and under 70 % of the stripes keep their colour.
         let has_the_bars = |&row: &usize| {
@@ -148,7 +165,14 @@ impl Bars {
         let is_on_grid = module.fract() == 0.0
             && edges.iter().step_by(2).all(|edge| (edge - edges[0]).is_multiple_of(module as usize));
         let is_exact = is_on_grid && growth <= 0.0 && excesses.clone().all(|excess| excess == growth);
-        let mut bars = Self { rows: top..bottom + 1, columns, quiet: (f64::MAX, f64::MAX), growth, is_exact };
+        let (is_exact, growth) = off_grid.unwrap_or((is_exact, growth));
+        let is_solid = |&row: &usize| columns.clone().all(|x| bitmap.is_black(Dots(x), Dots(row)));
+        let bearers =
+            (0..top).rev().take_while(is_solid).count().min((bottom + 1..).take_while(is_solid).count())
+                as f64
+                / module;
+        let mut bars =
+            Self { rows: top..bottom + 1, columns, bearers, quiet: (f64::MAX, f64::MAX), growth, is_exact };
 
         let mut row_edges = Vec::new();
         let rows = (top..=y).chain(y + same..=bottom);

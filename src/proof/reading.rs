@@ -6,7 +6,9 @@ use super::locate::Bars;
 use crate::code::Symbology;
 use crate::units::{Dots, Millimetres, Resolution};
 
-const MODULE_RANGE: std::ops::RangeInclusive<f64> = 0.249..=0.660;
+const NARROWEST_MODULE: f64 = 0.249;
+/// For a case on a conveyor.
+const BARS_OF_A_CASE: Millimetres = Millimetres(31.75);
 /// How far a bar may grow, in modules, before a 1, 2, 7 or 8 falls under grade C.
 const GROWTH_AT_GRADE_C: f64 = 0.287;
 
@@ -63,11 +65,13 @@ pub enum Flaw {
     #[error("the bars are not all whole modules of whole dots over their full height")]
     Uneven,
     /// A module outside the standard's range.
-    #[error("a module is {found:.3}, outside the standard's 0.249 to 0.660 mm")]
+    #[error("a module is {found:.3}, outside the standard's 0.249 to {most:.3}")]
     #[non_exhaustive]
     ModuleWidth {
         /// Its width.
         found: Millimetres,
+        /// The widest that its symbology allows.
+        most: Millimetres,
     },
     /// Bars under the standard's height.
     #[error("the bars have {percent:.0} % of the standard's height, so they need more careful aim")]
@@ -79,6 +83,9 @@ pub enum Flaw {
     /// Light bars on a dark ground.
     #[error("the bars are light on dark, which most laser scanners cannot read")]
     Negative,
+    /// An ITF-14 without a bar along its top and bottom.
+    #[error("it has no bearer bars, so a slanted scan could read only part of it")]
+    NoBearers,
 }
 
 impl Flaw {
@@ -98,6 +105,8 @@ impl Flaw {
 pub struct Reading {
     pub(super) symbology: Symbology,
     pub(super) digits: String,
+    /// Of a GS1-128 whose identifiers are all known.
+    pub(super) in_brackets: Option<String>,
     /// In dots.
     pub(super) module: f64,
     pub(super) decodability: f64,
@@ -114,9 +123,9 @@ impl Reading {
         self.symbology
     }
 
-    /// Its digits, check digit included.
+    /// Its digits, check digit included. Of a Code 128 or GS1-128, its text.
     pub fn digits(&self) -> &str {
-        &self.digits
+        self.in_brackets.as_deref().unwrap_or(&self.digits)
     }
 
     /// The digits of its add-on.
@@ -186,17 +195,33 @@ impl Reading {
         } else if !is_exact {
             flaws.push(Flaw::Uneven);
         }
-        let width = self.module_width();
-        flaws.extend(
-            width.filter(|width| !MODULE_RANGE.contains(&width.0)).map(|found| Flaw::ModuleWidth { found }),
-        );
-        // Under 0.264 mm a symbol must still be as tall as one of 0.264 mm.
-        let reckoned = self.module * width.map_or(1.0, |width| (0.264 / width.0).max(1.0));
-        let standard = reckoned * if self.symbology == Symbology::Ean8 { 55.24 } else { 69.24 };
-        let percent = 100.0 * self.bars.rows.len() as f64 / standard;
-        flaws.extend((percent < 99.0).then_some(Flaw::Short { percent }));
+        let most = Millimetres(if self.symbology.is_retail() { 0.660 } else { 1.016 });
+        if let Some(found) =
+            self.module_width().filter(|width| !(NARROWEST_MODULE..=most.0).contains(&width.0))
+        {
+            flaws.push(Flaw::ModuleWidth { found, most });
+        }
+        if self.symbology == Symbology::Itf14 && self.bars.bearers < 1.9 {
+            flaws.push(Flaw::NoBearers);
+        }
+        if let Some(standard) = self.standard_height() {
+            let percent = 100.0 * self.bars.rows.len() as f64 / standard;
+            flaws.extend((percent < 99.0).then_some(Flaw::Short { percent }));
+        }
         flaws.extend(self.is_negative.then_some(Flaw::Negative));
         flaws
+    }
+
+    /// In dots. A plain Code 128 has none.
+    fn standard_height(&self) -> Option<f64> {
+        // Under 0.264 mm a symbol must still be as tall as one of 0.264 mm.
+        let reckoned = self.module * self.module_width().map_or(1.0, |width| (0.264 / width.0).max(1.0));
+        match self.symbology {
+            Symbology::Ean8 => Some(reckoned * 55.24),
+            Symbology::Ean13 | Symbology::UpcA | Symbology::UpcE => Some(reckoned * 69.24),
+            Symbology::Itf14 | Symbology::Gs1_128 => Some(self.resolution?.dots(BARS_OF_A_CASE).0 as f64),
+            Symbology::Code128 | Symbology::None => None,
+        }
     }
 
     fn narrow_quiet_zones(&self) -> Vec<Flaw> {
@@ -204,7 +229,8 @@ impl Reading {
             Symbology::Ean13 => (11.0, 7.0),
             Symbology::UpcA => (9.0, 9.0),
             Symbology::UpcE => (9.0, 7.0),
-            Symbology::Ean8 | Symbology::None => (7.0, 7.0),
+            Symbology::Ean8 => (7.0, 7.0),
+            Symbology::Code128 | Symbology::Gs1_128 | Symbology::Itf14 | Symbology::None => (10.0, 10.0),
         };
         let add_on = self.add_on.as_ref().map(|(_, bars)| ("add-on's", bars.quiet.1, 5.0));
         let zones = [("left", self.bars.quiet.0, left), ("right", self.bars.quiet.1, right)]
@@ -248,7 +274,7 @@ impl fmt::Display for Reading {
         write!(
             f,
             "{}{}{}",
-            self.digits,
+            self.digits(),
             if self.add_on.is_some() { "+" } else { "" },
             self.add_on().unwrap_or_default()
         )

@@ -1,17 +1,80 @@
 //! Modules to dots. Every module is the same whole number of dots, and nothing is resampled.
 
-mod digits;
-mod geometry;
+mod ean;
+mod lettering;
+mod plain;
+mod qr;
+mod style;
 
-pub use geometry::SymbolStyle;
-pub(crate) use geometry::{Geometry, NOMINAL_MODULE, SHORTEST_BARS};
+pub(crate) use qr::{QR_MODULE, draw_qr};
+pub(crate) use style::SHORTEST_BARS;
+pub use style::SymbolStyle;
 
 use crate::base::error::Result;
 use crate::bitmap::Bitmap;
-use crate::code::Code;
-use crate::encoder::{Module, Symbol, encode};
-use crate::units::{Dots, Resolution};
-use digits::Lettering;
+use crate::code::{Code, Symbology};
+use crate::units::{Dots, Millimetres, Resolution};
+use lettering::Lettering;
+
+/// That of an EAN at 100 %.
+pub(crate) const NOMINAL_MODULE: Millimetres = Millimetres(0.330);
+
+/// Symbologies that are drawn alike.
+trait Family {
+    /// The nearest to this that fits is taken.
+    fn best_module(&self) -> Millimetres;
+
+    /// With the quiet zones.
+    fn widest(&self) -> Millimetres {
+        Millimetres::LONGEST
+    }
+
+    /// With bars of the standard's height.
+    fn geometry(&self, code: &Code, resolution: Resolution, module: Dots) -> Geometry;
+
+    fn paint(&self, code: &Code, placement: Placement, lettering: &mut Lettering, label: &mut Bitmap);
+}
+
+fn family(symbology: Symbology) -> &'static dyn Family {
+    match symbology {
+        Symbology::Ean13 | Symbology::Ean8 | Symbology::UpcA | Symbology::UpcE => &ean::Ean,
+        Symbology::Code128 | Symbology::None => &plain::CODE_128,
+        Symbology::Gs1_128 => &plain::GS1_128,
+        Symbology::Itf14 => &plain::ITF_14,
+    }
+}
+
+/// The dimensions of one symbol.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Geometry {
+    pub(crate) module: Dots,
+    /// With the quiet zones.
+    pub(crate) width: Dots,
+    quiet_left: Dots,
+    /// From the first bar to the last, without any add-on.
+    main: Dots,
+    /// The room above the bars, and below them.
+    above: Dots,
+    below: Dots,
+    /// The part of `below` that the text has.
+    text: Dots,
+    pub(crate) bars: Dots,
+    pub(crate) standard_bars: Dots,
+}
+
+impl Geometry {
+    pub(crate) fn height(self) -> Dots {
+        self.above + self.bars + self.below
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+struct Placement {
+    geometry: Geometry,
+    left: Dots,
+    top: Dots,
+    bar_reduction: Dots,
+}
 
 /// Draws symbols with their digits and quiet zones.
 ///
@@ -36,7 +99,7 @@ impl Rasterizer {
         Ok(Self { resolution, style, lettering: Lettering::new()? })
     }
 
-    /// The symbol with the module nearest the nominal 0.33 mm that fits in `room`.
+    /// The symbol with the module nearest its best that fits in `room`: 0.33 mm, or 0.5 mm on a case.
     pub fn draw(&mut self, code: &Code, room: Dots) -> Result<Bitmap> {
         if code.digits().is_empty() {
             return Ok(Bitmap::default());
@@ -49,7 +112,7 @@ impl Rasterizer {
 
     /// Every way to draw the code within `room`, best first. Never empty.
     pub(crate) fn choices(&self, code: &Code, room: Dots) -> Result<Vec<Geometry>> {
-        self.style.choices(code, self.resolution, room)
+        self.style.choices(family(code.symbology()), code, self.resolution, room)
     }
 
     /// Paints onto rows of `label` that are still blank: they are copied, not merged.
@@ -61,32 +124,7 @@ impl Rasterizer {
         left: Dots,
         top: Dots,
     ) {
-        let symbol = encode(code);
-        let (first_bar, bars_top) = (left + geometry.quiet_left, top + geometry.caption);
-        let (add_on_top, bars_end) = (bars_top + geometry.add_on_drop(), bars_top + geometry.bars);
-        let stripes: [(Dots, Dots, &[Module]); 3] = [
-            (bars_top, add_on_top, &[Module::Bar, Module::LongBar]),
-            (add_on_top, bars_end, &[Module::Bar, Module::LongBar, Module::AddOnBar]),
-            (bars_end, bars_end + geometry.guard_drop(), &[Module::LongBar, Module::AddOnBar]),
-        ];
-        let bars: Vec<(usize, usize)> = bars(&symbol).collect();
-        for (from, to, inks) in stripes {
-            for &(start, length) in bars.iter().filter(|(start, _)| inks.contains(&symbol.modules()[*start]))
-            {
-                let width = geometry.module * length - self.style.bar_reduction;
-                label.fill(first_bar + geometry.module * start, from, width, Dots(1));
-            }
-            label.repeat_row(from.0, from.0 + 1..to.0);
-        }
-        self.lettering.paint(code, &symbol, geometry, label, left, top);
+        let placement = Placement { geometry, left, top, bar_reduction: self.style.bar_reduction };
+        family(code.symbology()).paint(code, placement, &mut self.lettering, label);
     }
-}
-
-/// The first module and the length of each bar.
-fn bars(symbol: &Symbol) -> impl Iterator<Item = (usize, usize)> {
-    let mut next = 0;
-    symbol.modules().chunk_by(|a, b| a == b).filter_map(move |run| {
-        next += run.len();
-        (run[0] != Module::Space).then_some((next - run.len(), run.len()))
-    })
 }

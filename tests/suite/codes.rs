@@ -134,7 +134,13 @@ fn no_text_makes_the_parser_panic() {
         let parser =
             Parser::new().kind(Kind::KEYWORDS.get(rng.usize(..9)).map(|word| word.parse::<Kind>().unwrap()));
         match parser.parse(&text) {
-            Ok(code) => assert!(encode(&code).modules().len() >= 51 && code.gtin().len() == 14),
+            Ok(code) => {
+                let has_no_gtin = code.symbology() == guardbar::Symbology::Code128;
+                assert!(
+                    encode(&code).modules().len() >= 46
+                        && code.gtin().len() == if has_no_gtin { 0 } else { 14 }
+                );
+            }
             Err(error) => assert!(
                 !error.help().is_empty() && parser.swaps(&text).iter().all(|code| code.gtin().len() == 14)
             ),

@@ -179,6 +179,6 @@ fn inspect_refuses_what_it_cannot_judge() {
     scratch.run("inspect cut.png").exits(1).says("broken picture");
     scratch.run("inspect huge.pbm").exits(1).says("60000 x 60000");
     scratch.run("inspect note.txt").exits(1).says("neither a picture nor a printer job");
-    scratch.run("inspect blank.pbm").exits(1).says("no EAN or UPC symbol");
+    scratch.run("inspect blank.pbm").exits(1).says("no symbol");
     scratch.run("inspect endless.bin").exits(1).says("longer than the mock's roll");
 }

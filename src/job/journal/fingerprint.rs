@@ -86,6 +86,7 @@ pub(super) fn of(job: &Job) -> Fingerprint {
         ("logo", or_default(design.logo.as_ref().map(|logo| logo.display().to_string()))),
         ("font", or_default(design.fonts.first().map(|font| font.display().to_string()))),
         ("date", or_default(design.today.clone())),
+        ("digital link", or_default(design.digital_link.clone())),
         ("language", or_default(design.language.clone())),
         ("first number", or_default(design.first_number.clone())),
         ("shelf life", or_default(design.shelf_life_days.map(|days| days.to_string()))),

@@ -29,6 +29,12 @@ pub(crate) fn unwrapped(cell: &str) -> &str {
     formula.filter(|inner| !inner.contains('"')).unwrap_or(cell).trim()
 }
 
+/// A cell that is a code as it stands.
+pub(crate) fn as_text(cell: &str) -> &str {
+    let cell = unwrapped(cell);
+    cell.strip_prefix('\'').unwrap_or(cell)
+}
+
 /// A cell without wrapping or a comment.
 fn bare(cell: &str) -> &str {
     let cell = cell.split_once(" #").or(cell.split_once("\t#")).map_or(cell, |(before, _)| before);

@@ -10,7 +10,7 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::message::{Message, message};
 use crate::base::remedy::{named, set};
 use crate::base::words::quoted;
-use crate::code::{Code, CodeError, Issuer, Kind, Parser, Twelve, is_last_in};
+use crate::code::{Code, CodeError, Issuer, Kind, Parser, Twelve, is_last_in, is_like_a_gtin};
 use kin::{ENOUGH_PASSES, Kin, Verdict};
 
 /// What a column's header says its numbers are.
@@ -26,6 +26,8 @@ pub(crate) struct Announced {
 #[derive(Debug)]
 pub(super) struct Codes {
     /// As the user set it.
+    chosen: Parser,
+    /// The part of that which reads a product's number.
     parser: Parser,
     twelve: Twelve,
     kin: Kin,
@@ -58,11 +60,51 @@ impl Codes {
             None if parser.has_kind() || kin.of_length(12).all() == 0 => Twelve::UpcA,
             None => settle_twelve(&kin, is_all_upc, notes)?,
         };
-        Ok(Self { parser, twelve, kin })
+        Ok(Self { parser: parser.of_units(), chosen: parser, twelve, kin })
     }
 
     /// The code in a cell that is not empty.
     pub(super) fn read(&self, text: &str, announced: Announced, warnings: &mut Vec<Problem>) -> Read<Code> {
+        let own = cell::as_text(text);
+        let is_an_isbn = announced.isbn && self.chosen.chosen_kind() == Some(Kind::Mixed);
+        let is_a_number = self.chosen.chosen_kind() != Some(Kind::Code128)
+            && !self.chosen.takes_as_text(&cell::number(text));
+        if self.chosen.takes_as_text(own) && !is_a_number && !is_an_isbn && !cell::is_scientific(text) {
+            return parsed(self.chosen, own);
+        }
+        let unit = self.number(text, announced, warnings).map_err(|problem| self.with_hint(problem, own))?;
+        self.chosen.finish(unit).map_err(|error| Problem::new("not a code for a case", error.into()))
+    }
+
+    /// Whether a cell without a digit is a code all the same.
+    pub(super) fn takes_words(&self, text: &str) -> bool {
+        match self.chosen.chosen_kind() {
+            Some(Kind::Code128) => true,
+            Some(Kind::Mixed) => !text.contains(|c: char| c.is_lowercase() || c == ' '),
+            _ => false,
+        }
+    }
+
+    /// A shop's own code is never printed unasked, but its refusal says how to ask.
+    fn with_hint(&self, problem: Problem, text: &str) -> Problem {
+        if self.chosen.chosen_kind().is_some()
+            || is_like_a_gtin(text)
+            || !["not a number", "wrong length"].contains(&problem.kind)
+        {
+            return problem;
+        }
+        let is_replaced = problem.kind == "not a number";
+        let error = if is_replaced { Error::input(&problem.error) } else { problem.error };
+        Problem::new(
+            problem.kind,
+            error.with_advice(message!(
+                "if the list mixes barcodes with the shop's own codes, add {}",
+                set("symbology", "mixed")
+            )),
+        )
+    }
+
+    fn number(&self, text: &str, announced: Announced, warnings: &mut Vec<Problem>) -> Read<Code> {
         let (number, digits) = (cell::number(text), cell::digits(text).unwrap_or_default());
         let round = self.kin.round;
         let is_round = kin::is_round(&digits);
@@ -74,13 +116,20 @@ impl Codes {
                 .with_help("use the workbook itself (xlsx, xls or ods), or format the column as text and export it again");
             return Err(Problem::new("digits lost by a spreadsheet", error));
         }
-        let code = match digits.len() {
-            _ if self.parser.has_kind() => parsed(self.parser, &number)?,
-            11 => self.eleven(&number, &digits, warnings)?,
-            12 => self.twelve(&number, &digits, announced, warnings)?,
-            13 | 14 => self.whole(&number, &digits, warnings)?,
-            _ => self.short(&number, &digits, announced, warnings)?,
-        };
+        let code =
+            match digits.len() {
+                _ if self.parser.has_kind() => {
+                    let doubt = self.parser.second_reading(&number);
+                    warnings.extend(doubt.map(|doubt| {
+                        Problem::new("EAN-13 or ITF-14", Error::saying(ErrorKind::Input, doubt))
+                    }));
+                    parsed(self.parser, &number)?
+                }
+                11 => self.eleven(&number, &digits, warnings)?,
+                12 => self.twelve(&number, &digits, announced, warnings)?,
+                13 | 14 => self.whole(&number, &digits, warnings)?,
+                _ => self.short(&number, &digits, announced, warnings)?,
+            };
         if is_round && code.issuer() != Issuer::InStore {
             let error = Error::input(format!("{code} is valid, but ends in zeros as if it had been rounded"));
             warnings.push(Problem::new("ends in zeros", error.with_help(COMPARE)));
@@ -280,6 +329,7 @@ fn parsed(parser: Parser, number: &str) -> Read<Code> {
             CodeError::Character { .. } => "not a number",
             CodeError::Length { .. } => "wrong length",
             CodeError::CheckDigit { .. } => "wrong check digit",
+            CodeError::Content { .. } => "not fit for its symbol",
             CodeError::Unsuitable { .. } => "not a code for the till",
         };
         Problem::new(kind, error.into())

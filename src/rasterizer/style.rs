@@ -1,23 +1,19 @@
-//! A symbol's dimensions in dots, from the GS1 General Specifications.
+//! A user's choices about the bars, and the sizes that they leave open.
 
 use std::ops::RangeInclusive;
 
+use super::{Family, Geometry};
 use crate::base::error::{Error, Result};
 use crate::base::message::{Message, message};
 use crate::base::remedy::named;
-use crate::code::{Code, Symbology};
-use crate::encoder::quiet_zones;
+use crate::code::Code;
 use crate::units::{Dots, Millimetres, Resolution};
 
-pub(crate) const NOMINAL_MODULE: Millimetres = Millimetres(0.330);
-/// 80 % of nominal. Thermal printers may go lower, if the symbol keeps this size's height and room.
-const SMALLEST_USUAL_MODULE: Millimetres = Millimetres(0.264);
 const SMALLEST_MODULE: Millimetres = Millimetres(0.249);
 const LARGEST_MODULE: Millimetres = Millimetres(0.660);
 /// Bars give way to text on a small label, but not below this.
 pub(crate) const SHORTEST_BARS: Millimetres = Millimetres(8.0);
 const CHOSEN_BAR_HEIGHTS: RangeInclusive<Millimetres> = Millimetres(4.0)..=Millimetres(200.0);
-const QUIET_AFTER_ADD_ON: usize = 5;
 
 /// Choices about the bars. The default suits a till.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -79,9 +75,19 @@ impl SymbolStyle {
         }
     }
 
-    pub(super) fn choices(self, code: &Code, resolution: Resolution, room: Dots) -> Result<Vec<Geometry>> {
+    pub(super) fn choices(
+        self,
+        family: &dyn Family,
+        code: &Code,
+        resolution: Resolution,
+        room: Dots,
+    ) -> Result<Vec<Geometry>> {
         let mut choices: Vec<Geometry> =
-            self.usable_modules(resolution).map(|module| self.geometry(code, resolution, module)).collect();
+            self.usable_modules(resolution).map(|module| family.geometry(code, resolution, module)).collect();
+        let room = room.min(resolution.dots(family.widest()));
+        if let Some(height) = self.bar_height {
+            choices.iter_mut().for_each(|geometry| geometry.bars = resolution.dots(height));
+        }
         let needed = choices.first().map_or(Dots(0), |narrowest| narrowest.width);
         choices.retain(|geometry| geometry.width <= room);
         if choices.is_empty() {
@@ -98,67 +104,8 @@ impl SymbolStyle {
             .with_advice(message!("{}use a label and a printer at least {millimetres} mm wide", remedy)));
         }
         let distance =
-            |geometry: &Geometry| (resolution.millimetres(geometry.module).0 - NOMINAL_MODULE.0).abs();
+            |geometry: &Geometry| (resolution.millimetres(geometry.module).0 - family.best_module().0).abs();
         choices.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
         Ok(choices)
-    }
-
-    fn geometry(self, code: &Code, resolution: Resolution, module: Dots) -> Geometry {
-        let (left, gap) = quiet_zones(code.symbology());
-        let (main, nominal_height) = match code.symbology() {
-            Symbology::Ean13 | Symbology::UpcA => (95, Millimetres(22.85)),
-            Symbology::UpcE => (51, Millimetres(22.85)),
-            Symbology::None => (0, Millimetres(0.0)),
-            Symbology::Ean8 => (67, Millimetres(18.23)),
-        };
-        let add_on = code.add_on().map_or(0, |digits| 9 * digits.len() + 2 + QUIET_AFTER_ADD_ON);
-        let modules = left + main + gap + add_on;
-        let reckoned = Millimetres(resolution.millimetres(module).0.max(SMALLEST_USUAL_MODULE.0));
-        let width = resolution.dots_at_least(reckoned * modules as f64);
-        let standard_bars = resolution.dots_at_least(nominal_height * (reckoned.0 / NOMINAL_MODULE.0));
-        Geometry {
-            module,
-            width,
-            quiet_left: module * left + (width - module * modules) / 2,
-            main: module * main,
-            caption: if code.caption().is_some() { module * 9 } else { Dots(0) },
-            bars: self.bar_height.map_or(standard_bars, |height| resolution.dots(height)),
-            standard_bars,
-        }
-    }
-}
-
-/// The dimensions of one symbol.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Geometry {
-    pub(crate) module: Dots,
-    /// With the quiet zones.
-    pub(crate) width: Dots,
-    pub(super) quiet_left: Dots,
-    /// From the first guard to the last, without any add-on.
-    pub(super) main: Dots,
-    /// The room above the bars.
-    pub(super) caption: Dots,
-    pub(crate) bars: Dots,
-    pub(crate) standard_bars: Dots,
-}
-
-impl Geometry {
-    pub(crate) fn height(self) -> Dots {
-        self.caption + self.bars + self.module + self.digit_height()
-    }
-
-    /// 2 mm at the narrowest module, which is the least that GS1 asks for.
-    pub(super) fn digit_height(self) -> Dots {
-        self.module * 8
-    }
-
-    pub(super) fn guard_drop(self) -> Dots {
-        self.module * 5
-    }
-
-    /// Add-on bars end level with the guards, and are 66.36 modules tall beside bars of 69.24.
-    pub(super) fn add_on_drop(self) -> Dots {
-        (self.module * 788 / 100).min(self.bars - Dots(1))
     }
 }

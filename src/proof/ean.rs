@@ -1,7 +1,8 @@
-//! One scan line to digits, by the reference algorithm of ISO/IEC 15420.
+//! One scan line of an EAN or a UPC to digits, by the reference algorithm of ISO/IEC 15420.
 //!
 //! A digit is known by two distances between like edges, which ink spread does not change.
 
+use super::scan::Scan;
 use crate::code::Symbology;
 
 /// For each digit, those two distances in modules, measured from the digit's outer bar.
@@ -13,18 +14,6 @@ const EVEN_PARITY: [(u8, u8); 10] =
 // Which digits have even parity, the leftmost in the highest bit, for each value that this encodes.
 const LEADING_DIGIT: [u16; 10] = [0x00, 0x0b, 0x0d, 0x0e, 0x13, 0x19, 0x1c, 0x15, 0x16, 0x1a];
 const SHORT_CHECK_DIGIT: [u16; 10] = [0x38, 0x34, 0x32, 0x31, 0x2c, 0x26, 0x23, 0x2a, 0x29, 0x25];
-
-/// What one line across a symbol gave.
-#[derive(Debug, Clone)]
-pub(super) struct Scan {
-    pub(super) digits: String,
-    /// How many edges the symbol has.
-    pub(super) edges: usize,
-    /// In dots, from the first bar's leading edge to the last one's.
-    pub(super) module: f64,
-    /// The least margin of any digit, where 1 is perfect and 0 is a misread.
-    pub(super) decodability: f64,
-}
 
 /// The digits read so far.
 struct Digits {
@@ -82,7 +71,7 @@ impl Digits {
 
     fn into_scan(self, edges: usize) -> Scan {
         let digits = self.values.iter().map(|digit| char::from(b'0' + digit)).collect();
-        Scan { digits, edges, module: self.module, decodability: self.decodability }
+        Scan { off_grid: None, digits, edges, module: self.module, decodability: self.decodability }
     }
 }
 

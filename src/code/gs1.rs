@@ -1,0 +1,222 @@
+//! GS1 element strings such as `(01)…(15)…(10)…`. The rules are those of GS1's Barcode Syntax Dictionary.
+
+use jiff::civil::Date;
+
+use super::{CodeError, check_digit};
+use crate::base::words::quoted;
+
+/// Ends a field of variable length. In a symbol it is FNC1.
+pub(crate) const SEPARATOR: char = '\u{1d}';
+/// Identifiers and separators count, by the General Specifications, 5.4.4.
+const LONGEST: usize = 48;
+
+/// An application identifier and its value.
+pub(crate) type Element = (String, String);
+
+#[derive(Clone, Copy)]
+enum Data {
+    /// So many digits, the last a check digit.
+    Checked(usize),
+    Digits(usize),
+    Date,
+    DigitsUpTo(usize),
+    TextUpTo(usize),
+}
+
+struct Rule {
+    /// An `n` stands for the number of decimals.
+    identifier: &'static str,
+    most_decimals: u8,
+    data: Data,
+    /// One of each group.
+    needs: &'static [&'static [&'static str]],
+    never_with: &'static [&'static str],
+}
+
+const A_PRODUCT: &[&[&str]] = &[&["01", "02"]];
+
+const fn rule(identifier: &'static str, data: Data, needs: &'static [&'static [&'static str]]) -> Rule {
+    Rule { identifier, most_decimals: 0, data, needs, never_with: &[] }
+}
+
+const RULES: &[Rule] = &[
+    rule("00", Data::Checked(18), &[]),
+    Rule { never_with: &["02", "37"], ..rule("01", Data::Checked(14), &[]) },
+    rule("02", Data::Checked(14), &[&["37"]]),
+    rule("10", Data::TextUpTo(20), A_PRODUCT),
+    rule("11", Data::Date, A_PRODUCT),
+    rule("13", Data::Date, A_PRODUCT),
+    rule("15", Data::Date, A_PRODUCT),
+    rule("17", Data::Date, A_PRODUCT),
+    rule("21", Data::TextUpTo(20), &[&["01"]]),
+    rule("30", Data::DigitsUpTo(8), A_PRODUCT),
+    rule("37", Data::DigitsUpTo(8), &[&["00"], &["02"]]),
+    Rule { most_decimals: 5, ..rule("310n", Data::Digits(6), A_PRODUCT) },
+    Rule { most_decimals: 9, ..rule("392n", Data::DigitsUpTo(15), &[&["01"], &["30", "310n"]]) },
+];
+
+impl Rule {
+    fn of(identifier: &str) -> Option<&'static Self> {
+        RULES.iter().find(|rule| match (rule.identifier.strip_suffix('n'), identifier.as_bytes()) {
+            (Some(stem), [_, _, _, decimals]) => {
+                identifier.starts_with(stem) && decimals.wrapping_sub(b'0') <= rule.most_decimals
+            }
+            _ => rule.identifier == identifier,
+        })
+    }
+
+    fn fixed_length(&self) -> Option<usize> {
+        match self.data {
+            Data::Checked(length) | Data::Digits(length) => Some(length),
+            Data::Date => Some(6),
+            Data::DigitsUpTo(_) | Data::TextUpTo(_) => None,
+        }
+    }
+
+    /// What the value must be, if it is not.
+    fn lack(&self, value: &str) -> Option<String> {
+        let are_digits = value.bytes().all(|byte| byte.is_ascii_digit());
+        let is_in_the_set = |c: char| c.is_ascii_alphanumeric() || "!\"%&'()*+,-./:;<=>?_".contains(c);
+        match self.data {
+            Data::Checked(length) | Data::Digits(length) if !are_digits || value.len() != length => {
+                Some(format!("be {length} digits"))
+            }
+            Data::Checked(length) if !check_digit::is_last_in(value) => {
+                Some(format!("end in its check digit, which is {}", check_digit::of(&value[..length - 1])))
+            }
+            Data::Date if !are_digits || !is_a_date(value) => {
+                Some("be a date as YYMMDD, where the day may be 00".to_owned())
+            }
+            Data::DigitsUpTo(most) if !are_digits || !(1..=most).contains(&value.len()) => {
+                Some(format!("be 1 to {most} digits"))
+            }
+            Data::TextUpTo(most)
+                if !value.chars().all(is_in_the_set) || !(1..=most).contains(&value.len()) =>
+            {
+                Some(format!("be 1 to {most} letters, digits or plain signs, with no space or accent"))
+            }
+            _ => None,
+        }
+    }
+}
+
+fn is_a_date(digits: &str) -> bool {
+    let part = |at: usize| digits.get(at..at + 2).and_then(|part| part.parse::<i8>().ok());
+    let (Some(year), Some(month), Some(day), 6) = (part(0), part(2), part(4), digits.len()) else {
+        return false;
+    };
+    Date::new(2000 + i16::from(year), month, day.max(1)).is_ok()
+}
+
+fn refusal(problem: String, remedy: &str) -> CodeError {
+    CodeError::Content { problem, remedy: remedy.to_owned() }
+}
+
+fn unknown(identifier: &str) -> CodeError {
+    let known: Vec<&str> = RULES.iter().map(|rule| rule.identifier).collect();
+    refusal(
+        format!("({identifier}) is not an identifier that guardbar can check"),
+        &format!("it knows {}", known.join(", ")),
+    )
+}
+
+/// The identifier that `text` starts with, in brackets, and what follows it.
+pub(super) fn bracketed_identifier(text: &str) -> Option<(&str, &str)> {
+    let (identifier, rest) = text.strip_prefix('(')?.split_once(')')?;
+    ((2..=4).contains(&identifier.len()) && identifier.bytes().all(|byte| byte.is_ascii_digit()))
+        .then_some((identifier, rest))
+}
+
+/// Reads what is printed under a symbol. Spaces around a value are no part of it.
+pub(super) fn from_brackets(mut text: &str) -> Vec<Element> {
+    let mut elements = Vec::new();
+    while let Some((identifier, rest)) = bracketed_identifier(text) {
+        let next =
+            rest.match_indices('(').map(|(at, _)| at).find(|&at| bracketed_identifier(&rest[at..]).is_some());
+        let (value, after) = rest.split_at(next.unwrap_or(rest.len()));
+        elements.push((identifier.to_owned(), value.trim().to_owned()));
+        text = after;
+    }
+    elements
+}
+
+/// Reads what a scanner sends.
+pub(crate) fn from_payload(mut text: &str) -> Result<Vec<Element>, CodeError> {
+    let mut elements = Vec::new();
+    while !text.is_empty() {
+        let found = [2, 4].into_iter().find_map(|length| Some((length, Rule::of(text.get(..length)?)?)));
+        let (length, rule) = found.ok_or_else(|| unknown(&text.chars().take(2).collect::<String>()))?;
+        let (identifier, rest) = text.split_at(length);
+        let end = rule.fixed_length().or(rest.find(SEPARATOR)).unwrap_or(rest.len());
+        let (value, after) = rest.split_at(rest.floor_char_boundary(end));
+        elements.push((identifier.to_owned(), value.to_owned()));
+        text = after.strip_prefix(SEPARATOR).unwrap_or(after);
+    }
+    Ok(elements)
+}
+
+/// Each value by itself, and then the pairs.
+pub(crate) fn check(elements: &[Element]) -> Result<(), CodeError> {
+    if elements.is_empty() {
+        return Err(refusal(
+            "a GS1-128 cannot be empty".to_owned(),
+            "write it like (01)09520123456788(10)A1",
+        ));
+    }
+    let mut rules: Vec<&Rule> = Vec::new();
+    for (identifier, value) in elements {
+        let rule = Rule::of(identifier).ok_or_else(|| unknown(identifier))?;
+        if let Some(lack) = rule.lack(value) {
+            return Err(refusal(
+                format!("({identifier}) is {}, but must {lack}", quoted(value)),
+                "compare it with its source",
+            ));
+        }
+        if rules.iter().any(|earlier| earlier.identifier == rule.identifier) {
+            return Err(refusal(format!("({}) is given twice", rule.identifier), "leave one out"));
+        }
+        rules.push(rule);
+    }
+    let has = |identifier: &&&str| rules.iter().any(|rule| rule.identifier == **identifier);
+    for rule in &rules {
+        if let Some(other) = rule.never_with.iter().find(has) {
+            return Err(refusal(
+                format!("({}) may not stand with ({other})", rule.identifier),
+                "leave one out",
+            ));
+        }
+        if let Some(group) = rule.needs.iter().find(|group| !group.iter().any(|needed| has(&needed))) {
+            return Err(refusal(
+                format!("({}) needs ({})", rule.identifier, group.join(") or (")),
+                "add that",
+            ));
+        }
+    }
+    Ok(())
+}
+
+/// What a symbol carries after its first FNC1.
+pub(super) fn payload(elements: &[Element]) -> Result<String, CodeError> {
+    let mut payload = String::new();
+    for (index, (identifier, value)) in elements.iter().enumerate() {
+        payload.extend([identifier.as_str(), value]);
+        if index + 1 < elements.len()
+            && Rule::of(identifier).is_some_and(|rule| rule.fixed_length().is_none())
+        {
+            payload.push(SEPARATOR);
+        }
+    }
+    if payload.len() > LONGEST {
+        let problem = format!(
+            "{} has {} characters, and a GS1-128 holds {LONGEST}",
+            quoted(&in_brackets(elements)),
+            payload.len()
+        );
+        return Err(refusal(problem, "leave a field out, or shorten one"));
+    }
+    Ok(payload)
+}
+
+pub(crate) fn in_brackets(elements: &[Element]) -> String {
+    elements.iter().map(|(identifier, value)| format!("({identifier}){value}")).collect()
+}

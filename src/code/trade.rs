@@ -1,0 +1,63 @@
+//! Codes that are not for the till: a shop's own, a carton's, and GS1's element strings.
+
+use super::gs1::{self, Element};
+use super::{Code, CodeError, Symbology, check_digit};
+
+/// No printer is wide enough for more.
+const LONGEST_TEXT: usize = 80;
+
+impl Code {
+    pub(super) fn code_128(text: &str) -> Result<Self, CodeError> {
+        let refusal = |problem: &str, remedy: &str| CodeError::Content {
+            problem: format!("{} {problem}", crate::base::words::quoted(text)),
+            remedy: remedy.to_owned(),
+        };
+        if let Some(found) = text.chars().find(|c| !matches!(c, ' '..='~')) {
+            return Err(refusal(
+                &format!("has {found:?}, which Code 128 cannot carry"),
+                "use only ASCII letters, digits, signs and spaces",
+            ));
+        }
+        if text.trim().is_empty() || text.len() > LONGEST_TEXT {
+            return Err(refusal(
+                "is no length for a Code 128",
+                &format!("give 1 to {LONGEST_TEXT} characters"),
+            ));
+        }
+        Ok(Self::new(Symbology::Code128, text.to_owned()))
+    }
+
+    /// The code of a case of this unit. The digit tells its sizes of case apart.
+    pub(super) fn in_a_case(&self, packaging: u8) -> Result<Self, CodeError> {
+        if self.add_on.is_some() {
+            return Err(CodeError::unsuitable(
+                &self.to_string(),
+                "has an add-on, which no ITF-14 can carry",
+                "leave out the add-on",
+            ));
+        }
+        Ok(Self::new(
+            Symbology::Itf14,
+            check_digit::completed(&format!("{}{}", packaging % 10, &self.gtin()[1..13])),
+        ))
+    }
+
+    pub(crate) fn gs1_128(elements: &[Element]) -> Result<Self, CodeError> {
+        gs1::check(elements)?;
+        let payload = Some(gs1::payload(elements)?.into());
+        Ok(Self { payload, ..Self::new(Symbology::Gs1_128, gs1::in_brackets(elements)) })
+    }
+
+    /// Those of a GS1-128. Any other code has none.
+    pub(crate) fn elements(&self) -> Vec<Element> {
+        self.payload.as_deref().and_then(|payload| gs1::from_payload(payload).ok()).unwrap_or_default()
+    }
+}
+
+/// Whether text is a barcode number, or one with a slip in it, and so must not pass as a shop's own code.
+pub(crate) fn is_like_a_gtin(text: &str) -> bool {
+    let number = text.split('+').next().unwrap_or(text).trim().trim_start_matches("ISBN");
+    let signs: Vec<char> = number.chars().filter(|&c| !c.is_whitespace() && c != '-').collect();
+    let others = signs.iter().filter(|c| !c.is_numeric()).count();
+    (signs.len() == 8 && others == 0) || ((11..=14).contains(&signs.len()) && others <= 1)
+}

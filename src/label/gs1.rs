@@ -1,0 +1,125 @@
+//! An item's lot, dates and weight as GS1 elements, for a GS1-128 or a Digital Link.
+
+use rust_decimal::Decimal;
+
+use super::calendar::Calendar;
+use super::design::Design;
+use super::item::Item;
+use crate::base::error::{Error, Result};
+use crate::base::message::message;
+use crate::base::remedy::unset;
+use crate::base::words::quoted;
+use crate::code::{Code, Element, Issuer, Symbology, check_elements};
+
+const DATES: [(&str, &str); 4] =
+    [("11", "produced"), ("13", "packed"), ("15", "best_before"), ("17", "use_by")];
+
+/// Its GTIN and what its code already holds, then its fields. The lot is last, where it needs no separator.
+fn elements(item: &Item, design: &Design, calendar: &Calendar) -> Result<Vec<Element>> {
+    let mut of_fields: Vec<(&str, String)> = Vec::new();
+    for (identifier, key) in DATES {
+        let date = match (item.field(key).filter(|text| !text.is_empty()), design.shelf_life_days) {
+            (Some(text), _) => calendar.read(text)?,
+            (None, Some(days)) if key == "best_before" => calendar.date_in(days),
+            (None, _) => continue,
+        };
+        of_fields.push((
+            identifier,
+            format!("{:02}{:02}{:02}", date.year().rem_euclid(100), date.month(), date.day()),
+        ));
+    }
+    if let Some(kilograms) = item.weight().and_then(|weight| weight.kilograms()) {
+        let grams = (kilograms * Decimal::ONE_THOUSAND).round();
+        of_fields.push(("3103", format!("{:0>6}", grams.to_string())));
+    }
+    of_fields.extend(item.field("lot").filter(|lot| !lot.is_empty()).map(|lot| ("10", lot.to_owned())));
+
+    let mut elements = item.code().elements();
+    if elements.is_empty() {
+        elements.push(("01".to_owned(), item.code().gtin()));
+    }
+    for (identifier, value) in of_fields {
+        match elements.iter().find(|(own, _)| own == identifier) {
+            Some((_, own)) if *own == value => {}
+            Some((_, own)) => {
+                let problem = format!(
+                    "the code has ({identifier}){own}, but the label's field would make it {}",
+                    quoted(&value)
+                );
+                return Err(Error::input(problem).with_help("correct one of them"));
+            }
+            None => elements.push((identifier.to_owned(), value)),
+        }
+    }
+    Ok(elements)
+}
+
+/// Puts the item's lot, dates and weight into its code, if that is the GS1-128 of a product.
+pub(crate) fn with_gs1_fields(item: Item, design: &Design) -> Result<Item> {
+    if item.code().symbology() != Symbology::Gs1_128 || item.code().gtin().is_empty() {
+        return Ok(item);
+    }
+    let code = Code::gs1_128(&elements(&item, design, &Calendar::new(design)?)?)?;
+    Ok(item.with_code(code))
+}
+
+/// `https://HOST` with any path, and no stroke at its end.
+pub(super) fn link_base(text: &str) -> Result<&str> {
+    let is_a_scheme = |scheme: &str| ["https", "http"].iter().any(|known| scheme.eq_ignore_ascii_case(known));
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || "-._~/:%".contains(c);
+    match text.split_once("://") {
+        Some((scheme, rest))
+            if is_a_scheme(scheme)
+                && rest.starts_with(char::is_alphanumeric)
+                && rest.chars().all(is_plain) =>
+        {
+            Ok(text.trim_end_matches('/'))
+        }
+        _ => Err(Error::input(format!("{} cannot start a Digital Link", quoted(text)))
+            .with_help("write it like https://example.com, with no ? or #")),
+    }
+}
+
+/// `None` for an item that has no GTIN.
+pub(super) fn digital_link(
+    base: &str,
+    item: &Item,
+    design: &Design,
+    calendar: &Calendar,
+) -> Result<Option<String>> {
+    let code = item.code();
+    if code.gtin().is_empty() {
+        return Ok(None);
+    }
+    if code.issuer() == Issuer::InStore {
+        return Err(Error::input(format!(
+            "{code} is an in-store number, which GS1 bars from a Digital Link"
+        ))
+        .with_advice(message!("print it without {}", unset("digital_link"))));
+    }
+    let elements = elements(item, design, calendar)?;
+    check_elements(&elements)?;
+    // These three are the path, in this order. All else is the query.
+    const PATH: [&str; 3] = ["01", "10", "21"];
+    let mut link = link_base(base)?.to_owned();
+    for (identifier, value) in PATH.iter().filter_map(|wanted| elements.iter().find(|(own, _)| own == wanted))
+    {
+        link += &format!("/{identifier}/{}", escaped(value));
+    }
+    for (index, (identifier, value)) in
+        elements.iter().filter(|(own, _)| !PATH.contains(&own.as_str())).enumerate()
+    {
+        link += &format!("{}{identifier}={}", if index == 0 { '?' } else { '&' }, escaped(value));
+    }
+    Ok(Some(link))
+}
+
+fn escaped(value: &str) -> String {
+    // A browser would take a lot of only dots for a step in the path.
+    let is_all_dots = value.bytes().all(|byte| byte == b'.');
+    let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || (b"-._".contains(&byte) && !is_all_dots);
+    value
+        .bytes()
+        .map(|byte| if is_plain(byte) { char::from(byte).to_string() } else { format!("%{byte:02X}") })
+        .collect()
+}

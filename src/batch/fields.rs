@@ -6,7 +6,7 @@ use crate::base::error::Result;
 use crate::base::message::{Notice, message};
 use crate::base::remedy::named;
 use crate::base::words::{quoted, suggestion};
-use crate::label::{Item, Template, field_key};
+use crate::label::{Item, Template, field_key, with_gs1_fields};
 use crate::settings::Settings;
 
 /// With the fields and the copies that every item gets.
@@ -16,7 +16,7 @@ pub(super) fn completed(item: Item, settings: &Settings) -> Result<Item> {
     for (key, value) in &settings.values.field {
         item = item.with_field_in(key, value, &settings.money())?;
     }
-    Ok(item)
+    with_gs1_fields(item, &settings.date_design())
 }
 
 /// A mistyped key would otherwise leave its value off the label in silence.
@@ -27,7 +27,9 @@ pub(super) fn unshown<'a>(
     let design = settings.design()?;
     let mut warnings = Vec::new();
     for key in settings.values.field.iter().map(|(key, _)| key.as_str()).chain(others) {
-        if design.shows(key) {
+        let is_in_the_symbol =
+            settings.has_gs1_fields() && ["produced", "packed", "use_by"].contains(&field_key(key).as_str());
+        if is_in_the_symbol || design.shows(key) {
             continue;
         }
         let templates = design.templates();
@@ -49,6 +51,6 @@ pub(super) fn unshown<'a>(
 /// As [`unshown`], with the fields that were given a column.
 pub(super) fn unshown_of_a_list(settings: &Settings) -> Result<Vec<Notice>> {
     let filled = settings.values.column.iter().filter(|(_, header)| !header.is_empty());
-    let is_for_the_label = |field: &&str| !["code", "copies"].contains(&field_key(field).as_str());
+    let is_for_the_label = |field: &&str| !["code", "sku", "copies"].contains(&field_key(field).as_str());
     unshown(settings, filled.map(|(field, _)| field.as_str()).filter(is_for_the_label))
 }

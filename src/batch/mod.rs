@@ -84,7 +84,7 @@ impl Batch {
                 report.add_warning(row.number, warning);
             }
             match row.content {
-                Content::Item(item) => items.push(fields::completed(item, settings)?),
+                Content::Item(item) => items.push(item),
                 Content::Invalid(problem) => report.refuse(row.number, problem),
                 Content::Empty => {}
             }

@@ -7,9 +7,10 @@ use crate::base::remedy::{choose, named, set, switch_on, unset};
 use crate::base::words::quoted;
 use crate::code::{Parser, Twelve};
 use crate::job::{Control, Job, Journal, Resumption};
+use crate::label::Item;
 use crate::transport::Address;
 
-/// No job has ten million labels, and no code is shorter.
+/// No job has ten million labels, and no barcode number is shorter.
 const SHORTEST_CODE: usize = 8;
 
 /// Where a [`Batch`] will start, and what its user should hear first.
@@ -181,15 +182,19 @@ fn why_not(job: &Job, resumption: Resumption) -> Error {
 
 /// `from` is a label's number, or the barcode on it.
 fn labels_before(from: &str, job: &Job) -> Result<usize> {
-    let number = if from.len() < SHORTEST_CODE {
-        from.parse().ok().filter(|number| (1..=job.total()).contains(number))
-    } else {
-        let gtin = Parser::new().twelve(Twelve::UpcA).parse(from).map(|code| code.gtin()).ok();
-        let shown = job
-            .numbered_items()
-            .find(|(_, item)| item.code().digits() == from || Some(item.code().gtin()) == gtin);
-        shown.map(|(number, _)| number)
+    let gtin = Parser::new()
+        .twelve(Twelve::UpcA)
+        .parse(from)
+        .ok()
+        .filter(|code| code.symbology().is_retail())
+        .map(|code| code.gtin());
+    let shows_it = |(_, item): &(usize, &Item)| {
+        item.code().digits() == from || (from.len() >= SHORTEST_CODE && Some(item.code().gtin()) == gtin)
     };
+    // A short number is a label's, even if a shop's own code is the same.
+    let counted =
+        from.parse().ok().filter(|number| from.len() < SHORTEST_CODE && (1..=job.total()).contains(number));
+    let number = counted.or_else(|| Some(job.numbered_items().find(shows_it)?.0));
     match number {
         Some(number) => Ok(number - 1),
         None => Err(Error::input(format!("the job has no label {}", quoted(from)))

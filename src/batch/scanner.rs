@@ -7,7 +7,7 @@ use super::{Batch, Origin, Report, fields, typed};
 use crate::base::error::Result;
 use crate::base::message::{Notice, message};
 use crate::base::remedy::set;
-use crate::code::{Code, Twelve};
+use crate::code::{Code, Kind, Parser, Symbology, Twelve};
 use crate::label::Item;
 use crate::settings::Settings;
 
@@ -37,7 +37,7 @@ impl Scanner {
                 notices.push(Notice::warning(placed.problem().clone()));
             }
             if let Some(item) = row.into_item() {
-                catalogue.entry(item.code().gtin()).or_insert(item);
+                catalogue.entry(key(item.code())).or_insert(item);
             }
         }
         scanner.files = list.files;
@@ -48,7 +48,7 @@ impl Scanner {
     pub fn item(&self, line: &str, notices: &mut Vec<Notice>) -> Result<Item> {
         let code = self.code(line, notices)?;
         let item = match self.listed(&code) {
-            Some(listed) if code.add_on().is_none() => listed.clone(),
+            Some(listed) if code.add_on().is_none() && code.elements().len() < 2 => listed.clone(),
             Some(listed) => listed.clone().with_code(code),
             None => {
                 if self.catalogue.is_some() {
@@ -70,14 +70,22 @@ impl Scanner {
     }
 
     fn listed(&self, code: &Code) -> Option<&Item> {
-        self.catalogue.as_ref()?.get(&code.gtin())
+        self.catalogue.as_ref()?.get(&key(code))
     }
 
     /// A scanner sends whole numbers, so twelve digits that pass as a UPC-A are one.
     fn code(&self, line: &str, notices: &mut Vec<Notice>) -> Result<Code> {
         let parser = self.settings.parser();
+        // A scanner that reads the QR code beside a symbol sends its whole link.
+        let line =
+            line.split_once("://").and_then(|(_, link)| link.split_once("/01/")?.1.get(..14)).unwrap_or(line);
+        if let Ok(own) = Parser::new().kind(Kind::Code128).parse(line)
+            && self.listed(&own).is_some()
+        {
+            return Ok(own);
+        }
         if let Ok(upc) = parser.twelve(Twelve::UpcA).parse(line)
-            && upc.digits().len() == 12
+            && upc.symbology() == Symbology::UpcA
         {
             if self.listed(&upc).is_some() {
                 return Ok(upc);
@@ -93,4 +101,8 @@ impl Scanner {
         }
         typed::code(line, &self.settings, notices)
     }
+}
+
+fn key(code: &Code) -> String {
+    Some(code.gtin()).filter(|gtin| !gtin.is_empty()).unwrap_or_else(|| code.identity())
 }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::fields;
 use crate::base::error::Result;
 use crate::base::message::Notice;
-use crate::list::{List, ListOptions, Row, Selection};
+use crate::list::{Content, List, ListOptions, Problem, Row, Selection};
 use crate::settings::Settings;
 
 /// A list and the choice among its rows, before any label is laid out.
@@ -15,6 +15,7 @@ pub struct Source {
     list: List,
     selection: Selection,
     notices: Vec<Notice>,
+    settings: Settings,
     /// Its full path, or failing that its name. Journals are found by it.
     pub(super) identity: String,
     /// No output may replace these.
@@ -48,7 +49,7 @@ impl Source {
             changed_since: older.map(|path| open_list(path, &options)).transpose()?,
         };
         let (identity, files) = (list.name().to_owned(), older.map(file_behind).into_iter().collect());
-        Ok(Self { list, selection, notices, identity, files })
+        Ok(Self { list, selection, notices, settings: settings.clone(), identity, files })
     }
 
     /// What it is called in messages.
@@ -61,9 +62,19 @@ impl Source {
         &self.notices
     }
 
-    /// The chosen rows.
+    /// The chosen rows, with the fields and copies that the settings give to each.
     pub fn rows(&self) -> Result<impl Iterator<Item = Row>> {
-        self.list.select(&self.selection)
+        let complete = |row: Row| match row.content {
+            Content::Item(item) => Row {
+                content: fields::completed(item, &self.settings).map_or_else(
+                    |error| Content::Invalid(Problem::new("a field is wrong", error)),
+                    Content::Item,
+                ),
+                ..row
+            },
+            _ => row,
+        };
+        Ok(self.list.select(&self.selection)?.map(complete))
     }
 }
 

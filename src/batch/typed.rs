@@ -22,6 +22,7 @@ pub(super) fn code(text: &str, settings: &Settings, notices: &mut Vec<Notice>) -
 /// That is one item, or a sequence of them. With an in-store layout, `text` is the till's item number.
 pub fn items(text: &str, settings: &Settings, notices: &mut Vec<Notice>) -> Result<Vec<Item>> {
     settings.check_apart("in_store", "sequence")?;
+    settings.check_apart("in_store", "packaging")?;
     if let Some(layout) = &settings.values.in_store {
         return Ok(vec![in_store(text, layout, settings, notices)?]);
     }
@@ -30,7 +31,7 @@ pub fn items(text: &str, settings: &Settings, notices: &mut Vec<Notice>) -> Resu
         return Ok(vec![described(first, settings)?]);
     };
     let issuer = first.issuer();
-    if issuer != Issuer::InStore {
+    if issuer != Issuer::InStore && !first.gtin().is_empty() {
         notices.push(Notice::warning(format!(
             "{first} is not an in-store number ({issuer}); unless this range is yours, start at 200000000001"
         )));

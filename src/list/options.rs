@@ -13,6 +13,8 @@ keywords! {
         /// It is left out.
         #[default]
         Skip = "skip",
+        /// Its SKU is printed as a Code 128.
+        Sku = "sku",
         /// It gets a label with no symbol.
         Text = "text",
     }

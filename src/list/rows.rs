@@ -9,7 +9,7 @@ use jiff::civil::Date;
 
 use super::List;
 use super::amounts::Amounts;
-use super::codes::cell::{is_missing, unwrapped};
+use super::codes::cell::{as_text, is_missing, is_scientific, unwrapped};
 use super::file::table::{Record, Value};
 use super::names::{Titles, text_of};
 use super::options::WithoutCode;
@@ -19,6 +19,7 @@ use crate::base::error::{Error, Result};
 use crate::base::message::message;
 use crate::base::remedy::{choose, named};
 use crate::base::words::quoted;
+use crate::code::{Kind, Parser};
 use crate::font::{Fonts, has_emoji};
 use crate::label::Item;
 
@@ -114,13 +115,27 @@ impl List {
                     .with_help("put quotation marks around any name or price that holds the separator");
             return Err(Problem::new("too many cells", error));
         }
-        let is_words = !text.is_empty() && self.sheet.headings.len() > 1 && !text.contains(char::is_numeric);
+        let is_words = !text.is_empty()
+            && self.sheet.headings.len() > 1
+            && !text.contains(char::is_numeric)
+            && !self.codes.takes_words(text);
+        let sku = self.columns.sku.map(|column| record.text(column)).filter(|sku| !is_missing(sku));
         if is_words {
             let error = Error::input(format!("{} is taken to mean that there is no code", quoted(text)));
             warnings.push(Problem::new("words for a code", error));
         }
         let mut item = if !text.is_empty() && !is_words {
             Item::new(self.codes.read(text, announced, warnings)?)
+        } else if let Some(sku) = sku {
+            if is_scientific(sku) {
+                return Err(Problem::new(
+                    "digits lost by a spreadsheet",
+                    Error::input(format!("the SKU {} has lost its digits", quoted(sku)))
+                        .with_help("format the column as text"),
+                ));
+            }
+            let code = Parser::new().kind(Kind::Code128).parse(as_text(sku));
+            Item::new(code.map_err(|error| Problem::new("not fit for its symbol", error.into()))?)
         } else if self.options.without_code == WithoutCode::Text && !name.is_empty() {
             Item::without_code()
         } else {
@@ -227,7 +242,7 @@ impl Memory<'_> {
         if facts == [None, None] || !item.has_code() {
             return None;
         }
-        let code = hasher.hash_one((item.code().gtin(), item.code().add_on()));
+        let code = hasher.hash_one((item.code().identity(), item.code().add_on()));
         let (first_row, first_facts) = *self.seen.entry(code).or_insert((row, facts));
         let differs =
             |index: usize| facts[index].zip(first_facts[index]).is_some_and(|(now, before)| now != before);

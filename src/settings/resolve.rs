@@ -7,7 +7,7 @@ use crate::amount::MoneyStyle;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::message::message;
 use crate::base::remedy::{Remedy, Task, choose, set};
-use crate::code::Parser;
+use crate::code::{Kind, Parser};
 use crate::job::Control;
 use crate::label::{Design, Template, field_key};
 use crate::language::PrintSettings;
@@ -46,7 +46,10 @@ impl Settings {
 
     /// How codes are read.
     pub fn parser(&self) -> Parser {
-        Parser::new().kind(self.values.symbology).twelve(self.values.twelve)
+        Parser::new()
+            .kind(self.values.symbology)
+            .twelve(self.values.twelve)
+            .packaging(self.values.packaging.map(|digit| digit.0))
     }
 
     /// How labels look.
@@ -65,6 +68,7 @@ impl Settings {
         design.symbol.bar_height = values.bar_height;
         design.symbol.bar_reduction = Dots(values.bar_reduction.map_or(0, |dots| dots.0));
         design.strict = values.strict;
+        design.digital_link = values.digital_link.clone();
         design.language = values.language.clone();
         design.unit_price_per = values.unit_price_per.clone();
         design.first_number = values.first_number.clone();
@@ -114,6 +118,21 @@ impl Settings {
         }
     }
 
+    /// Only what decides an item's dates.
+    pub(crate) fn date_design(&self) -> Design {
+        Design {
+            shelf_life_days: self.values.best_before.map(|days| days.0),
+            today: self.values.date.clone(),
+            date_format: self.values.date_format.clone(),
+            ..Design::new()
+        }
+    }
+
+    /// Whether an item's lot, dates and weight go into a symbol.
+    pub(crate) fn has_gs1_fields(&self) -> bool {
+        self.values.digital_link.is_some() || self.values.symbology == Some(Kind::Gs1_128)
+    }
+
     pub(crate) fn money(&self) -> MoneyStyle {
         let values = &self.values;
         MoneyStyle {
@@ -137,7 +156,7 @@ impl Settings {
         // These show a field if it is given, but a column that happens to be called so may mean something else.
         let unasked: &[&str] = match values.template.as_deref() {
             None if !has_column("weight") => &["origin"],
-            Some("sale") => &["origin", "weight"],
+            Some("sale" | "carton") => &["origin", "weight"],
             Some("food") => &["was", "weight"],
             _ => &[],
         };

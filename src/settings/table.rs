@@ -181,7 +181,7 @@ settings! {
         timeout: Option<Duration>, "SECONDS", SAVED;
     }
     Label {
-        /// barcode, product, shelf, sale, produce, food, or a file [default: by the fields given]
+        /// barcode, product, shelf, sale, produce, food, carton, or a file [default: by the fields given]
         template: Option<String>, "NAME", SAVED;
         /// A value for a field of the template, such as lot=A12
         field: Vec<Pair>, "KEY=VALUE", ONE_JOB;
@@ -201,8 +201,10 @@ settings! {
         language: Option<String>, "CODE", SAVED;
         /// Where a template's {number} starts, with any zeros in front [default: 1]
         first_number: Option<String>, "N", ONE_JOB;
-        /// What a product with no barcode gets: no label, or one with only text [default: skip]
+        /// What a product with no barcode gets: no label, its SKU as Code 128, or only text [default: skip]
         without_code: Option<WithoutCode>, "WHAT", SAVED;
+        /// Add a QR code with a GS1 Digital Link to this address, such as https://example.com
+        digital_link: Option<String>, "ADDRESS", SAVED;
     }
     Prices {
         /// The sign or code for prices that are written without one
@@ -231,10 +233,12 @@ settings! {
         strict: bool, "", ONE_JOB;
     }
     Codes {
-        /// What the numbers are, where their length leaves doubt
+        /// What the codes are; mixed is barcodes among a shop's own codes, which become Code 128
         symbology: Option<Kind>, "KIND", ONE_JOB;
         /// Whether twelve digits lack their check digit (ean13) or are complete (upc-a)
         twelve: Option<Twelve>, "KIND", SAVED;
+        /// Print the ITF-14 of a case: this digit, then the unit's number
+        packaging: Option<Whole<u8, 1, 9>>, "DIGIT", ONE_JOB;
     }
     MadeCodes {
         /// Put the price or the weight inside the code; CODE is then the till's item number
@@ -248,7 +252,7 @@ settings! {
     Reading {
         /// Fill a field from a column, given by header or letter; FIELD= leaves it off
         ///
-        /// The fields are code, name, price, sale_price, was, copies, quantity, weight, price_per_kg, and any
+        /// The fields are code, sku, name, price, sale_price, was, copies, quantity, weight, price_per_kg, and any
         /// that the template shows.
         column: Vec<Pair>, "FIELD=HEADER", ONE_JOB;
         /// The workbook's sheet, by name or number [default: the first that holds codes]

@@ -25,6 +25,7 @@ mod shelf;
 mod simulation;
 mod stock;
 mod support;
+mod symbologies;
 mod transports;
 mod wire;
 mod workbooks;

@@ -14,6 +14,13 @@ use crate::support::{
 const SHELF_LABEL: &str =
     "print 9520000013851 --name Crème~brûlée~à~l'érable --price 4,35~€ --quantity 250~g";
 
+/// A line of `zint --dump` as 0 and 1, up to the last bar.
+fn dumped_modules(line: &str) -> String {
+    let bits: String =
+        line.chars().filter_map(|c| c.to_digit(16)).map(|digit| format!("{digit:04b}")).collect();
+    bits.trim_end_matches('0').to_owned()
+}
+
 #[test]
 #[ignore = "needs zint"]
 fn modules_equal_zints() {
@@ -30,9 +37,25 @@ fn modules_equal_zints() {
             .outside("zint", &format!("-b {symbology} --batch --dump -i in.txt"));
         assert_eq!(dump.lines().count(), codes.len());
         for (line, code) in dump.lines().zip(&codes) {
-            let bits: String =
-                line.chars().filter_map(|c| c.to_digit(16)).map(|digit| format!("{digit:04b}")).collect();
-            assert_eq!(bits.trim_end_matches('0'), encode(code).to_string().trim_end_matches('0'), "{code}");
+            assert_eq!(dumped_modules(line), encode(code).to_string().trim_end_matches('0'), "{code}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs zint"]
+fn code_128_is_never_wider_than_zints_and_itf_14_equals_it() {
+    let (mut rng, scratch) = (fastrand::Rng::with_seed(23), Scratch::new());
+    for (kind, symbology) in [(Kind::Code128, "CODE128"), (Kind::Itf14, "C25INTER")] {
+        let (codes, texts): (Vec<_>, Vec<_>) =
+            (0..1000).map(|_| crate::symbologies::random_trade_code(&mut rng, kind)).unzip();
+        let dump = scratch
+            .write("in.txt", texts.join("\n") + "\n")
+            .outside("zint", &format!("-b {symbology} --batch --dump -i in.txt"));
+        assert_eq!(dump.lines().count(), codes.len());
+        for (line, code) in dump.lines().zip(&codes) {
+            let (ours, theirs) = (encode(code).to_string(), dumped_modules(line));
+            assert!(if kind == Kind::Itf14 { ours == theirs } else { ours.len() <= theirs.len() }, "{code}");
         }
     }
 }

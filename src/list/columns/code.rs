@@ -1,9 +1,11 @@
 //! Which column holds the unit's barcode. A wrong guess prints another product, so doubt stops.
 
 use super::chooser::best;
+use super::own_codes;
 use crate::base::error::{Error, Result};
 use crate::base::message::{Message, message};
 use crate::base::remedy;
+use crate::base::remedy::set;
 use crate::list::codes::cell::{Shape, digits, shape};
 use crate::list::headers::{Rank, Words};
 use crate::list::sheet::Sheet;
@@ -143,8 +145,24 @@ fn doubt(sheet: &Sheet, best: &[usize]) -> Error {
         }
         (best, _) => format!("has several columns that could be the barcode: {}", sheet.titles(best)),
     };
-    Error::input(problem).with_advice(message!(
+    let error = Error::input(problem).with_advice(message!(
         "choose one with {}, or by its letter",
         remedy::choose("column", "code=HEADER")
-    ))
+    ));
+    if !best.is_empty() {
+        return error;
+    }
+    match (own_codes::case_column(sheet), own_codes::sku_column(sheet)) {
+        (Some(case), _) => error.with_advice(message!(
+            "to label the cases under {}, add {}",
+            sheet.title(case),
+            set("symbology", "itf14")
+        )),
+        (None, Some(sku)) => error.with_advice(message!(
+            "to print the shop's own codes under {}, add {}",
+            sheet.title(sku),
+            set("symbology", "code128")
+        )),
+        (None, None) => error,
+    }
 }

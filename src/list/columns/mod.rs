@@ -3,6 +3,7 @@
 mod chooser;
 pub(super) mod code;
 mod name;
+mod own_codes;
 mod price;
 mod sale;
 mod tax;
@@ -11,13 +12,14 @@ use super::codes::Announced;
 use super::codes::cell::{Shape, shape};
 use super::file::table::Record;
 use super::headers::{Meaning, Words};
-use super::options::ListOptions;
+use super::options::{ListOptions, WithoutCode};
 use super::prices::is_price;
 use super::sheet::Sheet;
 use crate::amount::{DecimalMark, Quantity};
 use crate::base::error::{Error, Result};
 use crate::base::message::{Message, message};
 use crate::base::remedy::choose;
+use crate::code::Kind;
 use crate::label::{field_key, in_every_language};
 use chooser::{Choice, Chooser};
 use sale::Sale;
@@ -33,6 +35,8 @@ const KNOWN_TEXTS: [(&str, Meaning); 3] =
 pub(super) struct Columns {
     /// A row's code is in the first of these that is not empty.
     codes: Vec<(usize, Announced)>,
+    /// For the rows that have none there.
+    pub(super) sku: Option<usize>,
     pub(super) name: Option<usize>,
     pub(super) copies: Option<usize>,
     pub(super) price: Option<usize>,
@@ -55,8 +59,11 @@ impl Columns {
                 return Err(Error::input("the code cannot be left off")
                     .with_advice(message!("give {}", choose("column", "code=HEADER"))));
             }
-            None => code::choose(sheet, &mut chooser.notes)?,
+            None => code_columns(&mut chooser, options)?,
         };
+        let sku = (options.without_code == WithoutCode::Sku)
+            .then(|| own_codes::required_sku_column(&chooser))
+            .transpose()?;
         let shown: Vec<String> = options.fields.iter().map(|field| field_key(field)).collect();
         let [weight, price_per_kg] = ["weight", "price_per_kg"].map(|field| match chooser.by_user(field) {
             Some(choice) => choice.column(),
@@ -85,6 +92,7 @@ impl Columns {
                 .iter()
                 .map(|&column| (column, sheet.headings[column].words.announced()))
                 .collect(),
+            sku,
             name,
             price,
             quantity,
@@ -111,18 +119,44 @@ impl Columns {
 
     fn describe(&self, sheet: &Sheet) -> String {
         let codes: Vec<String> = self.codes.iter().map(|&(column, _)| sheet.title(column)).collect();
-        let mut line = format!("columns: code = {}", codes.join(" or else "));
+        let mut line = format!(
+            "columns: code = {}",
+            if codes.is_empty() { "none".to_owned() } else { codes.join(" or else ") }
+        );
         let single = [self.name, self.copies, self.price, self.quantity, self.weight, self.price_per_kg];
         let texts = self.texts.iter().chain(&self.amounts).map(|(key, column)| (key.as_str(), Some(*column)));
         let tax = if let Some(Tax::Column(column)) = self.tax { Some(column) } else { None };
-        let texts = [("sale_price", self.sale.reduced), ("was", self.sale.prior), ("tax", tax)]
-            .into_iter()
-            .chain(texts);
+        let texts =
+            [("sku", self.sku), ("sale_price", self.sale.reduced), ("was", self.sale.prior), ("tax", tax)]
+                .into_iter()
+                .chain(texts);
         for (field, column) in UNDERSTOOD.into_iter().skip(1).zip(single).chain(texts) {
             line.extend(column.map(|column| format!(", {field} = {}", sheet.title(column))));
         }
         line
     }
+}
+
+/// Other symbologies have columns of their own, and a list of loose goods may have none.
+fn code_columns(chooser: &mut Chooser<'_>, options: &ListOptions) -> Result<Vec<usize>> {
+    let (sheet, kind) = (chooser.sheet, options.parser.chosen_kind());
+    let is_for_cases = matches!(kind, Some(Kind::Itf14 | Kind::Gs1_128)) && !options.parser.has_packaging();
+    if let Some(case) = own_codes::case_column(sheet).filter(|_| is_for_cases) {
+        return Ok(vec![case]);
+    }
+    let has_barcodes =
+        code::has_codes(sheet) || sheet.filled_columns().any(|(_, words)| words.says_barcode());
+    if !has_barcodes && sheet.headings.len() > 1 {
+        if let (Some(Kind::Code128 | Kind::Mixed | Kind::Gs1_128), Some(sku)) =
+            (kind, own_codes::sku_column(sheet))
+        {
+            return Ok(vec![sku]);
+        }
+        if options.without_code != WithoutCode::Skip {
+            return Ok(Vec::new());
+        }
+    }
+    code::choose(sheet, &mut chooser.notes)
 }
 
 fn quantity(chooser: &mut Chooser<'_>) -> Choice {

@@ -68,7 +68,7 @@ impl Words {
         self.meanings.iter().any(|word| word.has_any(meanings))
     }
 
-    fn has_token(&self, tokens: &[&str]) -> bool {
+    pub(crate) fn has_token(&self, tokens: &[&str]) -> bool {
         self.tokens.iter().any(|token| tokens.iter().any(|wanted| token == wanted))
     }
 

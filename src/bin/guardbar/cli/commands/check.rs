@@ -83,7 +83,7 @@ impl Check {
                     text.split('+').next().unwrap_or(text).matches(|c: char| c.is_ascii_digit()).count();
                 let how = match finding {
                     Finding::Recovered(_) => format!("{text} can only be {code}"),
-                    _ if digits_given + 1 == code.digits().len() => {
+                    _ if code.digits() != text && digits_given + 1 == code.digits().len() => {
                         format!("{text} with its check digit is {code}")
                     }
                     _ => code.to_string(),
@@ -113,7 +113,8 @@ impl Check {
 }
 
 fn examine(text: &str, parser: Parser) -> Finding {
-    if text.contains(['?', '_']) {
+    // In a shop's own code or a lot, these are plain signs.
+    if text.contains(['?', '_']) && parser.parse(text).is_err() {
         return match parser.recover(text).map(<[Code; 1]>::try_from) {
             Ok(Ok([only])) => Finding::Recovered(only),
             Ok(Err(several)) => Finding::NotUnique(several),
@@ -156,6 +157,9 @@ fn as_json(text: &str, finding: &Finding) -> serde_json::Value {
 
 fn explain(code: &Code) -> Result<()> {
     let terms = weighted_digits(code);
+    if terms.is_empty() {
+        return say::result(format!("  modules  {}", encode(code)));
+    }
     let row = |title: &str, cells: Vec<u8>| {
         say::result(format!(
             "  {title:<8}{}",
@@ -179,6 +183,9 @@ fn explain(code: &Code) -> Result<()> {
 
     let symbol = encode(code);
     let (modules, characters) = (symbol.to_string(), symbol.characters());
+    if characters.is_empty() {
+        return say::result(format!("  modules  {modules}"));
+    }
     let sets: String = characters.iter().take(6).map(|character| character.set).collect();
     say::result("")?;
     match code.symbology() {

@@ -9,6 +9,9 @@ use serde_json::json;
 use crate::cli::flags::{Flags, Takes};
 use crate::cli::{Exit, say};
 
+/// Each object of a long job would otherwise repeat all of them.
+const MOST_QR_CODES: usize = 20;
+
 /// Read and grade anyone's label: a picture, or a captured printer job
 ///
 /// It fails if there is no symbol, if a quiet zone is too small, or if the decodability is under
@@ -54,8 +57,15 @@ impl Inspect {
         if let Some(path) = &self.save {
             found.save_png(path)?;
         }
-        if found.readings.is_empty() {
-            return Err(Error::input("no EAN or UPC symbol can be read")
+        for text in &found.qr_codes {
+            if !self.json {
+                say::result(format!("QR code {text}: read, but not graded"))?;
+            } else if found.readings.is_empty() {
+                say::json(&json!({ "passes": true, "code": text, "symbology": "qr" }))?;
+            }
+        }
+        if found.readings.is_empty() && found.qr_codes.is_empty() {
+            return Err(Error::input("no symbol can be read")
                 .with_help("the picture must be sharp and square to the bars; resizing to under three dots a module spoils them")
                 .at(self.file.display()));
         }
@@ -66,7 +76,9 @@ impl Inspect {
             is_failed |= !failures.is_empty();
             let height = found.resolution.map(|resolution| resolution.millimetres(reading.bar_height()));
             if self.json {
-                say::json(&as_json(reading, height, &failures, &warnings))
+                let mut object = as_json(reading, height, &failures, &warnings);
+                object["qr_codes"] = json!(found.qr_codes.iter().take(MOST_QR_CODES).collect::<Vec<_>>());
+                say::json(&object)
             } else {
                 tell(reading, height, &failures, &warnings)
             }?;

@@ -14,7 +14,7 @@ Examples:
   guardbar print 9520000013851 --name 'Abricots secs' --price '4,35 €' --printer usb:
   guardbar print 1234 --in-store de-weight --weight 1.250 --price-per-kg 6,90 --preview")]
 pub struct Print {
-    /// An EAN-13, EAN-8, UPC, ISBN or ISSN; an add-on follows a +
+    /// An EAN-13, EAN-8, UPC, ISBN or ISSN; an add-on follows a +. For other kinds, see --symbology
     #[arg(value_name = "CODE", required_unless_present = "without_code")]
     numbers: Vec<String>,
     #[command(flatten)]

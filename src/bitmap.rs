@@ -97,17 +97,20 @@ impl Bitmap {
     /// Adds the black dots of `other`, with its top left corner at `x`, `y`.
     pub fn draw(&mut self, other: &Self, x: Dots, y: Dots) {
         let (stride, first, shift) = (self.stride(), x.0 / 8, x.0 % 8);
-        if first >= stride || y.0 >= self.height {
+        if first >= stride || other.width == 0 || y.0 >= self.height {
             return;
         }
         let rows = y.0..(y.0 + other.height).min(self.height);
-        for row in rows.clone() {
-            let source = other.row(row - y.0);
-            let target = &mut self.bytes[row * stride + first..(row + 1) * stride];
-            let mut previous = 0;
-            for (target, &byte) in target.iter_mut().zip(source.iter().chain(&[0])) {
-                *target |= (u16::from_be_bytes([previous, byte]) >> shift) as u8;
-                previous = byte;
+        let targets = self.bytes[y.0 * stride..].chunks_exact_mut(stride);
+        for (target, source) in targets.zip(other.bytes.chunks_exact(other.stride())) {
+            let (target, mut carried) = (&mut target[first..], 0);
+            for (target, &byte) in target.iter_mut().zip(source) {
+                let [own, next] = (u16::from_be_bytes([byte, 0]) >> shift).to_be_bytes();
+                *target |= carried | own;
+                carried = next;
+            }
+            if let Some(last) = target.get_mut(source.len()) {
+                *last |= carried;
             }
         }
         if x.0 + other.width > self.width {

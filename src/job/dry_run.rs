@@ -22,7 +22,7 @@ enum Output {
 }
 
 /// The labels that are drawn together take about this much memory.
-const BYTES_AT_A_TIME: usize = 1 << 20;
+const BYTES_AT_A_TIME: usize = 2 << 20;
 const MOST_AT_A_TIME: usize = 512;
 
 pub(super) fn write(job: &mut Job, path: &Path, control: &mut Control<'_>) -> Result<Progress> {
@@ -73,10 +73,8 @@ pub(super) fn write(job: &mut Job, path: &Path, control: &mut Control<'_>) -> Re
     let largest = job.press.setup.profile.head_width().0.div_ceil(8) * job.longest_label.0;
     let at_a_time = (BYTES_AT_A_TIME / largest.max(1)).clamp(1, MOST_AT_A_TIME);
     let (mut position, packing) = (Position::after(control.progress.skipped, &job.items), output.packing());
-    while control.progress.done < control.progress.total {
-        for packed in job
-            .next_labels(&mut position, at_a_time, |label| Ok((packing(&label.bitmap, resolution)?, label)))
-        {
+    let mut save = |drawn: Vec<Result<(Vec<u8>, Label)>>| {
+        for packed in drawn {
             if control.stop.is_requested() {
                 return Err(interrupted());
             }
@@ -86,6 +84,15 @@ pub(super) fn write(job: &mut Job, path: &Path, control: &mut Control<'_>) -> Re
             pictures.done += label.copies;
             control.report(control.progress.started);
         }
+        Ok(())
+    };
+    let pack = |label: Label| Ok((packing(&label.bitmap, resolution)?, label));
+    let mut drawn = job.next_labels(&mut position, at_a_time, pack, || {});
+    // Each lot is saved while the next is drawn.
+    while !drawn.is_empty() {
+        let mut saved = Ok(());
+        drawn = job.next_labels(&mut position, at_a_time, pack, || saved = save(drawn));
+        saved?;
     }
     output.finish().map(|()| control.progress.clone())
 }

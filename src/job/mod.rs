@@ -104,7 +104,7 @@ impl Job {
         // A running number is widest on the last label.
         let last = items.iter().map(Item::copies).fold(0, usize::saturating_add).saturating_sub(1);
         for some in items.chunks_mut(ITEMS_AT_A_TIME) {
-            let trials = press.each(some, |press, item| press.try_out(item, last));
+            let trials = press.each(some, |press, item| press.try_out(item, last), || {});
             for (item, trial) in some.iter_mut().zip(trials) {
                 match trial {
                     Ok((length, made)) => {
@@ -263,7 +263,7 @@ impl Job {
     }
 
     fn next_label(&mut self, position: &mut Position) -> Option<Result<Label>> {
-        self.next_labels(position, 1, Ok).pop()
+        self.next_labels(position, 1, Ok, || {}).pop()
     }
 
     /// Up to `most` labels, with `pack` done to each on the core that drew it. None are left if it is empty.
@@ -272,15 +272,17 @@ impl Job {
         position: &mut Position,
         most: usize,
         pack: impl Fn(Label) -> Result<T> + Sync,
+        meanwhile: impl FnOnce(),
     ) -> Vec<Result<T>> {
         if let Some(past_the_items) = position.index.checked_sub(self.items.len()) {
             position.index += 1;
+            meanwhile();
             return self.ready_made.get(past_the_items).cloned().map(pack).into_iter().collect();
         }
         let design = self.press.designer.design();
         let (across, is_numbered) = (design.labels_across(), design.is_numbered());
         let pages: Vec<_> =
             std::iter::from_fn(|| position.next_page(&self.items, across, is_numbered)).take(most).collect();
-        self.press.each(&pages, |press, page| pack(press.finish(page)?))
+        self.press.each(&pages, |press, page| pack(press.finish(page)?), meanwhile)
     }
 }

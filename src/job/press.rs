@@ -16,7 +16,7 @@ use crate::proof::{self, Reading};
 use crate::units::Dots;
 
 /// A thread takes this many items at a time. Fewer than twice as many are not worth starting one for.
-const HANDFUL: usize = 32;
+const HANDFUL: usize = 16;
 /// Each has its own glyph caches, and the reading of a list cannot feed more.
 const MOST_THREADS: usize = 8;
 
@@ -134,10 +134,12 @@ impl Press {
     }
 
     /// What `work` makes of each item, in their order. The caller bounds memory by how many it gives.
+    /// This thread does `meanwhile` first, while the others begin.
     pub(super) fn each<I: Sync, T: Send>(
         &mut self,
         items: &[I],
         work: impl Fn(&mut Self, &I) -> T + Sync,
+        meanwhile: impl FnOnce(),
     ) -> Vec<T> {
         let mut helpers = self.take_helpers(items.len() / HANDFUL);
         let next = AtomicUsize::new(0);
@@ -153,6 +155,7 @@ impl Press {
             // A thread that the system will not start leaves its share to the others.
             let start = |helper| thread::Builder::new().spawn_scoped(scope, || take_handfuls(helper)).ok();
             let threads: Vec<_> = helpers.iter_mut().take(items.len() / HANDFUL).filter_map(start).collect();
+            meanwhile();
             let mut handfuls = take_handfuls(self);
             for thread in threads {
                 handfuls.extend(thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));

@@ -8,7 +8,7 @@ use crate::encoder::{Module, WIDE, encode};
 use crate::units::{Dots, Millimetres, Resolution};
 
 const QUIET_ZONE: usize = 10;
-const TEXT_SIZES: (Millimetres, Millimetres) = (Millimetres(2.2), Millimetres(4.2));
+const TEXT_SIZES: (Millimetres, Millimetres) = (Millimetres(2.6), Millimetres(4.2));
 const ABOVE_TEXT: Millimetres = Millimetres(0.4);
 
 pub(super) struct Plain {

@@ -48,7 +48,11 @@ impl Quantity {
 
     /// Reads a weight, where a bare number is kilograms.
     pub fn parse_weight(text: &str) -> Result<Self> {
-        let weight = text.parse().or_else(|_| format!("{text} kg").parse()).ok();
+        Self::parse_weight_in(text, "kg")
+    }
+
+    pub(crate) fn parse_weight_in(text: &str, unit: &str) -> Result<Self> {
+        let weight = text.parse().or_else(|_| format!("{text} {unit}").parse()).ok();
         weight.filter(|weight: &Self| weight.kilograms().is_some()).ok_or_else(|| {
             Error::input(format!("{} is not a weight", quoted(text)))
                 .with_help("write it like 1.250, 1,250 kg or 1250 g")

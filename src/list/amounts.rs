@@ -45,8 +45,11 @@ impl Amounts<'_> {
         {
             item = item.with_quantity(quantity);
         }
-        let weight = columns.weight.and_then(|column| amount_text(record, column));
-        if let Some(weight) = self.or_left_off(weight.map(Quantity::parse_weight), "quantity left off") {
+        let weight = columns.weight.and_then(|column| {
+            let unit = self.list.sheet.headings[column].words.weight_unit();
+            Some(Quantity::parse_weight_in(amount_text(record, column)?, unit))
+        });
+        if let Some(weight) = self.or_left_off(weight, "quantity left off") {
             item = item.with_weight(weight, prices.money());
         }
         let rate = columns.price_per_kg.and_then(|column| prices.rate(record, column));

@@ -287,3 +287,15 @@ fn a_digital_link_holds_the_gtin_lot_and_date_wherever_it_lies() {
     scratch.run("print 9520123456788 --name Tea --template t.toml --field page=thé --dry-run l.png").exits(0);
     scratch.run("inspect l.png").exits(0).shows("QR code https://example.com/thé");
 }
+
+#[test]
+fn a_weight_takes_the_unit_of_its_header() {
+    let scratch = Scratch::new();
+    for (unit, grams) in [("g", "000005"), ("lb", "002268"), ("kg", "005000")] {
+        scratch.write("l.csv", format!("Name,EAN,Weight ({unit})\nTea,9520123456788,5\n"));
+        assert_eq!(
+            codes(&scratch, "--symbology gs1-128 --column weight=C"),
+            [format!("gs1-128 (01)09520123456788(3103){grams}")]
+        );
+    }
+}

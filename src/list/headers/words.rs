@@ -207,6 +207,16 @@ impl Words {
             .map(|token| token.to_uppercase())
     }
 
+    /// The unit that it gives its bare numbers, as in `Weight (g)`.
+    pub(crate) fn weight_unit(&self) -> &'static str {
+        const UNITS: [(&str, &[&str]); 3] = [
+            ("g", &["g", "gr", "gram", "grams", "gramm", "grammes", "gramos", "г"]),
+            ("lb", &["lb", "lbs", "pounds"]),
+            ("oz", &["oz", "ounces"]),
+        ];
+        UNITS.into_iter().find(|(_, spellings)| self.has_token(spellings)).map_or("kg", |(unit, _)| unit)
+    }
+
     /// How plainly it says that this is what the customer pays.
     pub(crate) fn merit(&self) -> Rank {
         let merits = [(WithTax, 8), (Usual, 4), (Selling, 2)];

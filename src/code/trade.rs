@@ -56,7 +56,16 @@ impl Code {
 
 /// Whether text is a barcode number, or one with a slip in it, and so must not pass as a shop's own code.
 pub(crate) fn is_like_a_gtin(text: &str) -> bool {
+    // A scanner may name the symbology first, and a spreadsheet writes 9.52E+12 or adds decimals.
+    let is_scientific = text.split_once(['E', 'e']).is_some_and(|(mantissa, exponent)| {
+        exponent.starts_with('+') && mantissa.replace(',', ".").parse::<f64>().is_ok()
+    });
+    if is_scientific || text.starts_with("]E") {
+        return true;
+    }
     let number = text.split('+').next().unwrap_or(text).trim().trim_start_matches("ISBN");
+    let number =
+        [".0", ",0", ".00", ",00"].iter().find_map(|zeros| number.strip_suffix(zeros)).unwrap_or(number);
     let signs: Vec<char> = number.chars().filter(|&c| !c.is_whitespace() && c != '-').collect();
     let others = signs.iter().filter(|c| !c.is_numeric()).count();
     (signs.len() == 8 && others == 0) || ((11..=14).contains(&signs.len()) && others <= 1)

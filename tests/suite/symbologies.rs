@@ -219,6 +219,10 @@ fn a_shops_own_code_is_printed_only_on_request_and_a_mistyped_ean_never() {
         ["ean13 9520000013851", "code128 MUG-12", "code128 10045", "error -", "error -"]
     );
 
+    for damaged in ["9.52012E+12", "9520123456789.0", "]E09520123456789"] {
+        scratch.run(&format!("encode {damaged} --symbology mixed")).exits(1);
+    }
+
     scratch.write("l.csv", "SKU,Name,Price\nMUG_BLU,Mug,9.50\n0012,Cup,4.00\n");
     scratch.run("check --list l.csv").exits(1).says("add --symbology code128");
     for options in ["--symbology code128", "--without-code sku"] {

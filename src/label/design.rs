@@ -136,6 +136,13 @@ impl Design {
                 named("best_before")
             ));
         }
+        let has_its_own = |item: &Item| item.field("best_before").is_some_and(|date| !date.is_empty());
+        if self.shelf_life_days.is_some() && items.iter().any(has_its_own) {
+            unused.push(message!(
+                "{} is not used for an item that has a date of its own",
+                named("best_before")
+            ));
+        }
         // Of the default templates, only the one for weighed goods shows the day of packing.
         let may_show_today =
             self.template.is_some() || items.is_empty() || items.iter().any(|item| item.weight().is_some());

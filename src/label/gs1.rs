@@ -23,6 +23,11 @@ fn elements(item: &Item, design: &Design, calendar: &Calendar) -> Result<Vec<Ele
             (None, Some(days)) if key == "best_before" => calendar.date_in(days),
             (None, _) => continue,
         };
+        // A reader takes two digits for the year that is nearest in this way.
+        if !(-49..=50).contains(&(date.year() - calendar.date_in(0).year())) {
+            return Err(Error::input(format!("{date} would be read as a date in another century"))
+                .with_help("give one within 50 years of today"));
+        }
         of_fields.push((
             identifier,
             format!("{:02}{:02}{:02}", date.year().rem_euclid(100), date.month(), date.day()),
@@ -30,6 +35,10 @@ fn elements(item: &Item, design: &Design, calendar: &Calendar) -> Result<Vec<Ele
     }
     if let Some(kilograms) = item.weight().and_then(|weight| weight.kilograms()) {
         let grams = (kilograms * Decimal::ONE_THOUSAND).round();
+        if grams.is_zero() {
+            return Err(Error::input(format!("{kilograms} kg is less than the gram that (3103) counts"))
+                .with_help("check the weight"));
+        }
         of_fields.push(("3103", format!("{:0>6}", grams.to_string())));
     }
     of_fields.extend(item.field("lot").filter(|lot| !lot.is_empty()).map(|lot| ("10", lot.to_owned())));

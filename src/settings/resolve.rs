@@ -162,7 +162,11 @@ impl Settings {
         };
         let template = Template::find(name)?;
         let is_asked = |field: &&str| !unasked.contains(field);
-        let fields = template.fields().into_iter().filter(is_asked).map(str::to_owned).collect();
+        let mut fields: Vec<String> =
+            template.fields().into_iter().filter(is_asked).map(str::to_owned).collect();
+        if self.has_gs1_fields() {
+            fields.extend(["lot", "produced", "packed", "best_before", "use_by"].map(str::to_owned));
+        }
         let mut money_fields: Vec<String> =
             template.money_fields().filter(is_asked).map(str::to_owned).collect();
         if has_column("sale_price") || (has_column("was") && self.design()?.shows_as_money("was")) {

@@ -303,3 +303,21 @@ fn a_weight_takes_the_unit_of_its_header() {
         );
     }
 }
+
+#[test]
+fn each_date_gets_its_own_identifier_or_is_refused() {
+    let scratch = Scratch::new();
+    scratch.write("l.csv", "Name,EAN,Expiry,Packed,Weight\nTea,9520123456788,2027-12-31,2026-12-02,2\n");
+    assert_eq!(
+        codes(&scratch, "--symbology gs1-128 --date 2026-12-20"),
+        ["gs1-128 (01)09520123456788(13)261202(17)271231"]
+    );
+    scratch.run("check --list l.csv --symbology gs1-128 --json").says("\"Weight\" may be a shipping weight");
+    let print = "print 9520123456788 --symbology gs1-128 --date 2026-12-20 --profile zebra-203 --size 100x50 --dry-run l.png";
+    scratch.run(&format!("{print} --field use_by=2099-01-01")).exits(1).says("another century");
+    scratch.run(&format!("{print} --weight 0.0004")).exits(1).says("less than the gram");
+    scratch
+        .run(&format!("{print} --field best_before=2027-01-01 --best-before 5"))
+        .exits(0)
+        .says("a date of its own");
+}

@@ -69,6 +69,16 @@ impl Columns {
             Some(choice) => choice.column(),
             None => sheet.headed(field).filter(|_| shown.iter().any(|key| key == field)),
         });
+        if let Some(column) = sheet.headed("weight")
+            && weight.is_none()
+            && shown.iter().any(|key| key == "use_by")
+        {
+            chooser.notes.push(message!(
+                "{} may be a shipping weight, and is left off; add {}",
+                sheet.title(column),
+                choose("column", "weight=HEADER")
+            ));
+        }
         let is_a_count = |cell: &str| cell.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit());
         let counts =
             |column: usize, words: &Words| words.copies().filter(|_| sheet.share(column, is_a_count) >= 0.5);
@@ -195,6 +205,10 @@ fn texts(chooser: &mut Chooser<'_>, shown: &[String]) -> Vec<(String, usize)> {
         };
         others.iter().find(|(_, words)| is_it(words)).map(|(column, _)| *column)
     };
+    let says_expiry =
+        |&column: &usize| sheet.headings[column].words.has_token(&["expiry", "expiration", "expires", "exp"]);
+    let expiry =
+        by_meaning("best_before").filter(says_expiry).filter(|_| shown.iter().any(|key| key == "use_by"));
     let mut texts: Vec<(String, usize)> = Vec::new();
     for key in chooser.chosen.iter().map(|(key, _)| key).chain(shown) {
         let column = match chooser.by_user(key) {
@@ -207,7 +221,9 @@ fn texts(chooser: &mut Chooser<'_>, shown: &[String]) -> Vec<(String, usize)> {
                 let words = if others.len() > 1 { in_every_language(key) } else { vec![key.clone()] };
                 words.iter().filter_map(|word| sheet.headed(word)).find(is_likely)
             }
-            None => sheet.headed(key).or_else(|| by_meaning(key)),
+            // GS1 tells an expiry date from a best-before date.
+            None if key == "use_by" => sheet.headed(key).or(expiry),
+            None => sheet.headed(key).or_else(|| by_meaning(key).filter(|&column| Some(column) != expiry)),
         };
         texts.extend(column.map(|column| (key.clone(), column)));
     }

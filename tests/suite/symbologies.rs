@@ -61,7 +61,8 @@ fn identified(label: &Bitmap, format: Option<rxing::BarcodeFormat>) -> String {
     let Some(RXingResultMetadataValue::SymbologyIdentifier(identifier)) = identifier else {
         panic!("{found:?}")
     };
-    format!("{identifier}{}", found.getText().trim_start_matches("]C1"))
+    // Where the check value is 102, rxing takes it for a last FNC1. zbarimg does not.
+    format!("{identifier}{}", found.getText().trim_start_matches("]C1").trim_end_matches('\x1d'))
 }
 
 fn through_the_mock(codes: Vec<Code>, design: Design) -> Vec<Bitmap> {

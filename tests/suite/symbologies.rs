@@ -79,10 +79,14 @@ fn rxing_reads_each_kind(count: usize) {
         (Kind::Itf14, "]I", rxing::BarcodeFormat::ITF),
     ] {
         let (codes, sent): (Vec<_>, Vec<_>) = (0..count).map(|_| random_trade_code(&mut rng, kind)).unzip();
-        let labels = through_the_mock(codes, Design::new().with_size("104x20".parse().unwrap()));
+        let labels = through_the_mock(codes.clone(), Design::new().with_size("104x20".parse().unwrap()));
         assert_eq!(labels.len(), count);
-        for (label, sent) in labels.iter().zip(sent) {
+        for ((label, sent), code) in labels.iter().zip(sent).zip(codes) {
+            // Likewise, rxing takes a check value of 97 for an FNC2, and says so in the identifier.
+            let is_checked_by_97 =
+                encode(&code).to_string().ends_with(concat!("11110101000", "1100011101011"));
             let read = identified(label, Some(format));
+            let identifier = if is_checked_by_97 && read.starts_with("]C4") { "]C4" } else { identifier };
             // An ITF's identifier says whether the scanner is set to verify its check digit.
             assert_eq!((&read[..identifier.len()], &read[3..]), (identifier, sent.as_str()));
         }

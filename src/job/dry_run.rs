@@ -29,8 +29,7 @@ pub(super) fn write(job: &mut Job, path: &Path, control: &mut Control<'_>) -> Re
     let (inputs, resolution) = (job.inputs(control), job.press.setup.profile.resolution());
     files::check_apart(path, &inputs)?;
     // A picture holds a whole row of labels.
-    let (across, Progress { skipped, total, .. }) =
-        (job.press.designer.design().labels_across(), &control.progress);
+    let (across, Progress { skipped, total, .. }) = (job.across(), &control.progress);
     let before = skipped.div_ceil(across);
     let mut pictures = Progress {
         skipped: before,

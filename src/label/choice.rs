@@ -15,9 +15,8 @@ pub(super) struct Templates {
 
 impl Templates {
     pub(super) fn new(design: &Design) -> Result<Self> {
-        let serves_all = design.template.as_ref().is_some_and(|template| template.only_with.is_none());
-        let names: &[&str] = if serves_all { &[] } else { &Template::DEFAULTS };
-        let defaults = names.iter().map(|name| Template::find(name)).collect::<Result<_>>()?;
+        let defaults =
+            design.default_templates().iter().map(|name| Template::find(name)).collect::<Result<_>>()?;
         Ok(Self { chosen: design.template.clone(), defaults })
     }
 

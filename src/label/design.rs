@@ -83,15 +83,16 @@ impl Design {
         self.templates().iter().any(|template| template.money_fields().any(|field| field == key))
     }
 
+    /// The built-in templates that an item may get unasked. None, if the chosen one serves every item.
+    pub(super) fn default_templates(&self) -> &'static [&'static str] {
+        let serves_all = self.template.as_ref().is_some_and(|template| template.only_with.is_none());
+        if serves_all { &[] } else { &Template::DEFAULTS }
+    }
+
     /// Every template that an item may get.
     pub(crate) fn templates(&self) -> Vec<Template> {
-        let serves_all = self.template.as_ref().is_some_and(|template| template.only_with.is_none());
-        let names = if serves_all { &[][..] } else { &Template::DEFAULTS };
-        self.template
-            .clone()
-            .into_iter()
-            .chain(names.iter().filter_map(|name| Template::find(name).ok()))
-            .collect()
+        let defaults = self.default_templates().iter().filter_map(|name| Template::find(name).ok());
+        self.template.clone().into_iter().chain(defaults).collect()
     }
 
     pub(crate) fn labels_across(&self) -> usize {

@@ -42,7 +42,7 @@ pub mod encoder;
 mod field;
 mod font;
 #[cfg(feature = "history")]
-mod history;
+pub mod history;
 mod inspect;
 pub mod job;
 mod label;
@@ -70,7 +70,7 @@ pub use encoder::encode;
 pub use field::Field;
 pub use inspect::{Inspection, inspect};
 pub use job::Job;
-pub use label::{Design, Designer, Item, Rotation, Template};
+pub use label::{Describer, Design, Designer, Difference, Item, LabelContent, Rotation, Template};
 pub use profile::{Language, Profile, Roll, UsbId};
 pub use rasterizer::{Rasterizer, SymbolStyle};
 pub use settings::Settings;

@@ -54,6 +54,13 @@ pub(super) fn nearest<'a>(unknown: &str, known: &[&'a str]) -> Option<&'a str> {
     (score >= CLOSE_ENOUGH).then_some(name)
 }
 
+/// A text for a cell of a CSV file. A spreadsheet would run one that starts with one of these signs as a formula.
+#[cfg(feature = "history")]
+pub(crate) fn without_formula(text: &str) -> String {
+    let is_a_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
+    if is_a_formula { format!("'{text}") } else { text.to_owned() }
+}
+
 /// A count with its noun, as `1 label` or `2 labels`.
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })

@@ -1,8 +1,9 @@
 //! A list's bytes, which can be read again after each answer.
 
+use std::hash::Hasher;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use crate::base::error::Result;
 use crate::base::files;
@@ -18,6 +19,7 @@ pub struct ListFile {
     pub(super) identity: String,
     /// No output may replace it.
     pub(super) path: Option<PathBuf>,
+    digest: Arc<OnceLock<String>>,
 }
 
 impl ListFile {
@@ -34,8 +36,8 @@ impl ListFile {
             let file = Self::read("standard input", io::stdin().lock())?;
             return Ok(Self { identity, path: Some("/dev/stdin".into()), ..file });
         }
-        let bytes = Arc::new(files::read(path, MAX_FILE_SIZE)?);
-        Ok(Self { name: path.display().to_string(), bytes, identity, path: Some(path.to_owned()) })
+        let file = Self::of_bytes(&path.display().to_string(), files::read(path, MAX_FILE_SIZE)?);
+        Ok(Self { identity, path: Some(path.to_owned()), ..file })
     }
 
     /// Reads from any reader. `name` stands for the list in messages and journals, and is never opened.
@@ -45,7 +47,17 @@ impl ListFile {
     /// Fails if the reader fails, or gives more than the size limit.
     pub fn read(name: &str, source: impl Read) -> Result<Self> {
         let bytes = files::read_all(source, MAX_FILE_SIZE).map_err(|error| error.at(name))?;
-        Ok(Self { name: name.to_owned(), bytes: Arc::new(bytes), identity: name.to_owned(), path: None })
+        Ok(Self::of_bytes(name, bytes))
+    }
+
+    fn of_bytes(name: &str, bytes: Vec<u8>) -> Self {
+        Self {
+            name: name.to_owned(),
+            bytes: Arc::new(bytes),
+            identity: name.to_owned(),
+            path: None,
+            digest: Arc::default(),
+        }
     }
 
     /// What the list is called in messages.
@@ -56,6 +68,22 @@ impl ListFile {
     /// The file's contents.
     pub fn bytes(&self) -> &[u8] {
         &self.bytes
+    }
+
+    /// A hash of the contents, which is the same on every system and in every release.
+    #[doc(hidden)]
+    pub fn digest(&self) -> &str {
+        self.digest.get_or_init(|| {
+            let mut hasher = fnv::FnvHasher::default();
+            hasher.write(&self.bytes);
+            format!("{:016x}-{}", hasher.finish(), self.bytes.len())
+        })
+    }
+
+    #[cfg(feature = "history")]
+    #[doc(hidden)]
+    pub fn as_copy(&self) -> crate::history::ListCopy<'_> {
+        crate::history::ListCopy { digest: self.digest(), bytes: &self.bytes }
     }
 
     /// The list's cells and questions, also if doubt about its codes keeps it from being a [`Source`](super::Source).

@@ -17,11 +17,16 @@
 //! # Ok::<(), guardbar::Error>(())
 //! ```
 
+mod comparison;
 mod fields;
 mod list_file;
 mod names;
 mod part;
 mod plan;
+#[cfg(feature = "history")]
+mod recipe;
+#[cfg(feature = "history")]
+mod recording;
 #[cfg(feature = "history")]
 mod remembered;
 mod report;
@@ -31,6 +36,7 @@ mod source;
 mod stopped;
 mod typed;
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 pub use list_file::ListFile;
@@ -42,8 +48,9 @@ pub use scanner::Scanner;
 pub use source::Source;
 pub use typed::items;
 
-use crate::base::diagnostic::{Argument, input_error, sentence};
+use crate::base::diagnostic::{Argument, Diagnostic, input_error, sentence, warning};
 use crate::base::error::Result;
+use crate::base::notice::Notice;
 use crate::base::remedy::switch_on;
 use crate::code::Code;
 use crate::job::{Control, Job, Progress};
@@ -51,6 +58,7 @@ use crate::label::{Item, Template};
 use crate::list::{Content, Problem};
 use crate::settings::Settings;
 use crate::transport::Address;
+use comparison::{Comparison, Scope, is_surprise};
 use plan::Resume;
 
 const TEST_LABEL: &str = r#"
@@ -68,14 +76,26 @@ pub struct Batch {
     report: Report,
     settings: Settings,
     origin: Origin,
+    /// The list that its items came from, for the history.
+    #[cfg_attr(not(feature = "history"), allow(dead_code))]
+    list: Option<ListFile>,
+    /// Why a person should be asked before it is printed.
+    doubt: Option<Diagnostic>,
     /// No output may replace these.
     files: Vec<PathBuf>,
 }
 
 /// It decides whether there is a journal, and what to advise after a stop.
+#[cfg_attr(not(feature = "history"), allow(dead_code))]
 enum Origin {
-    List { identity: String },
-    Typed,
+    List {
+        identity: String,
+    },
+    Typed {
+        codes: Vec<String>,
+        /// Whether a [`Scanner`] read them.
+        is_looked_up: bool,
+    },
     Scanned,
     TestPage,
 }
@@ -116,7 +136,8 @@ impl Batch {
                 Content::Empty => {}
             }
         }
-        let origin = Origin::List { identity: source.identity.clone() };
+        let origin = Origin::List { identity: source.file.identity.clone() };
+        let list = Some(source.file.clone());
         let files = source.files.clone();
         // The cells take as much memory as the items.
         drop(source);
@@ -125,7 +146,10 @@ impl Batch {
         for refusal in refusals {
             report.refuse(refusal.row.unwrap_or(0), Problem::new("the label cannot be drawn", refusal.error));
         }
-        Self { job, report, settings: settings.clone(), origin, files }.with_chosen_labels()
+        let surprising = report.problems.iter().filter(|problem| is_surprise(problem.id()));
+        let count = surprising.map(|problem| problem.row).collect::<BTreeSet<u32>>().len();
+        let doubt = (count > 0).then(|| warning!(LabelsFarFromLast, count));
+        Self { list, doubt, files, ..Self::of_job(job, origin, report, settings) }.with_chosen_labels()
     }
 
     /// The labels for codes that were typed, as [`items`] reads them. Any bad code is an error.
@@ -144,7 +168,13 @@ impl Batch {
             items.push(typed::without_code(settings)?);
         }
         notices.extend(items.first().and_then(|item| typed::no_reduction(item, settings)));
-        Self::of_items(items, Origin::Typed, Report { notices, ..Report::default() }, settings)
+        let codes = codes.iter().map(|code| code.as_ref().to_owned()).collect();
+        Self::of_items(
+            items,
+            Origin::Typed { codes, is_looked_up: false },
+            Report { notices, ..Report::default() },
+            settings,
+        )
     }
 
     /// [`Job::test_page`] on the paper of these settings.
@@ -192,13 +222,24 @@ impl Batch {
         Ok(Self::of_job(job, Origin::TestPage, Report::default(), settings))
     }
 
-    fn of_items(items: Vec<Item>, origin: Origin, report: Report, settings: &Settings) -> Result<Self> {
+    fn of_items(items: Vec<Item>, origin: Origin, mut report: Report, settings: &Settings) -> Result<Self> {
+        let mut count: usize = 0;
+        // A scanner's list has been compared already, and its user has no hand free for a question.
+        if matches!(origin, Origin::Typed { .. }) {
+            let comparison = Comparison::new(Scope::Items(&items), settings)?;
+            report.notices.retain(|notice| !is_surprise(notice.diagnostic.id()));
+            for surprises in items.iter().map(|item| comparison.surprises(item)) {
+                count += usize::from(!surprises.is_empty());
+                report.notices.extend(surprises.into_iter().map(Notice::from));
+            }
+        }
+        let doubt = (count > 0).then(|| warning!(LabelsFarFromLast, count));
         let job = Job::new(items, &settings.profile()?, settings.design()?, settings.print_settings())?;
-        Self::of_job(job, origin, report, settings).with_chosen_labels()
+        Self { doubt, ..Self::of_job(job, origin, report, settings) }.with_chosen_labels()
     }
 
     fn of_job(job: Job, origin: Origin, report: Report, settings: &Settings) -> Self {
-        Self { job, report, settings: settings.clone(), origin, files: Vec::new() }
+        Self { job, report, settings: settings.clone(), origin, list: None, doubt: None, files: Vec::new() }
     }
 
     /// What became of each row.
@@ -308,20 +349,26 @@ impl Batch {
         plan.steer(self.files.iter().fold(self.settings.control(), Control::protecting))
     }
 
-    /// Prints the batch.
+    /// Prints the batch. If the settings have a state folder, the job is recorded in the history there.
     ///
     /// # Errors
     ///
     /// Fails as [`Job::print`] does. If the job stops part of the way, the error says how far it got and how
     /// to resume.
     pub fn print(&mut self, printer: &Address, control: &mut Control<'_>) -> Result<Progress> {
-        let error = match self.job.print(printer, control) {
+        #[cfg(feature = "history")]
+        let outcome = self.print_recorded(printer, control);
+        #[cfg(not(feature = "history"))]
+        let outcome = self.job.print(printer, control);
+        let error = match outcome {
             Ok(progress) => return Ok(progress),
             Err(error) => error,
         };
         let has_begun = printer.is_direct() && control.progress().started > control.progress().skipped;
         Err(match self.origin {
-            Origin::List { .. } | Origin::Typed if has_begun => stopped::advise(error, &self.job, control),
+            Origin::List { .. } | Origin::Typed { .. } if has_begun => {
+                stopped::advise(error, &self.job, control)
+            }
             Origin::Scanned if has_begun => error.with_hint(sentence!(ScanAgain)),
             _ => error,
         })

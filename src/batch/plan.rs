@@ -19,7 +19,8 @@ const MIN_CODE_LEN: usize = 8;
 pub struct Plan {
     /// About an unfinished job, and any labels that may come twice.
     pub notices: Vec<Notice>,
-    /// To ask before printing, if there is someone to ask: the plan repeats or passes over labels.
+    /// To ask before printing, if there is someone to ask: the plan repeats or passes over labels, or a
+    /// label is unlikely to be right.
     pub question: Option<&'static str>,
     /// How many labels are left out at the start, if it resumes after a stop.
     pub skipped: Option<usize>,
@@ -63,7 +64,17 @@ impl Plan {
         } else {
             let from = batch.settings.values.from.as_deref();
             plan.skipped = from.map(|from| labels_before(from, job)).transpose()?;
-            plan.warn_of_unfinished(job, &resumption);
+            // What a stopped job is known to have printed no longer counts as changed.
+            let has_only_the_rest = batch.settings.values.changed
+                && from.is_none()
+                && !matches!(resumption, Resumption::Unconfirmed(_));
+            if !has_only_the_rest {
+                plan.warn_of_unfinished(job, &resumption);
+            }
+        }
+        if let Some(doubt) = batch.doubt.as_ref().filter(|_| printer.is_some() && plan.skipped.is_none()) {
+            plan.tell(doubt.clone());
+            plan.question.get_or_insert(Id::AskToContinue.static_english(Part::Main));
         }
         Ok(plan)
     }

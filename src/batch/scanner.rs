@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::source::Source;
-use super::{Batch, Origin, Report, fields, typed};
+use super::{Batch, ListFile, Origin, Report, fields, typed};
 use crate::base::diagnostic::{input_error, note, sentence, warning};
 use crate::base::error::Result;
 use crate::base::notice::Notice;
@@ -24,6 +24,7 @@ pub struct Scanner {
     shows_prices: bool,
     /// The rows that have an error, and so are not in the catalogue.
     invalid: Vec<u32>,
+    list: Option<ListFile>,
     files: Vec<std::path::PathBuf>,
 }
 
@@ -46,6 +47,7 @@ impl Scanner {
             catalogue: None,
             shows_prices: false,
             invalid: Vec::new(),
+            list: None,
             files: Vec::new(),
         };
         scanner.batch(Vec::new())?;
@@ -74,6 +76,7 @@ impl Scanner {
                 _ => {}
             }
         }
+        scanner.list = Some(list.file);
         scanner.files = list.files;
         Ok(scanner)
     }
@@ -104,7 +107,12 @@ impl Scanner {
         let item = typed::described(self.look_up(line, needs_its_price, &mut notices)?, settings)?;
         self.warn_if_unlisted(&item, &mut notices);
         notices.extend(typed::no_reduction(&item, settings));
-        Batch::of_items(vec![item], Origin::Typed, Report { notices, ..Report::default() }, settings)
+        let origin = Origin::Typed { codes: vec![line.to_owned()], is_looked_up: true };
+        let list = self.list.clone().filter(|_| item.row().is_some());
+        Ok(Batch {
+            list,
+            ..Batch::of_items(vec![item], origin, Report { notices, ..Report::default() }, settings)?
+        })
     }
 
     /// The labels of items that this scanner made.
@@ -114,6 +122,7 @@ impl Scanner {
     /// Fails if a label cannot be drawn.
     pub fn batch(&self, items: Vec<Item>) -> Result<Batch> {
         let mut batch = Batch::of_items(items, Origin::Scanned, Report::default(), &self.settings)?;
+        batch.list.clone_from(&self.list);
         batch.files.clone_from(&self.files);
         Ok(batch)
     }

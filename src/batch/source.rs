@@ -4,10 +4,11 @@ use std::collections::HashMap;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+use super::comparison::{Comparison, Scope};
 use super::names::Names;
 use super::{ListFile, fields};
 use crate::base::diagnostic::{input_error, warning};
-use crate::base::error::Result;
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::files;
 use crate::base::notice::Notice;
 use crate::base::remedy::{named, switch_on};
@@ -19,14 +20,16 @@ use crate::settings::Settings;
 pub struct Source {
     list: List,
     selection: Selection,
+    comparison: Comparison,
+    /// The rows that are left out because their labels are as they were, in rising order.
+    unchanged: Vec<u32>,
     /// By row, where the settings give a number of their own.
     copies: HashMap<u32, usize>,
     /// Those about the list, and then those about the choice of rows.
     notices: Vec<Notice>,
     list_notices: usize,
     settings: Settings,
-    /// Its full path, or failing that its name. Journals are found by it.
-    pub(super) identity: String,
+    pub(super) file: ListFile,
     /// No output may replace these.
     pub(super) files: Vec<PathBuf>,
 }
@@ -101,18 +104,27 @@ impl Source {
                 warning!(HiddenRowsIncluded, count = hidden).with_remedy(switch_on("skip_hidden")).into(),
             );
         }
-        let identity = file.identity.clone();
+        let comparison = Comparison::new(Scope::List(&file.identity), settings)?;
         let files = older.iter().chain([file]).filter_map(|file| file.path.clone()).collect();
-        Ok(Self {
+        let mut source = Self {
             list,
             selection,
+            comparison,
+            unchanged: Vec::new(),
             copies,
             notices,
             list_notices,
             settings: settings.clone(),
-            identity,
+            file: file.clone(),
             files,
-        })
+        };
+        if values.changed {
+            let rows = source.completed_rows(Names::new(&values.font))?;
+            let (unchanged, notes) = source.comparison.unchanged_rows(rows.filter_map(Row::into_item));
+            source.unchanged = unchanged;
+            source.notices.extend(notes.into_iter().map(Notice::from));
+        }
+        Ok(source)
     }
 
     /// What the list is called in messages.
@@ -154,7 +166,23 @@ impl Source {
         self.rows_with(Names::new(&self.settings.values.font))
     }
 
-    fn rows_with<'a>(&'a self, mut names: Names<'a>) -> Result<impl Iterator<Item = Row>> {
+    fn rows_with<'a>(&'a self, names: Names<'a>) -> Result<impl Iterator<Item = Row>> {
+        let compared = |mut row: Row| {
+            if let Content::Item(item) = &row.content {
+                for surprise in self.comparison.surprises(item) {
+                    row.warnings.push(Problem::new(
+                        "far from its last label",
+                        Error::from_diagnostic(ErrorKind::Input, surprise),
+                    ));
+                }
+            }
+            row
+        };
+        let rows = self.completed_rows(names)?;
+        Ok(rows.filter(|row| self.unchanged.binary_search(&row.number).is_err()).map(compared))
+    }
+
+    fn completed_rows<'a>(&'a self, mut names: Names<'a>) -> Result<impl Iterator<Item = Row>> {
         let complete = move |mut row: Row| {
             let Content::Item(item) = row.content else { return row };
             let item = names.prepare(item, row.number, &mut row.warnings);

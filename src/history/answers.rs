@@ -2,7 +2,7 @@
 
 use rusqlite::{OptionalExtension, Row, Transaction};
 
-use super::History;
+use super::{History, WITH_ANSWERS};
 use crate::base::error::Result;
 
 pub(super) const SCHEMA: &str = "
@@ -33,12 +33,11 @@ pub(crate) struct UsedColumn {
 impl History {
     /// The answers for the layout with this key.
     pub(crate) fn answers(&mut self, key: &str) -> Result<Option<Answers>> {
-        let found = self.read(|transaction| {
+        self.read(WITH_ANSWERS, |transaction| {
             let layout =
                 transaction.query_row("SELECT id FROM layout WHERE key = ?1", [key], |row| row.get(0));
             layout.optional()?.map(|layout| answers_of(transaction, layout)).transpose()
-        })?;
-        Ok(found.flatten())
+        })
     }
 
     /// Replaces the answers under each of these keys.

@@ -1,9 +1,16 @@
-//! What guardbar remembers between runs: one SQLite file in the state folder.
+//! What guardbar remembers between runs: one SQLite file in the [state folder](crate::Settings::state_folder).
 //!
+//! [`Batch::print`](crate::Batch::print) records each job here, and lists are compared with what it recorded.
 //! Each change is one transaction, so the page and the command can share the file, and a kill loses nothing
 //! that was committed. A file that is damaged, or is from a later release, is never written to.
 
 mod answers;
+mod clock;
+mod export;
+mod jobs;
+mod last_labels;
+mod limits;
+mod list_copies;
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -11,21 +18,35 @@ use std::time::Duration;
 use rusqlite::{Connection, ErrorCode, OpenFlags, Transaction, TransactionBehavior};
 
 pub(crate) use answers::{Answers, UsedColumn};
+pub(crate) use jobs::{JobRecord, JobUpdate, StoredJob};
+pub use jobs::{PastJob, PastLabel};
+pub use last_labels::LastLabel;
+pub(crate) use limits::MAX_LIST_COPY_SIZE;
+#[doc(hidden)]
+pub use list_copies::ListCopy;
 
 use crate::base::diagnostic::input_error;
 use crate::base::error::{Error, Result};
-use crate::base::files;
+use crate::base::files::{self, MIB};
 
 const FILE_NAME: &str = "history.sqlite";
 /// "GBAR", which tells this file from any other database.
 const APPLICATION_ID: u32 = 0x4742_4152;
 /// The statements that turn each format into the next, starting from an empty file. Only add to this list.
-const MIGRATIONS: [&str; 1] = [answers::SCHEMA];
+const MIGRATIONS: [&str; 2] = [answers::SCHEMA, include_str!("labels.sql")];
 const FORMAT: u32 = MIGRATIONS.len() as u32;
+/// The first formats that have these tables.
+const WITH_ANSWERS: u32 = 1;
+const WITH_LABELS: u32 = 2;
 /// How long to wait while another guardbar writes.
 const BUSY_TIME: Duration = Duration::from_secs(5);
+/// Looking for damage reads the whole file. A larger one than this is checked only after a pause in its use.
+const MAX_SIZE_ALWAYS_CHECKED: u64 = 4 * MIB;
+const MAX_PAUSE_UNCHECKED: Duration = Duration::from_secs(3600);
 
-pub(crate) struct History {
+/// Past jobs, each product's last label, and answers about lists.
+#[derive(Debug)]
+pub struct History {
     connection: Connection,
     path: PathBuf,
 }
@@ -44,14 +65,23 @@ impl From<rusqlite::Error> for Failure {
 }
 
 impl History {
-    /// `None` if nothing has been remembered yet. Reading creates no file.
-    pub(crate) fn open(folder: &Path) -> Result<Option<Self>> {
+    /// The history in a state folder. `None` if nothing has been remembered yet.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the file is there and cannot be opened.
+    pub fn open(folder: &Path) -> Result<Option<Self>> {
         let path = folder.join(FILE_NAME);
         // Writing is needed to roll back what a killed process left half done.
         path.exists().then(|| Self::connect(path, OpenFlags::SQLITE_OPEN_READ_WRITE)).transpose()
     }
 
-    pub(crate) fn open_or_create(folder: &Path) -> Result<Self> {
+    /// The history in a state folder, which is made if it is missing.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the folder or the file cannot be made or opened.
+    pub fn open_or_create(folder: &Path) -> Result<Self> {
         files::create_folder(folder)?;
         Self::connect(
             folder.join(FILE_NAME),
@@ -71,37 +101,67 @@ impl History {
         }
     }
 
-    /// Runs a query on one state of the file. `None` if the file is still empty.
-    fn read<T>(&mut self, query: impl FnOnce(&Transaction<'_>) -> rusqlite::Result<T>) -> Result<Option<T>> {
+    /// Forgets the jobs, the last labels, the copies of lists and the page's state. The answers about lists stay.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the history cannot be written.
+    pub fn forget(&mut self) -> Result<()> {
+        let tables =
+            ["job", "job_label", "last_label", "list_file", "list_bytes", "saved_state", "saved_state_file"];
+        self.write(|transaction| {
+            tables.iter().try_for_each(|table| transaction.execute_batch(&format!("DELETE FROM {table}")))
+        })?;
+        // Deleted rows stay readable in the file until it is written anew.
+        self.connection.execute_batch("VACUUM").map_err(|cause| error_of(cause.into(), &self.path))
+    }
+
+    /// Runs a query on one state of the file. A file from before `first_format` has nothing for it.
+    fn read<T: Default>(
+        &mut self,
+        first_format: u32,
+        query: impl FnOnce(&Transaction<'_>) -> rusqlite::Result<T>,
+    ) -> Result<T> {
         let read = || {
             let transaction = self.connection.transaction()?;
-            if format_of(&transaction)? == 0 {
-                return Ok(None);
+            if format_of(&transaction)? < first_format {
+                return Ok(T::default());
             }
-            Ok(Some(query(&transaction)?))
+            Ok(query(&transaction)?)
         };
         read().map_err(|failure| error_of(failure, &self.path))
     }
 
     /// Makes all of a change or none of it, after bringing the file to the present format.
-    fn write(&mut self, change: impl FnOnce(&Transaction<'_>) -> rusqlite::Result<()>) -> Result<()> {
+    fn write<T>(&mut self, change: impl FnOnce(&Transaction<'_>) -> rusqlite::Result<T>) -> Result<T> {
+        let is_check_due = self.is_check_due();
         let write = || {
             let transaction = self.connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
             let format = format_of(&transaction)?;
             // Writing into a damaged file could destroy what can still be recovered from it.
-            let verdict: String = transaction.query_row("PRAGMA quick_check(1)", [], |row| row.get(0))?;
-            if verdict != "ok" {
+            if is_check_due
+                && transaction.query_row("PRAGMA quick_check(1)", [], |row| row.get::<_, String>(0))? != "ok"
+            {
                 return Err(Failure::Damaged);
             }
-            for statements in MIGRATIONS.iter().skip(format as usize) {
-                transaction.execute_batch(statements)?;
+            if format < FORMAT {
+                for statements in MIGRATIONS.iter().skip(format as usize) {
+                    transaction.execute_batch(statements)?;
+                }
+                transaction.pragma_update(None, "application_id", APPLICATION_ID)?;
+                transaction.pragma_update(None, "user_version", FORMAT)?;
             }
-            transaction.pragma_update(None, "application_id", APPLICATION_ID)?;
-            transaction.pragma_update(None, "user_version", FORMAT)?;
-            change(&transaction)?;
-            Ok(transaction.commit()?)
+            let outcome = change(&transaction)?;
+            transaction.commit()?;
+            Ok(outcome)
         };
         write().map_err(|failure| error_of(failure, &self.path))
+    }
+
+    fn is_check_due(&self) -> bool {
+        let Ok(about) = self.path.metadata() else { return true };
+        let pause = about.modified().ok().and_then(|time| time.elapsed().ok());
+        about.len() <= MAX_SIZE_ALWAYS_CHECKED || pause.is_none_or(|pause| pause > MAX_PAUSE_UNCHECKED)
     }
 }
 

@@ -67,6 +67,8 @@ pub enum Event<'a> {
     Recovering,
     /// The journal cannot be written. The job goes on, but cannot be resumed.
     Unrecorded(&'a Error),
+    /// The history cannot be written. This comes at the end of the job, which was not affected.
+    NotInHistory(&'a Error),
     /// A label may be spoiled or missing. Unless it is sent again, it ends up in [`Progress::interrupted`].
     #[non_exhaustive]
     MaybeSpoiled {
@@ -113,7 +115,11 @@ pub struct Control<'a> {
     pub(super) expects_an_answer: bool,
     pub(super) progress: Progress,
     pub(super) observer: Box<dyn FnMut(Event<'_>) + 'a>,
+    follower: Option<Follower>,
 }
+
+/// Hears of progress beside the caller's observer.
+pub(crate) type Follower = Box<dyn FnMut(&Progress)>;
 
 impl Default for Control<'_> {
     fn default() -> Self {
@@ -128,6 +134,7 @@ impl Default for Control<'_> {
             expects_an_answer: false,
             progress: Progress::default(),
             observer: Box::new(|_| {}),
+            follower: None,
         }
     }
 }
@@ -238,5 +245,29 @@ impl<'a> Control<'a> {
     pub(super) fn report(&mut self, done: usize) {
         self.progress.done = done;
         (self.observer)(Event::Progress(&self.progress));
+        if let Some(follower) = &mut self.follower {
+            follower(&self.progress);
+        }
+    }
+}
+
+#[cfg(feature = "history")]
+impl Control<'_> {
+    pub(crate) fn follow(&mut self, follower: Option<Follower>) {
+        self.follower = follower;
+    }
+
+    pub(crate) fn tell(&mut self, event: Event<'_>) {
+        (self.observer)(event);
+    }
+
+    pub(crate) fn is_resuming(&self) -> bool {
+        self.is_resuming
+    }
+
+    /// Whether the journal shows that an earlier run sent the labels that this one skips.
+    pub(crate) fn knows_skipped_labels(&self, job: &super::Job) -> bool {
+        let skipped = self.progress.skipped;
+        skipped > 0 && self.journal.as_ref().is_some_and(|journal| journal.has_sent(job, skipped))
     }
 }

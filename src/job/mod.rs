@@ -240,6 +240,16 @@ impl Job {
         self.items.iter().scan(1, |next, item| Some((std::mem::replace(next, *next + item.copies()), item)))
     }
 
+    #[cfg(feature = "history")]
+    pub(crate) fn shared_items(&self) -> Arc<Vec<Item>> {
+        Arc::clone(&self.items)
+    }
+
+    #[cfg(feature = "history")]
+    pub(crate) fn describer(&self) -> crate::label::Describer {
+        self.renderer.designer.describer()
+    }
+
     /// Names the label of this number for the user, as `label 213 (9520000013851 "Abricots")`.
     pub(crate) fn label_name(&self, number: usize) -> Argument {
         pages::label_name(&self.items, number)

@@ -59,10 +59,13 @@ impl<'a> Dates<'a> {
         }
     }
 
-    /// Whether a date field is counted from today, for want of a packing date.
-    pub(super) fn counts_from_today(self, field: &Field) -> bool {
+    /// A date field's period, if that is counted from today for want of a packing date.
+    pub(super) fn period_from_today(self, field: &Field) -> Option<Period> {
         let has_start = self.item.has(&Field::Packed) || self.item.has(&Field::Produced);
-        !has_start && matches!(self.source(field), Ok(Some(Source::After(_))))
+        match self.source(field) {
+            Ok(Some(Source::After(period))) if !has_start => Some(period),
+            _ => None,
+        }
     }
 
     /// The day from which a field's period counts: that of packing, or else of production, or else today.

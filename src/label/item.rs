@@ -22,6 +22,8 @@ pub struct Item {
     copies: usize,
     /// The row of the list that it came from.
     pub(crate) row: Option<u32>,
+    /// How many earlier rows of that list have its code, or without one its name.
+    pub(crate) repeat: u32,
     /// `None` until its name has been compared with the others of its list or job.
     pub(crate) distinguishing_words: Option<DistinguishingWords>,
     /// Boxed, because a long list holds many items and few have any of this.
@@ -101,6 +103,7 @@ impl Item {
             price: None,
             copies: 1,
             row: None,
+            repeat: 0,
             distinguishing_words: None,
             details: None,
         }
@@ -402,6 +405,23 @@ impl Item {
     /// How many labels to print.
     pub fn copies(&self) -> usize {
         self.copies
+    }
+
+    /// What tells its product from all others. The history keeps this text, so the way that it is made must not change.
+    pub(crate) fn product(&self) -> String {
+        let mut product = self.code.gtin();
+        if !self.has_code() {
+            product = format!("name:{}", self.name().unwrap_or_default());
+        } else if product.is_empty() {
+            product = self.code.identity();
+        }
+        if let Some(add_on) = self.code.add_on() {
+            product += &format!("+{add_on}");
+        }
+        if self.repeat > 0 {
+            product += &format!("\n{}", self.repeat);
+        }
+        product
     }
 
     pub(crate) fn is_bare(&self) -> bool {

@@ -5,6 +5,7 @@ mod arrangement;
 mod boxes;
 mod calendar;
 mod choice;
+mod content;
 mod dates;
 mod design;
 mod distinguishing_words;
@@ -27,6 +28,7 @@ mod vocabulary;
 mod warnings;
 
 pub use boxes::{Element, Layout, LayoutBox};
+pub use content::{Describer, Difference, LabelContent};
 pub use design::Design;
 pub(crate) use distinguishing_words::{DistinguishingWords, MIN_LONG_NAME_LEN};
 pub(crate) use gs1::with_gs1_fields;
@@ -206,6 +208,17 @@ impl Designer {
             fonts: self.fonts.try_clone()?,
             logos: self.logos.clone(),
         })
+    }
+
+    /// It shares this designer's date, also at midnight.
+    #[cfg(feature = "history")]
+    pub(crate) fn describer(&self) -> Describer {
+        Describer {
+            design: self.design.clone(),
+            templates: self.templates.clone(),
+            vocabulary: self.vocabulary.clone(),
+            calendar: self.calendar.clone(),
+        }
     }
 
     pub(crate) fn design(&self) -> &Design {

@@ -204,6 +204,11 @@ impl Template {
         Self::names().find(|name| *name == self.source.name)
     }
 
+    /// Its name without a folder or an ending.
+    pub(super) fn short_name(&self) -> &str {
+        Path::new(&self.source.name).file_stem().and_then(|stem| stem.to_str()).unwrap_or_default()
+    }
+
     /// The fields that the template's texts show.
     pub fn fields(&self) -> Vec<&str> {
         self.shown_fields().map(Field::key).collect()
@@ -242,7 +247,7 @@ impl Template {
         self.texts().any(Text::has_words) || self.shows(&Field::UnitPrice)
     }
 
-    fn placeholders(&self) -> impl Iterator<Item = &Placeholder> {
+    pub(super) fn placeholders(&self) -> impl Iterator<Item = &Placeholder> {
         self.texts().flat_map(Text::placeholders)
     }
 

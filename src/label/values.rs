@@ -49,11 +49,42 @@ impl Values<'_> {
         match piece {
             Piece::Literal(text) => Ok(text.clone()),
             Piece::Word(word) => Ok(self.word(*word).to_owned()),
-            Piece::Field(field) => match self.amount(field)? {
-                Some(amount) => Ok(self.design.money.show(&amount)),
-                None => self.text(field),
-            },
+            Piece::Field(placeholder) => self.plain_field(placeholder),
         }
+    }
+
+    fn plain_field(&self, placeholder: &Placeholder) -> Result<String> {
+        match self.amount(placeholder)? {
+            Some(amount) => Ok(self.design.money.show(&amount)),
+            None => self.text(placeholder),
+        }
+    }
+
+    /// What a placeholder stands for, with `**` around the parts that its cell had in bold.
+    pub(super) fn with_marks(&self, placeholder: &Placeholder) -> Result<String> {
+        let mut text = self.plain_field(placeholder)?;
+        if let Some(value) = self.item.value(&placeholder.field).filter(|value| value.text == text)
+            && let Parsed::Bold(bold) = &value.parsed
+        {
+            for range in bold.iter().rev() {
+                text.insert_str(range.end, "**");
+                text.insert_str(range.start, "**");
+            }
+        }
+        Ok(text)
+    }
+
+    /// How long after the day of printing a placeholder's date is, if it moves with that day.
+    pub(super) fn rule_of_date(&self, Placeholder { field, days_later, .. }: &Placeholder) -> Option<String> {
+        let period = match field {
+            Field::Today | Field::Packed if !self.item.has(field) => Period::Days(*days_later),
+            _ if field.field_type() == FieldType::Date => {
+                Dates { item: self.item, design: self.design, calendar: self.calendar }
+                    .period_from_today(field)?
+            }
+            _ => return None,
+        };
+        Some(period.to_string())
     }
 
     fn word(&self, word: Word) -> &str {

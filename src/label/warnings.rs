@@ -110,7 +110,7 @@ impl Labels<'_> {
         let Some(template) = self.template_of(item) else { return true };
         let dates = Dates { item, design: self.design, calendar: &self.calendar };
         let is_counted =
-            |field: &Field| field.field_type() == FieldType::Date && dates.counts_from_today(field);
+            |field: &Field| field.field_type() == FieldType::Date && dates.period_from_today(field).is_some();
         template.shows(&Field::Today)
             || self.use_by(item).is_some()
             || (template.shows_today_as_packed() && !item.has(&Field::Packed))

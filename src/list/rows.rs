@@ -56,8 +56,16 @@ impl Row {
 #[derive(Default)]
 struct Memory<'a> {
     titles: Titles<'a>,
-    /// By a hash of the code: the first row that had it, and hashes of its name and price.
-    seen: FnvHashMap<u64, (u32, [Option<u32>; 2])>,
+    /// By a hash of the code, or of the name where there is no code.
+    seen: FnvHashMap<u64, Seen>,
+}
+
+#[derive(Clone, Copy)]
+struct Seen {
+    first_row: u32,
+    /// Hashes of the first row's name and price.
+    first_facts: [Option<u32>; 2],
+    count: u32,
 }
 
 impl List {
@@ -67,8 +75,8 @@ impl List {
             let mut warnings = Vec::new();
             let name = self.names.of(record, &mut memory.titles);
             let content = match self.item(record, &name, &mut warnings) {
-                Ok(Some(item)) => {
-                    warnings.extend(memory.clash(&item, record.number()));
+                Ok(Some(mut item)) => {
+                    warnings.extend(memory.add(&mut item, record.number()));
                     Content::Item(item)
                 }
                 Ok(None) => Content::Empty,
@@ -189,17 +197,25 @@ impl List {
 }
 
 impl Memory<'_> {
-    fn clash(&mut self, item: &Item, row: u32) -> Option<Problem> {
+    /// Tells the item how many rows had its product before, and warns if the first of them disagrees with it.
+    fn add(&mut self, item: &mut Item, row: u32) -> Option<Problem> {
         let hasher = FnvBuildHasher::default();
         let facts = [
             item.name().map(|name| hasher.hash_one(name) as u32),
             item.price_or_rate().map(|price| hasher.hash_one((price.amount(), price.sign())) as u32),
         ];
-        if facts == [None, None] || !item.has_code() {
+        if facts == [None, None] {
             return None;
         }
-        let code = hasher.hash_one((item.code().identity(), item.code().add_on()));
-        let (first_row, first_facts) = *self.seen.entry(code).or_insert((row, facts));
+        let name = item.name().filter(|_| !item.has_code());
+        let key = hasher.hash_one((item.code().identity(), item.code().add_on(), name));
+        let seen = self.seen.entry(key).or_insert(Seen { first_row: row, first_facts: facts, count: 0 });
+        item.repeat = seen.count;
+        seen.count += 1;
+        if !item.has_code() {
+            return None;
+        }
+        let Seen { first_row, first_facts, .. } = *seen;
         let differs =
             |index: usize| facts[index].zip(first_facts[index]).is_some_and(|(now, before)| now != before);
         let code = item.code();

@@ -150,6 +150,12 @@ impl Settings {
         Self { state_folder: Some(folder.into()), ..self }
     }
 
+    /// Keeps no journal and no history, and compares nothing with the history.
+    #[must_use]
+    pub fn without_state_folder(self) -> Self {
+        Self { state_folder: None, ..self }
+    }
+
     /// Where journals and the history are kept, if anywhere.
     pub fn state_folder(&self) -> Option<&Path> {
         self.state_folder.as_deref()

@@ -287,6 +287,8 @@ settings! {
         rows: Option<RowRanges>, "RANGES", ONE_JOB;
         /// Only the rows with this value in this column
         r#where: Vec<Pair>, "HEADER=VALUE", ONE_JOB;
+        /// Only what is new, or differs from the last label that was printed for it
+        changed: bool, "", ONE_JOB;
         /// Only what is new, or differs from this older list
         changed_since: Option<PathBuf>, "OLD_LIST", ONE_JOB;
         /// Leave out the rows that the workbook hides or filters out

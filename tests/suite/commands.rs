@@ -35,7 +35,10 @@ fn every_kind_of_output_has_the_same_dots() {
     ] {
         scratch.run(&format!("print 471951200288 --name Crème --copies 2 {output}")).exits(0);
     }
-    assert_eq!(scratch.files("."), ["f.bin", "folder", "l-0001.png", "l-0002.png", "l.bin", "l.pbm", "mock"]);
+    assert_eq!(
+        scratch.files("."),
+        ["f.bin", "folder", "l-0001.png", "l-0002.png", "l.bin", "l.pbm", "mock", "state"]
+    );
     let (label, bytes) = (load(scratch.path("l-0002.png")), fs::read(scratch.path("l.bin")).unwrap());
     assert_eq!(
         [load(scratch.path("folder/label-0001.png")), load(scratch.path("mock/label-0002.png"))],

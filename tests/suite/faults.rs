@@ -59,7 +59,7 @@ fn a_killed_batch_resumes_where_the_printer_stopped() {
         scratch.run(&format!("{batch} --resume --rows 2-")).exits(1).says(&format!("{batch} --resume"));
         let resumed = scratch.run(&format!("{batch} --resume")).exits(0).shows("completes all 12");
         assert_complete(scratch.read_labels("out"), &codes, &resumed);
-        assert_eq!(scratch.files("state"), [""; 0]);
+        assert_eq!(scratch.files("state"), ["history.sqlite"]);
         scratch.run(&format!("{batch} --resume")).exits(1).reports(Id::NothingToResume, &[]);
     }
 }

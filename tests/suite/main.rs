@@ -13,6 +13,7 @@ mod formats;
 mod geometry;
 mod gs1;
 mod headers;
+mod history;
 mod labels;
 mod layers;
 mod layout;

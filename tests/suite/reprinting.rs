@@ -47,7 +47,7 @@ fn a_person_is_asked_whether_to_print_a_spoiled_label_again() {
         crate::support::Ran::from(batch.stdin(open()).stderr(open()).output().unwrap()).exits(0);
         assert_eq!(scratch.files("out").len(), printed);
         assert_eq!(scratch.read_labels("out").last(), Some(&codes[if printed == 5 { 1 } else { 3 }]));
-        assert_eq!(scratch.files("state"), [""; 0]);
+        assert_eq!(scratch.files("state"), ["history.sqlite"]);
     }
 }
 

@@ -166,7 +166,7 @@ fn a_journal_that_is_damaged_or_cannot_be_written_costs_only_the_resuming() {
     stopped.scratch.write(&journal, "{\"form");
     stopped.run("--resume").exits(1).reports(Id::JournalUnreadable, &[]).says("--from N");
     stopped.run("--from 10").exits(0).shows("printed 1 label");
-    assert_eq!(stopped.scratch.files("state"), [""; 0]);
+    assert_eq!(stopped.scratch.files("state"), ["history.sqlite"]);
 
     std::fs::create_dir(stopped.scratch.path(&journal)).unwrap();
     stopped.run("--from 9").exits(0).reports(Id::CannotBeResumedLater, &[]).shows("printed 2 labels");

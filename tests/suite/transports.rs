@@ -23,7 +23,7 @@ fn a_silent_tcp_printer_is_asked_once_and_gets_the_whole_list_on_one_connection(
     Ran::from(sender.wait_with_output().unwrap()).exits(0).shows("sent 30 labels");
     assert_eq!(codes_in(&bytes), codes);
     assert_eq!(bytes.windows(3).filter(|query| query == b"\x10\x04\x01").count(), 1);
-    assert_eq!(scratch.files("state"), [""; 0]);
+    assert_eq!(scratch.files("state"), ["history.sqlite"]);
 }
 
 #[test]

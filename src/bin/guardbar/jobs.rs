@@ -39,6 +39,10 @@ pub fn unrecorded(error: &Error) -> Diagnostic {
     error.to_warning().with_hint(sentence!(CannotBeResumedLater))
 }
 
+pub fn not_in_history(error: &Error) -> Diagnostic {
+    error.to_warning().with_hint(sentence!(NotInHistory))
+}
+
 /// `16.0 m of paper`.
 pub fn paper(length: Millimetres) -> String {
     let metres = length.0 / 1000.0;

@@ -70,6 +70,13 @@ fn listed(values: impl Iterator<Item = String>) -> Option<String> {
     values.reduce(|list, value| format!("{list}, {value}"))
 }
 
+/// As [`of`], without the keys that stand for the items.
+pub(super) fn of_layout(job: &Job) -> Fingerprint {
+    let mut fingerprint = of(job);
+    fingerprint.retain(|key, _| !LIST_KEYS.contains(&key.as_str()));
+    fingerprint
+}
+
 pub(super) fn of(job: &Job) -> Fingerprint {
     let design = job.renderer.designer.design();
     let setup = &job.renderer.setup;

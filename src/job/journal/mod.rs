@@ -116,6 +116,16 @@ impl Journal {
         }
     }
 
+    /// Whether the first `count` labels of `job` are the very ones that the unfinished job has sent.
+    #[cfg(feature = "history")]
+    pub(super) fn has_sent(&self, job: &Job, count: usize) -> bool {
+        let Some(earlier) = &self.own else { return false };
+        let changes = fingerprint::changes(&earlier.header.fingerprint, &fingerprint::of_layout(job));
+        count <= earlier.progress.started
+            && changes.is_empty()
+            && resumption::starts_alike(earlier, job, count)
+    }
+
     /// The labels that the unfinished job may have spoiled, among the first `skipped` of `job`. There are none if
     /// those labels are now others.
     pub(super) fn spoiled_labels(&self, job: &Job, skipped: usize) -> Vec<usize> {

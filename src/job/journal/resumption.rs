@@ -77,10 +77,8 @@ pub(super) fn of_own(earlier: &Earlier, job: &Job, printer: &str) -> Resumption 
     if !is_certain(&earlier.progress) {
         return Resumption::Unconfirmed(progress);
     }
-    let mut now = fingerprint::of(job);
-    if starts_alike(earlier, job, done) {
-        now.retain(|key, _| !LIST_KEYS.contains(&key.as_str()));
-    }
+    let now =
+        if starts_alike(earlier, job, done) { fingerprint::of_layout(job) } else { fingerprint::of(job) };
     let changes = fingerprint::changes(&earlier.header.fingerprint, &now);
     if changes.is_empty() {
         return Resumption::Ready {

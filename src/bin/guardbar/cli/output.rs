@@ -331,6 +331,7 @@ fn tell(event: Event<'_>, wait: Duration, bar: &ProgressBar) {
         Event::Resumed => note!(ReadyAgain),
         Event::Recovering => jobs::recovering(),
         Event::Unrecorded(error) => jobs::unrecorded(error),
+        Event::NotInHistory(error) => jobs::not_in_history(error),
         _ => return,
     };
     bar.suspend(|| say::diagnostic(&diagnostic));

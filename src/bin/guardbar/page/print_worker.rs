@@ -40,8 +40,12 @@ fn update(app: &AppState, queued: &QueuedJob, change: impl FnOnce(&mut QueuedJob
 }
 
 fn carry_out(app: &AppState, queued: &QueuedJob) -> Result<Stage> {
-    let mut batch = queued.work.batch()?;
-    let settings = &queued.work.settings;
+    let mut work = queued.work.clone();
+    if queued.is_practice {
+        work.settings = work.settings.without_state_folder();
+    }
+    let mut batch = work.batch()?;
+    let settings = &work.settings;
     let tray = queued.is_practice.then(tempfile::tempdir).transpose().map_err(temporary_folder_error)?;
     let printer = match &tray {
         Some(tray) => format!("mock:{}", tray.path().display()).parse()?,
@@ -96,6 +100,7 @@ fn hear(event: Event<'_>, wait: Duration, queued: &mut QueuedJob) {
         Event::Resumed => queued.stage = Stage::Printing,
         Event::Recovering => queued.notes.push(words::note(&jobs::recovering())),
         Event::Unrecorded(error) => queued.notes.push(words::note(&jobs::unrecorded(error))),
+        Event::NotInHistory(error) => queued.notes.push(words::note(&jobs::not_in_history(error))),
         _ => {}
     }
 }

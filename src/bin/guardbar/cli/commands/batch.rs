@@ -3,7 +3,7 @@ use std::path::PathBuf;
 use clap::Args;
 use guardbar::batch::{Outcome, RowProblem, Source};
 use guardbar::code::Kind;
-use guardbar::diagnostic::sentence;
+use guardbar::diagnostic::{note, sentence};
 use guardbar::settings::Topic;
 use guardbar::{Remedy, Result, Settings};
 
@@ -20,10 +20,13 @@ use crate::cli::{Exit, list_report, say};
 Examples:
   guardbar batch products.xlsx --dry-run proof.pdf
   guardbar batch codes.txt --printer usb:
-  guardbar batch prices.csv --changed-since last-week.csv --template shelf --size 50x30")]
+  guardbar batch prices.csv --changed --template shelf --size 50x30")]
 pub struct Batch {
     /// The list, or - for standard input
     list: PathBuf,
+    /// Print nothing, and record these labels as the last ones of their products
+    #[arg(long, conflicts_with_all = ["dry_run", "preview", "json", "resume", "from"], help_heading = "Choosing rows")]
+    already_on_shelf: bool,
     #[command(flatten)]
     flags: Flags<Self>,
     #[command(flatten)]
@@ -59,7 +62,7 @@ impl Takes for Batch {
         "column",
         "sheet",
         "rows",
-        "changed_since",
+        "changed",
         "resume",
     ]);
 }
@@ -70,20 +73,23 @@ impl Batch {
         let may_ask = self.output.may_ask() && say::is_attended();
         let OpenList { file, mut settings, source, diagnostics } =
             open_list(&self.list, given, self.answers, may_ask)?;
-        // Only a question can need the file again, and it takes memory.
-        let file = may_ask.then_some(file);
         let mut batch = checked(source, &settings)?;
-        while let Some(file) = file.as_ref().filter(|_| batch.check().is_err()) {
+        while may_ask && batch.check().is_err() {
             match ask_about_bad_rows(&batch, &settings)? {
                 Decision::SkipThem => batch.skip_invalid(),
                 Decision::ReadOwnCodes(remedy) => {
                     settings.apply(&remedy)?;
-                    batch = checked(Source::new(file, &settings)?, &settings)?;
+                    batch = checked(Source::new(&file, &settings)?, &settings)?;
                 }
                 Decision::Stop => break,
             }
         }
         batch.check()?;
+        if self.already_on_shelf {
+            batch.record_on_shelf()?;
+            say::diagnostic(&note!(RecordedOnShelf, count = batch.job().numbered_items().count()));
+            return Ok(Exit::Done);
+        }
         let mut output = Output::new(self.output, &settings)?;
         output.earlier = diagnostics;
         if batch.job().total() == 0 {

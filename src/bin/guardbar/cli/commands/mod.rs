@@ -4,6 +4,7 @@ mod batch;
 mod check;
 mod check_list;
 mod encode;
+mod history;
 mod inspect;
 mod manual;
 mod mock;
@@ -30,6 +31,7 @@ pub enum Command {
     Print(print::Print),
     Batch(batch::Batch),
     Scan(scan::Scan),
+    History(history::History),
     Check(check::Check),
     Encode(encode::Encode),
     Inspect(inspect::Inspect),
@@ -52,6 +54,7 @@ impl Command {
             Self::Print(command) => command.run(),
             Self::Batch(command) => command.run(),
             Self::Scan(command) => command.run(),
+            Self::History(command) => command.run(),
             Self::Check(command) => command.run(),
             Self::Encode(command) => command.run(),
             Self::Inspect(command) => command.run(),

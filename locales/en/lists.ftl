@@ -398,3 +398,5 @@ answers-not-used = Your earlier answers are not used, but you can still print.
 answers-not-saved = Your answers are not saved, but you can still print.
 column-has-changed = You chose column { $column } for { $field }, but it now has another kind of content.
     .remedy = Check the list, and choose the column again.
+reverse-needs-sort = There is no order to reverse.
+    .remedy = Choose the column to sort by.

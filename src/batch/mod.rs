@@ -36,7 +36,7 @@ mod source;
 mod stopped;
 mod typed;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 
 pub use list_file::ListFile;
@@ -135,6 +135,10 @@ impl Batch {
                 Content::Invalid(problem) => report.refuse(row.number, problem),
                 Content::Empty => {}
             }
+        }
+        if let Some(order) = source.order()? {
+            let places: HashMap<u32, usize> = order.into_iter().zip(0..).collect();
+            items.sort_by_cached_key(|item| item.row().and_then(|row| places.get(&row)));
         }
         let origin = Origin::List { identity: source.file.identity.clone() };
         let list = Some(source.file.clone());

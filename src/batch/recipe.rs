@@ -89,8 +89,11 @@ impl Batch {
         }
         let list = recipe.list.as_ref().map(|name| list_of(&stored, name, &mut history)).transpose()?;
         let mut batch = recipe.batch(list, &labels, settings)?;
-        let products: Vec<String> = labels.iter().map(|label| label.content.product.clone()).collect();
-        if !batch.job.numbered_items().map(|(_, item)| item.product()).eq(products.iter().cloned()) {
+        let mut products: Vec<String> = labels.iter().map(|label| label.content.product.clone()).collect();
+        let mut rebuilt: Vec<String> = batch.job.numbered_items().map(|(_, item)| item.product()).collect();
+        products.sort_unstable();
+        rebuilt.sort_unstable();
+        if rebuilt != products {
             return Err(input_error!(PastJobReadsOtherwise));
         }
 

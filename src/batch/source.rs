@@ -11,7 +11,7 @@ use crate::base::diagnostic::{input_error, warning};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::files;
 use crate::base::notice::Notice;
-use crate::base::remedy::{named, switch_on};
+use crate::base::remedy::{choose, named, switch_on};
 use crate::list::{Cells, Content, List, ListOptions, MAX_FILE_SIZE, Problem, Row, Selection};
 use crate::settings::Settings;
 
@@ -145,6 +145,22 @@ impl Source {
     /// [`Source::notices`] without those about the choice of rows, for a caller that chooses rows in its own way.
     pub fn list_notices(&self) -> &[Notice] {
         &self.notices[..self.list_notices]
+    }
+
+    /// The numbers of all rows in the order that they are printed, if the settings sort them.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the list does not have the column to sort by.
+    pub fn order(&self) -> Result<Option<Vec<u32>>> {
+        let values = &self.settings.values;
+        match &values.sort {
+            Some(column) => self.list.order(column, values.reverse).map(Some),
+            None if values.reverse => {
+                Err(input_error!(ReverseNeedsSort).with_remedy(choose("sort", "HEADER")))
+            }
+            None => Ok(None),
+        }
     }
 
     /// The chosen rows, with the fields and copies that the settings give to each.

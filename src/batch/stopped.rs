@@ -63,7 +63,9 @@ pub(super) fn advise_rest(mut error: Error, rest: &Rest) -> Error {
     }
     // These rows come first, because the rest takes the place of the journal that knows of them.
     if !rest.rows.is_empty() {
-        let rows = ranges(&rest.rows).replace(' ', "");
+        let mut rows = rest.rows.clone();
+        rows.sort_unstable();
+        let rows = ranges(&rows).replace(' ', "");
         error = error.with_hint(sentence!(PrintEarlierRows).with_remedy(again([set("rows", rows)])));
     }
     if let Some(from) = rest.from {

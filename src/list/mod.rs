@@ -26,6 +26,7 @@ mod file;
 mod headers;
 mod names;
 mod options;
+mod order;
 #[cfg(feature = "history")]
 mod outline;
 mod parents;

@@ -299,6 +299,10 @@ settings! {
     Run {
         /// How many of each label, times any column that counts them [default: 1]
         copies: Option<Count>, "N", ONE_JOB;
+        /// Print in the order of this column, given by header or letter
+        sort: Option<String>, "HEADER", ONE_JOB;
+        /// Sort from the largest to the smallest
+        reverse: bool, "", ONE_JOB;
         /// Print the valid rows even if others are not
         skip_invalid: bool, "", ONE_JOB;
         /// Resume from the first label that the printer did not confirm

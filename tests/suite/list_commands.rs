@@ -205,3 +205,13 @@ fn a_scan_brings_the_doubts_of_its_rows_with_it() {
     assert_eq!(scan("9520000013851\n").err.matches("l.csv, row 3").count(), 2);
     scan("9520000014599\n").says("l.csv, row 4").reports(Id::MayBeInInvalidRow, &["4"]);
 }
+
+#[test]
+fn labels_come_in_the_order_of_a_column() {
+    let scratch = Scratch::new();
+    scratch.write("l.csv", "EAN,Aisle\n9520000013851,B2\n9520000014599,A10\n9520000000011,A9\n");
+    scratch.run("batch l.csv --sort Aisle --rows 2-4 --printer mock:out").exits(0);
+    assert_eq!(scratch.read_labels("out"), ["9520000000011", "9520000014599", "9520000013851"]);
+    scratch.run("batch l.csv --sort Isle --printer mock:out").exits(1).reports(Id::NoSuchColumn, &["Isle"]);
+    scratch.run("batch l.csv --reverse --printer mock:out").exits(1).reports(Id::ReverseNeedsSort, &[]);
+}

@@ -54,11 +54,14 @@ pub(super) fn nearest<'a>(unknown: &str, known: &[&'a str]) -> Option<&'a str> {
     (score >= CLOSE_ENOUGH).then_some(name)
 }
 
+/// Starts a CSV file in UTF-8. Without it, Excel takes the file to be in the computer's old encoding.
+pub(crate) const BYTE_ORDER_MARK: &str = "\u{feff}";
+
 /// A text for a cell of a CSV file. A spreadsheet would run one that starts with one of these signs as a formula.
-#[cfg(feature = "history")]
 pub(crate) fn without_formula(text: &str) -> String {
     let is_a_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
-    if is_a_formula { format!("'{text}") } else { text.to_owned() }
+    let is_a_number = text.chars().skip(1).all(|c| c.is_ascii_digit() || c == '.' || c == ',');
+    if is_a_formula && !is_a_number { format!("'{text}") } else { text.to_owned() }
 }
 
 /// A count with its noun, as `1 label` or `2 labels`.

@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 
 use crate::base::error::Result;
 use crate::base::files;
-use crate::list::{Cells, List, ListOptions, MAX_FILE_SIZE};
+use crate::list::{Cells, EditedCopy, List, ListOptions, MAX_FILE_SIZE, edited_copy};
 use crate::settings::Settings;
 
 /// The contents of a list's file. Clones share them.
@@ -93,6 +93,17 @@ impl ListFile {
     /// Fails if the bytes cannot be read as a table.
     pub fn cells(&self, settings: &Settings) -> Result<Cells> {
         Cells::read(&self.bytes, &settings.list_options()?)
+    }
+
+    /// The file with the cells that the setting `cell` gives, and nothing else changed.
+    ///
+    /// A text file or an xlsx workbook keeps its format, and is read back and compared. Any other becomes a CSV file.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the bytes cannot be read as a table, or if an edited cell is not in it.
+    pub fn edited_copy(&self, settings: &Settings) -> Result<EditedCopy> {
+        edited_copy(&self.bytes, &settings.list_options()?).map_err(|error| error.at(&self.name))
     }
 
     pub(super) fn list(&self, options: &ListOptions) -> Result<List> {

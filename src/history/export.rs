@@ -5,12 +5,10 @@ use std::path::Path;
 use super::History;
 use crate::base::error::{Error, Result};
 use crate::base::files;
-use crate::base::words::without_formula;
+use crate::base::words::{BYTE_ORDER_MARK, without_formula};
 use crate::field::Field;
 
 const OWN_COLUMNS: [Field; 3] = [Field::Code, Field::Name, Field::Price];
-/// Without it, Excel takes the file to be in the computer's old encoding.
-const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 impl History {
     /// A CSV file in UTF-8 with a row for each label of each past job, newest job first. No cell can become a formula.

@@ -69,6 +69,30 @@ impl Cells {
         &self.questions
     }
 
+    /// The values of the setting `cell` that join this cell with the next, and move the later ones to the left.
+    ///
+    /// That fixes a row of a text file in which a separator was meant as text. `None` if there is no such pair.
+    pub fn joining(&self, row: u32, column: usize) -> Option<Vec<String>> {
+        let record = self.sheet.table().row(row)?;
+        let separator = char::from(self.sheet.separator()?);
+        let last = record.width().checked_sub(1).filter(|&last| column < last)?;
+        let [left, right] = [column, column + 1].map(|column| record.text(column));
+        let is_a_number =
+            left.ends_with(|c: char| c.is_ascii_digit()) && right.starts_with(|c: char| c.is_ascii_digit());
+        let joined = if left.is_empty() || right.is_empty() {
+            format!("{left}{right}")
+        } else if is_a_number {
+            format!("{left}{separator}{right}")
+        } else {
+            format!("{left}{separator} {right}")
+        };
+        let mut edits = vec![format!("{}{row}={joined}", letters(column))];
+        for column in column + 1..=last {
+            edits.push(format!("{}{row}={}", letters(column), record.text(column + 1)));
+        }
+        Some(edits)
+    }
+
     /// The columns, from the left.
     pub fn columns(&self) -> Vec<Column> {
         let mut columns = Vec::new();

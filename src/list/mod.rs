@@ -21,6 +21,7 @@ mod cells;
 mod codes;
 mod column_profile;
 mod columns;
+mod copy;
 mod dates;
 mod file;
 mod headers;
@@ -48,6 +49,8 @@ use std::path::Path;
 use std::sync::Arc;
 
 pub use cells::{Cells, Column};
+pub use copy::EditedCopy;
+pub(crate) use copy::edited_copy;
 pub use options::{ListOptions, WithoutCode};
 pub use problem::Problem;
 pub use question::{Answer, Question, Subject};

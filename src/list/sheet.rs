@@ -44,10 +44,11 @@ impl Heading {
 #[derive(Debug)]
 pub(crate) struct Sheet {
     table: Table,
+    /// Its name in its workbook. A text file has none.
+    pub(super) name: Option<String>,
     first_row: u32,
     /// One for each column. They are empty if there is no header.
     pub(crate) headings: Vec<Heading>,
-    /// How many cells the header has, if there is one.
     header_width: Option<usize>,
     /// The place in the table of each row that is a product, and not a comment or a header.
     products: Vec<u32>,
@@ -122,8 +123,16 @@ impl Sheet {
                 products.push(place);
             }
         }
-        let mut sheet =
-            Self { table, first_row, headings, header_width, products, is_regular: false, export };
+        let mut sheet = Self {
+            table,
+            name: None,
+            first_row,
+            headings,
+            header_width,
+            products,
+            is_regular: false,
+            export,
+        };
         sheet.is_regular = sheet.mostly(|record| Some(record.width()) == header_width);
         sheet
     }
@@ -133,7 +142,18 @@ impl Sheet {
         if options.cells.is_empty() {
             return Ok(self);
         }
-        Ok(Self::of_table(cell_overrides::with_cell_overrides(&self.table, &options.cells)?, options))
+        let table = cell_overrides::with_cell_overrides(&self.table, &options.cells, self.header_width)?;
+        Ok(Self { name: self.name, ..Self::of_table(table, options) })
+    }
+
+    /// All its rows, with the titles and the header.
+    pub(super) fn table(&self) -> &Table {
+        &self.table
+    }
+
+    /// How many cells the header has, if there is one.
+    pub(super) fn header_width(&self) -> Option<usize> {
+        self.header_width
     }
 
     /// A title or a footnote that says this of the prices, as "Prices do not include VAT" does.

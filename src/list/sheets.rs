@@ -89,7 +89,8 @@ fn choose_sheet(mut sheets: Sheets<'_>, options: &ListOptions, findings: &mut Fi
             break;
         }
     }
-    let (claim, index, sheet) = best.ok_or_else(|| input_error!(EmptyList))?;
+    let (claim, index, mut sheet) = best.ok_or_else(|| input_error!(EmptyList))?;
+    sheet.name = Some(sheets.name(index).to_owned());
     let name = quote(sheets.name(index));
     if candidates.len() == 1 {
         // A lone sheet is the list whatever it holds, and can then say what is wrong with it.

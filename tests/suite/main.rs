@@ -6,6 +6,7 @@ mod brother;
 mod cases;
 mod codes;
 mod commands;
+mod edited_copies;
 mod evidence;
 mod faults;
 mod food;

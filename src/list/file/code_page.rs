@@ -2,7 +2,7 @@
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
-use oem_cp::code_table::DECODING_TABLE_CP_MAP;
+use oem_cp::code_table::{DECODING_TABLE_CP_MAP, ENCODING_TABLE_CP_MAP};
 
 pub(super) const SAMPLE_BYTES: usize = 1 << 16;
 /// With this many letters beyond ASCII, a reading in which nearly all are in place is no accident.
@@ -24,7 +24,7 @@ const ALPHABETS: [&str; 10] = [
 
 /// The web's encodings, and those that older tills and stock programs write.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) enum CodePage {
+pub(in crate::list) enum CodePage {
     Web(&'static Encoding),
     /// By its number, such as 850.
     Dos(u16),
@@ -45,14 +45,14 @@ impl CodePage {
         web(label).or_else(|| web(&label.replace('-', ""))).map(Self::Web).or(dos.map(Self::Dos))
     }
 
-    pub(super) fn name(self) -> String {
+    pub(in crate::list) fn name(self) -> String {
         match self {
             Self::Web(encoding) => encoding.name().to_owned(),
             Self::Dos(number) => format!("cp{number}"),
         }
     }
 
-    pub(super) fn decode(self, bytes: &[u8]) -> String {
+    pub(in crate::list) fn decode(self, bytes: &[u8]) -> String {
         match self {
             Self::Web(encoding) => encoding.decode_without_bom_handling(bytes).0.into_owned(),
             Self::Dos(number) => DECODING_TABLE_CP_MAP
@@ -60,6 +60,39 @@ impl CodePage {
                 .map(|table| table.decode_string_lossy(bytes))
                 .unwrap_or_default(),
         }
+    }
+
+    /// `None` if it lacks one of the characters.
+    pub(in crate::list) fn encode(self, text: &str) -> Option<Vec<u8>> {
+        match self {
+            Self::Web(encoding) if encoding == UTF_16LE => {
+                Some(text.encode_utf16().flat_map(u16::to_le_bytes).collect())
+            }
+            Self::Web(encoding) if encoding == UTF_16BE => {
+                Some(text.encode_utf16().flat_map(u16::to_be_bytes).collect())
+            }
+            Self::Web(encoding) => {
+                let (bytes, _, has_lost_some) = encoding.encode(text);
+                (!has_lost_some).then(|| bytes.into_owned())
+            }
+            Self::Dos(number) => oem_cp::encode_string_checked(text, ENCODING_TABLE_CP_MAP.get(&number)?),
+        }
+    }
+
+    /// How many bytes an ASCII character takes.
+    pub(in crate::list) fn unit_len(self) -> usize {
+        if self.is_utf_16() { 2 } else { 1 }
+    }
+
+    /// The ASCII character in so many bytes, if they are one.
+    pub(in crate::list) fn ascii_of(self, unit: &[u8]) -> Option<u8> {
+        let byte = match *unit {
+            [byte] => byte,
+            [0, byte] if self == Self::Web(UTF_16BE) => byte,
+            [byte, 0] if self == Self::Web(UTF_16LE) => byte,
+            _ => return None,
+        };
+        byte.is_ascii().then_some(byte)
     }
 
     pub(super) fn is_utf_16(self) -> bool {

@@ -10,8 +10,9 @@ use crate::list::codes::cell::{Shape, shape};
 use crate::list::file::table::{Table, Value};
 use crate::list::row_kinds::is_comment;
 
-/// The first stands for none: it is the unit separator, which no list holds.
-const SEPARATORS: [u8; 5] = [0x1f, b',', b'|', b';', b'\t'];
+/// The unit separator, which no list holds.
+pub(crate) const NO_SEPARATOR: u8 = 0x1f;
+const SEPARATORS: [u8; 5] = [NO_SEPARATOR, b',', b'|', b';', b'\t'];
 const SAMPLE_ROWS: usize = 300;
 
 pub(crate) fn read(text: &str, notes: &mut Vec<Diagnostic>) -> Result<Table> {
@@ -19,11 +20,9 @@ pub(crate) fn read(text: &str, notes: &mut Vec<Diagnostic>) -> Result<Table> {
     if text.contains('\r') {
         text = with_plain_line_ends(&text).into();
     }
-    // A spreadsheet obeys this line and does not show it.
-    let (first_line, rest) = text.split_once('\n').unwrap_or((&text, ""));
-    let (body, separator) = match first_line.trim_start_matches('"').as_bytes() {
-        [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator @ ..=0x7f, ..] => (rest, *separator),
-        _ => (&*text, likeliest_separator(&text)),
+    let (body, separator) = match named_separator(&text) {
+        Some(separator) => (text.split_once('\n').map_or("", |(_, rest)| rest), separator),
+        None => (&*text, likeliest_separator(&text)),
     };
 
     let mut table = Table::default();
@@ -37,11 +36,22 @@ pub(crate) fn read(text: &str, notes: &mut Vec<Diagnostic>) -> Result<Table> {
         line.split(char::from(separator))
             .enumerate()
             .try_for_each(|(column, cell)| table.push(row, column, cell, Value::Text))?;
-        unclosed.push(row);
+        unclosed.push(row as u32);
         unread = after;
     }
     notes.extend(unclosed.first().map(|first| note!(UnclosedQuote, count = unclosed.len(), row = *first)));
+    table.formatting.unclosed_rows = unclosed;
     Ok(table)
+}
+
+/// The separator in a first line such as `sep=;`. A spreadsheet obeys that line and does not show it.
+pub(crate) fn named_separator(text: &str) -> Option<u8> {
+    match text.trim_start_matches('"').as_bytes() {
+        [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator @ ..=0x7f, ..] if *separator != b'\n' => {
+            Some(*separator)
+        }
+        _ => None,
+    }
 }
 
 /// Some programs end a line with two returns and a line feed, and the old Mac with a return alone.
@@ -125,7 +135,7 @@ fn likeliest_separator(text: &str) -> u8 {
         let mut widths: Vec<usize> = records.iter().map(StringRecord::len).collect();
         widths.sort_unstable();
         let usual = widths.chunk_by(|a, b| a == b).max_by_key(|run| run.len()).filter(|run| run[0] > 1);
-        (with_codes, usual.map_or(0, <[usize]>::len), separator == SEPARATORS[0])
+        (with_codes, usual.map_or(0, <[usize]>::len), separator == NO_SEPARATOR)
     };
     SEPARATORS.into_iter().max_by_key(|&separator| score(separator)).unwrap_or(b',')
 }

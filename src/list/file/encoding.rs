@@ -13,6 +13,18 @@ pub(in crate::list) fn decode<'a>(
     chosen: Option<&str>,
     findings: &mut Findings,
 ) -> Result<Cow<'a, str>> {
+    let page = page_of(bytes, chosen, findings)?;
+    match str::from_utf8(bytes) {
+        Ok(text) if page == CodePage::UTF_8 => Ok(text.trim_start_matches('\u{feff}').into()),
+        _ => Ok(page.decode(bytes).trim_start_matches('\u{feff}').to_owned().into()),
+    }
+}
+
+pub(in crate::list) fn page_of(
+    bytes: &[u8],
+    chosen: Option<&str>,
+    findings: &mut Findings,
+) -> Result<CodePage> {
     let find = |label: &str| {
         CodePage::named(label).ok_or_else(|| input_error!(UnknownEncoding, name = quote(label)))
     };
@@ -34,10 +46,7 @@ pub(in crate::list) fn decode<'a>(
             chosen.unwrap_or(guess.best)
         }
     };
-    match str::from_utf8(bytes) {
-        Ok(text) if page == CodePage::UTF_8 => Ok(text.trim_start_matches('\u{feff}').into()),
-        _ => Ok(page.decode(bytes).trim_start_matches('\u{feff}').to_owned().into()),
-    }
+    Ok(page)
 }
 
 /// Offers encodings by how the list's words look in each.

@@ -1,4 +1,4 @@
-//! What a workbook says about its cells besides their values.
+//! What a file says about its cells besides their values.
 
 use std::ops::Range;
 
@@ -38,7 +38,7 @@ impl Runs {
     }
 }
 
-/// A text file has none of this.
+/// A text file has only the last of these.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Formatting {
     /// As a spreadsheet numbers them.
@@ -50,6 +50,8 @@ pub(crate) struct Formatting {
     pub(crate) bold: FnvHashMap<(u32, usize), Vec<Range<usize>>>,
     /// Whether its days are counted from 1904, as on old Macs, and not from 1900.
     pub(crate) counts_from_1904: bool,
+    /// The rows in which a quotation mark is only a character, because it is never closed.
+    pub(crate) unclosed_rows: Vec<u32>,
 }
 
 impl Formatting {
@@ -67,6 +69,7 @@ impl Formatting {
             merges: self.merges.clone(),
             bold: FnvHashMap::default(),
             counts_from_1904: self.counts_from_1904,
+            unclosed_rows: self.unclosed_rows.clone(),
         }
     }
 }

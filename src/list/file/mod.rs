@@ -1,6 +1,6 @@
 //! A file of any kind to a table of cells.
 
-mod code_page;
+pub(super) mod code_page;
 pub(super) mod delimited;
 pub(super) mod encoding;
 pub(super) mod formatting;

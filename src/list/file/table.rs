@@ -79,6 +79,8 @@ pub(crate) struct Table {
 #[derive(Clone, Copy)]
 pub(crate) enum Replacement<'a> {
     Text(&'a str),
+    /// No cell at all, which makes the row shorter if it was the last.
+    Removed,
     /// The cell in the same column of this row.
     MergedFrom(Record<'a>),
 }
@@ -194,6 +196,7 @@ impl Table {
             for column in 0..width {
                 match replacements.get(&column) {
                     Some(Replacement::Text(text)) => copy.push(row, column, text, Value::Text)?,
+                    Some(Replacement::Removed) => {}
                     Some(Replacement::MergedFrom(top)) => copy.push_copy(row, column, *top, true)?,
                     None => copy.push_copy(row, column, record, record.is_merged_copy(column))?,
                 }
@@ -301,6 +304,12 @@ impl Table {
     /// The row at this place among [`Table::records`].
     pub(crate) fn record(&self, place: u32) -> Option<Record<'_>> {
         self.lines.get(place as usize).map(|&line| Record { table: self, line })
+    }
+
+    /// The row of this number, unless it is blank.
+    pub(crate) fn row(&self, number: u32) -> Option<Record<'_>> {
+        let place = self.lines.binary_search_by_key(&number, |line| line.number).ok()?;
+        self.record(place as u32)
     }
 
     pub(crate) fn records(&self) -> impl DoubleEndedIterator<Item = Record<'_>> + Clone {

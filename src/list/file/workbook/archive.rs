@@ -64,7 +64,7 @@ impl<'a> Archive<'a> {
     }
 
     /// Of several, the one nearest to the top: an embedded chart has a `content.xml` too.
-    fn index_of(&self, path: &str) -> Option<usize> {
+    pub(super) fn index_of(&self, path: &str) -> Option<usize> {
         let path = path.trim_start_matches(['.', '/']).to_lowercase();
         let is_it = |name: &str| {
             name.strip_suffix(&path).is_some_and(|folder| folder.is_empty() || folder.ends_with('/'))

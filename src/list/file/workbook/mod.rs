@@ -18,6 +18,7 @@ use crate::base::diagnostic::{input_error, quote, suggest};
 use crate::base::error::{Error, Result};
 use crate::base::files::MIB;
 use archive::Archive;
+pub(crate) use xml::Tag;
 
 const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
 const XLS_SIGNATURE: &[u8] = b"\xd0\xcf\x11\xe0";
@@ -48,6 +49,11 @@ impl SheetInfo {
 
 pub(crate) fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(ZIP_SIGNATURE) || bytes.starts_with(XLS_SIGNATURE)
+}
+
+/// The place in an xlsx file's archive of the part that holds this sheet. `None` for any other format.
+pub(crate) fn xlsx_part_of(bytes: &[u8], sheet: &str) -> Option<usize> {
+    xlsx::part_of(&mut Archive::open(bytes).ok()?, sheet)
 }
 
 fn damaged() -> Error {

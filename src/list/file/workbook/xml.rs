@@ -19,14 +19,18 @@ pub(super) enum Node<'a> {
 
 /// An opening tag. Names are given without their prefixes, which each program chooses for itself.
 #[derive(Clone, Copy)]
-pub(super) struct Tag<'a>(&'a BytesStart<'a>);
+pub(crate) struct Tag<'a>(&'a BytesStart<'a>);
 
 impl<'a> Tag<'a> {
-    pub(super) fn name(self) -> &'a str {
+    pub(crate) fn of(tag: &'a BytesStart<'a>) -> Self {
+        Self(tag)
+    }
+
+    pub(crate) fn name(self) -> &'a str {
         self.0.local_name().into_inner()
     }
 
-    pub(super) fn prefix(self) -> &'a str {
+    pub(crate) fn prefix(self) -> &'a str {
         self.0.name().prefix().map_or("", |prefix| prefix.into_inner())
     }
 
@@ -40,11 +44,11 @@ impl<'a> Tag<'a> {
         })
     }
 
-    pub(super) fn get(self, name: &str) -> Option<Cow<'a, str>> {
+    pub(crate) fn get(self, name: &str) -> Option<Cow<'a, str>> {
         self.attributes().find(|(own, _)| *own == name).map(|(_, value)| value)
     }
 
-    pub(super) fn number<T: std::str::FromStr>(self, name: &str) -> Option<T> {
+    pub(crate) fn number<T: std::str::FromStr>(self, name: &str) -> Option<T> {
         self.get(name)?.parse().ok()
     }
 

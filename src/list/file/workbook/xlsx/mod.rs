@@ -65,6 +65,12 @@ impl Index {
     }
 }
 
+/// The place in the archive of the part that holds this sheet.
+pub(super) fn part_of(archive: &mut Archive<'_>, sheet: &str) -> Option<usize> {
+    let index = Index::read(archive).ok()?;
+    archive.index_of(index.paths.get(sheet)?)
+}
+
 impl<'a> Xlsx<'a> {
     pub(super) fn open(bytes: &'a [u8], mut archive: Archive<'a>) -> Result<Self> {
         let values = calamine::Xlsx::new(Cursor::new(bytes)).map_err(broken)?;

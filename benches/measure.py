@@ -14,6 +14,7 @@ PROJECT = Path(__file__).resolve().parent.parent
 PEER = f"python {Path(__file__).resolve().with_name('peer.py')}"
 ZINT = "zint -b EANX --batch --scale 1.5 --height 69"
 EPSON = "--profile epson-tm-t20iii"
+ZEBRA = "--profile zebra-203 --size 50x30"
 
 
 def run(command: str) -> subprocess.CompletedProcess[str]:
@@ -138,6 +139,36 @@ def paper_time_ratio(speed: int = 150) -> tuple[float, float]:
     return time.monotonic() - start, summary["paper_mm"] / speed
 
 
+def write_a_year() -> None:
+    """Prints 36,000 labels into the history, and 1,000 changes in each of 52 weeks. `week.csv` has the next 1,000."""
+    chance = random.Random(1)
+    header, *rows = Path("named.csv").read_text(encoding="utf-8").splitlines()
+    for _ in range(53):
+        Path("week.csv").write_text("\n".join([header, *rows]), encoding="utf-8")
+        run(f"guardbar batch week.csv --changed {ZEBRA} --printer file:week.bin")
+        for index in chance.sample(range(len(rows)), 1_000):
+            start, price = rows[index].removesuffix(" €").rsplit(",", 1)
+            rows[index] = f"{start},{float(price) + 0.1:.2f} €"
+    Path("week.csv").write_text("\n".join([header, *rows]), encoding="utf-8")
+
+
+def with_a_history() -> None:
+    """The history is on the disk that the project is on, since writing it is part of what is measured."""
+    empty = os.environ["GUARDBAR_STATE_DIR"]
+    with tempfile.TemporaryDirectory(dir=PROJECT / "target") as state:
+        os.environ["GUARDBAR_STATE_DIR"] = state
+        write_a_year()
+        check = f"guardbar check --list week.csv {ZEBRA}"
+        changes, whole = seconds(f"{check} --changed", f"GUARDBAR_STATE_DIR={empty} {check}", runs=1)
+        beside = f"all checked with no history {whole * 1000:.0f} ms"
+        row("1,000 changes in 36,000 rows, after a year", f"{changes * 1000:.0f} ms", beside, f"{changes / whole:.2f} times the time", "1000 ms")
+        page = f"GUARDBAR=$(command -v guardbar) node {PROJECT}/web/tests/measure.js $PWD/named.csv $PWD/week.csv {state}"
+        print(run(page).stdout, end="", flush=True)
+        taken, paper = paper_time_ratio()
+        row("200 labels confirmed and recorded, on the mock", f"{taken:.1f} s", f"the paper's {paper:.1f} s", f"{taken / paper:.3f} times the time", "1.05")
+    os.environ["GUARDBAR_STATE_DIR"] = empty
+
+
 def main() -> None:
     write_lists()
     write_long_names()
@@ -145,6 +176,8 @@ def main() -> None:
     if "--last-release-only" in sys.argv:
         return beside_the_last_release()
     print("| Measure | guardbar | Beside | Ratio | Target |\n|---|---|---|---|---|")
+    if "--page-only" in sys.argv:
+        return with_a_history()
 
     compact = job_bytes(f"{EPSON} --wire compact")
     further = (job_bytes(f"{EPSON} --wire compact --copies 50") - compact) / 49
@@ -172,11 +205,7 @@ def main() -> None:
         peak = int(run(f"env time -f %M {command.format(100_000)}").stderr.split()[-1]) * 1024 / 1e6
         row(f"100,000 {what}", f"{many:.2f} s, {peak:.0f} MB", f"10,000 in {few:.3f} s", f"{many / few:.1f} times the time", "11, 64 MB")
 
-    page = f"GUARDBAR=$(command -v guardbar) node {PROJECT}/web/tests/measure.js $PWD/named.csv"
-    print(run(page).stdout, end="", flush=True)
-
-    taken, paper = paper_time_ratio()
-    row("200 confirmed labels on the mock", f"{taken:.1f} s", f"the paper's {paper:.1f} s", f"{taken / paper:.3f} times the time", "1.05")
+    with_a_history()
 
     if "--first-build" in sys.argv:
         row("First build", f"{first_build_seconds() / 60:.1f} CPU minutes", "", "", "4.5")

@@ -28,19 +28,10 @@ temporary-folder-failed = The temporary folder cannot be used. { $cause }
 too-many-jobs = There are { $max } open jobs, which is the limit.
     .help = Wait until they are printed, or close some.
 
-earlier-rows-changed = Earlier rows have changed since the job stopped, so some labels could be skipped.
-    .help = Undo that change. Or close the job, and tick the rows that are left.
-
 file-name-too-long = The file has no name, or its name is too long.
     .help = Rename the file.
 
 no-list-to-compare = Open a list first, and then compare it with the older one.
-
-changed-rows-ticked =
-    { $count ->
-        [one] { $count } row is new or changed since { $file }. Only that row is ticked.
-       *[other] { $count } rows are new or changed since { $file }. Only those rows are ticked.
-    }
 
 printer-not-in-list = { $name } is not one of the printers that were found.
     .help = Choose one of those, or give a network address.
@@ -72,7 +63,6 @@ request-not-understood = guardbar did not understand the page: { $detail }.
 
 job-waiting = Waiting for the earlier jobs
 job-stopping = Stopping after this label
-job-keeps-its-rows = This job prints the rows that were ticked when it started.
 job-starting = Starting
 job-printed-so-far = Printed { $done } of { $total }
 job-sent-so-far = Sent { $done } of { $total }
@@ -123,3 +113,23 @@ button-reprint =
 columns-not-accepted = Nothing was printed, because the list has a question.
     .help = Check the answers, and press "Use these columns".
 answer-first = Answer this question first: { $question }
+page-not-saved = You can print, but the open list and its edits will be lost when guardbar ends.
+saved-page-unreadable = The saved lists and jobs cannot be read. They may be from a newer guardbar.
+    .help = Install the newer guardbar, or press "Forget everything" under History.
+changes-unknown = guardbar cannot tell which labels have changed.
+job-has-other-label = A job that is not finished prints another label for this row. { $changes }
+job-has-other-options = A job that is not finished prints this row with the earlier layout and options.
+not-in-open-list =
+    { $count ->
+        [one] { $count } product is not printed, because { $list } has no good row for it.
+       *[other] { $count } products are not printed, because { $list } has no good row for them.
+    }
+continues-with-open-list = The job will continue with { $list }, which is open now.
+list-stays-open = Your list stays open.
+list-changed-meanwhile = Nothing was done, because the list has just changed.
+    .help = Look at it, and try again.
+edit-is-lost = You changed this to { $edited }, but the new file has { $now }.
+button-keep-edit = Keep my edit
+join-two-cells = This row has too many cells, so some are in the wrong column. Join the two that belong together.
+edited-copy-name = { $name } (edited)
+test-label-title = Test label

@@ -321,3 +321,4 @@ only-sent = Check that the labels came out. { $reason }
 
 too-narrow-for-test-page = The labels are too narrow for the test page.
     .remedy = Check the label size.
+job-was-cut-off = guardbar was closed before this job was finished.

@@ -49,11 +49,10 @@ pub use source::Source;
 pub use typed::items;
 
 use crate::base::diagnostic::{Argument, Diagnostic, input_error, sentence, warning};
-use crate::base::error::Result;
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::notice::Notice;
 use crate::base::remedy::switch_on;
-use crate::code::Code;
-use crate::job::{Control, Job, Progress};
+use crate::job::{Control, Job, Journal, Progress};
 use crate::label::{Item, Template};
 use crate::list::{Content, Problem};
 use crate::settings::Settings;
@@ -282,6 +281,11 @@ impl Batch {
         self.settings.values.skip_invalid = true;
     }
 
+    /// Keeps [`Batch::print`] from recording the job, for a trial on a mock printer.
+    pub fn keep_out_of_history(&mut self) {
+        self.settings.state_folder = None;
+    }
+
     /// Refuses a list with invalid rows, unless the settings say to skip them. A plan does this too.
     ///
     /// # Errors
@@ -322,30 +326,24 @@ impl Batch {
         )
     }
 
-    /// Whether this batch passes over the same codes and copies as `earlier`, which stopped. If not, starting
-    /// it at the same label could miss labels.
-    ///
-    /// A journal guards the `resume` setting. Nothing else guards `from`, whose number counts the labels as
-    /// they were at the stop. Give both batches the same `from`.
-    ///
-    /// # Errors
-    ///
-    /// Fails as [`Batch::plan`] does.
-    pub fn has_same_start(&self, earlier: &Self) -> Result<bool> {
-        Ok(self.skipped_items()? == earlier.skipped_items()?)
+    /// How far this batch got on this printer, if its journal shows that it did not finish. The error is the one that
+    /// [`Batch::print`] would have given, with the way to resume.
+    pub fn unfinished(&self, printer: &Address) -> Option<(Progress, Error)> {
+        let journal = self.journal(printer).ok()??;
+        let progress = journal.unfinished()?.clone();
+        let error = Error::of(ErrorKind::Interrupted, sentence!(JobWasCutOff));
+        let error = stopped::advise(error, &self.job, &progress, true);
+        Some((progress, error))
     }
 
-    /// The code of each item that has labels before the start, and how many it has there.
-    fn skipped_items(&self) -> Result<Vec<(&Code, usize)>> {
-        let skipped = self.plan(None)?.skipped.unwrap_or_default();
-        let mut items = Vec::new();
-        for (first, item) in self.job.numbered_items() {
-            if first > skipped {
-                break;
+    /// A file or a queue takes a job whole, so it cannot stop part of the way and has no journal.
+    fn journal(&self, printer: &Address) -> Result<Option<Journal>> {
+        match (&self.origin, &self.settings.state_folder) {
+            (Origin::List { identity }, Some(folder)) if printer.is_direct() => {
+                Journal::open_part(folder, identity, &part::of(&self.settings), printer).map(Some)
             }
-            items.push((item.code(), item.copies().min(skipped + 1 - first)));
+            _ => Ok(None),
         }
-        Ok(items)
     }
 
     /// The control for this batch's job, from its settings and a plan.
@@ -371,7 +369,7 @@ impl Batch {
         let has_begun = printer.is_direct() && control.progress().started > control.progress().skipped;
         Err(match self.origin {
             Origin::List { .. } | Origin::Typed { .. } if has_begun => {
-                stopped::advise(error, &self.job, control)
+                stopped::advise(error, &self.job, control.progress(), control.is_recorded())
             }
             Origin::Scanned if has_begun => error.with_hint(sentence!(ScanAgain)),
             _ => error,

@@ -1,6 +1,6 @@
 //! Where a job starts, given what its journal says of an earlier one.
 
-use super::{Batch, Origin, part, stopped};
+use super::{Batch, part, stopped};
 use crate::base::diagnostic::{Diagnostic, Id, Part, input_error, note, quote, sentence, warning};
 use crate::base::error::{Error, Result};
 use crate::base::notice::Notice;
@@ -40,16 +40,11 @@ impl Plan {
     pub(super) fn new(batch: &Batch, printer: Option<&Address>, resume: Resume) -> Result<Self> {
         let mut plan = Self::default();
         let job = &batch.job;
-        // A file or a queue takes a job whole, so it cannot stop part of the way.
-        if let (Origin::List { identity }, Some(folder)) = (&batch.origin, &batch.settings.state_folder)
-            && let Some(printer) = printer.filter(|printer| printer.is_direct())
-        {
-            match Journal::open_part(folder, identity, &part::of(&batch.settings), printer) {
-                Ok(journal) => plan.journal = Some(journal),
-                Err(error) if resume == Resume::Always => return Err(error),
-                // Having nowhere to keep a journal is no reason not to print.
-                Err(error) => plan.tell(error.to_warning().with_hint(sentence!(CannotBeResumedLater))),
-            }
+        match printer.map_or(Ok(None), |printer| batch.journal(printer)) {
+            Ok(journal) => plan.journal = journal,
+            Err(error) if resume == Resume::Always => return Err(error),
+            // Having nowhere to keep a journal is no reason not to print.
+            Err(error) => plan.tell(error.to_warning().with_hint(sentence!(CannotBeResumedLater))),
         }
         let resumption = plan.journal.as_ref().map_or(Resumption::Nothing, |journal| journal.resumption(job));
         let is_unfinished = resumption != Resumption::Nothing;
@@ -77,6 +72,20 @@ impl Plan {
             plan.question.get_or_insert(Id::AskToContinue.static_english(Part::Main));
         }
         Ok(plan)
+    }
+
+    /// This plan as the continuation of another batch, whose own plan resumes after a stop.
+    ///
+    /// It has that plan's notices and question, and its job takes the place of that batch's journal. The caller
+    /// must see to it that this batch prints all that the other has left, and that it starts at the same label only
+    /// if the labels before that are for the same products.
+    #[must_use]
+    pub fn in_place_of(self, earlier: Self) -> Self {
+        let mut journal = self.journal;
+        if let (Some(journal), Some(replaced)) = (&mut journal, earlier.journal) {
+            journal.replace(replaced, self.skipped == earlier.skipped);
+        }
+        Self { skipped: self.skipped.or(Some(0)), journal, ..earlier }
     }
 
     pub(super) fn steer(self, mut control: Control<'_>) -> Control<'_> {

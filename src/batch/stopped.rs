@@ -5,7 +5,7 @@ use crate::base::diagnostic::{Argument, sentence};
 use crate::base::error::{Error, ErrorKind};
 use crate::base::remedy::{Remedy, again, choose, set, switch_on};
 use crate::base::words::ranges;
-use crate::job::{Control, Job, Progress, Rest};
+use crate::job::{Job, Progress, Rest};
 
 /// Names the labels that were on their way, if any.
 pub(super) fn in_doubt(job: &Job, progress: &Progress) -> Option<(usize, Argument)> {
@@ -34,8 +34,7 @@ pub(super) fn ask_to_look(error: Error, job: &Job, progress: &Progress) -> Error
 }
 
 /// Adds the count, and the way to resume.
-pub(super) fn advise(error: Error, job: &Job, control: &Control<'_>) -> Error {
-    let progress = control.progress();
+pub(super) fn advise(error: Error, job: &Job, progress: &Progress, has_journal: bool) -> Error {
     let was_orderly = error.kind() == ErrorKind::Interrupted && progress.done == progress.started;
     if !progress.is_tracked && !was_orderly {
         return ask_to_look(error, job, progress);
@@ -52,7 +51,7 @@ pub(super) fn advise(error: Error, job: &Job, control: &Control<'_>) -> Error {
     if done == total {
         return error;
     }
-    let start = if control.is_recorded() { switch_on("resume") } else { set("from", done + 1) };
+    let start = if has_journal { switch_on("resume") } else { set("from", done + 1) };
     error.with_hint(sentence!(Resume).with_remedy(again_from(job, start)))
 }
 

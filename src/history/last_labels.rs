@@ -24,12 +24,8 @@ pub struct LastLabel {
 const SELECT: &str = "SELECT product, lines, amount, time, job FROM last_label";
 
 impl History {
-    /// The last label of every product, by [`LabelContent::product`].
-    ///
-    /// # Errors
-    ///
-    /// Fails if the history cannot be read.
-    pub fn last_labels(&mut self) -> Result<HashMap<String, LastLabel>> {
+    /// The last label of every product.
+    pub(crate) fn last_labels(&mut self) -> Result<HashMap<String, LastLabel>> {
         self.read(WITH_LABELS, |transaction| {
             let mut all = HashMap::new();
             for label in transaction.prepare(SELECT)?.query_map([], last_label)? {
@@ -40,8 +36,12 @@ impl History {
         })
     }
 
-    /// As [`History::last_labels`], for only these products.
-    pub(crate) fn last_labels_of(&mut self, products: &[String]) -> Result<HashMap<String, LastLabel>> {
+    /// The last label of each of these [products](crate::Item::product) that has had one.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the history cannot be read.
+    pub fn last_labels_of(&mut self, products: &[String]) -> Result<HashMap<String, LastLabel>> {
         self.read(WITH_LABELS, |transaction| {
             let mut query = transaction.prepare(&format!("{SELECT} WHERE product = ?1"))?;
             let mut found = HashMap::new();

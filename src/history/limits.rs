@@ -133,7 +133,7 @@ mod tests {
     fn an_old_job_goes_but_its_last_labels_and_a_saved_list_stay() {
         let folder = tempfile::tempdir().unwrap();
         let mut history = five_jobs(folder.path());
-        history.save_state("page", "", &[ListCopy { digest: "1", bytes: &[0; 10] }]).unwrap();
+        history.save_state("page", "", &[], &["1"]).unwrap();
         history.connection.execute("UPDATE job SET time = time - 397 * 86400 + 60", []).unwrap();
         assert_eq!(history.jobs().unwrap().len(), 3);
         history.write(enforce).unwrap();

@@ -17,14 +17,22 @@ pub struct ListCopy<'a> {
 #[doc(hidden)]
 #[allow(clippy::missing_errors_doc)]
 impl History {
-    /// Replaces the state of this name. Its lists are kept for as long as it names them.
-    pub fn save_state(&mut self, name: &str, state: &str, lists: &[ListCopy<'_>]) -> Result<()> {
+    /// Replaces the state of this name. Its lists, and the earlier copies with these digests, are kept with it.
+    pub fn save_state(
+        &mut self,
+        name: &str,
+        state: &str,
+        lists: &[ListCopy<'_>],
+        digests: &[&str],
+    ) -> Result<()> {
         self.write(|transaction| {
             transaction.execute("INSERT OR REPLACE INTO saved_state VALUES (?1, ?2)", [name, state])?;
             transaction.execute("DELETE FROM saved_state_file WHERE name = ?1", [name])?;
             for &list in lists {
                 keep(transaction, list)?;
-                transaction.execute("INSERT INTO saved_state_file VALUES (?1, ?2)", [name, list.digest])?;
+            }
+            for digest in lists.iter().map(|list| list.digest).chain(digests.iter().copied()) {
+                transaction.execute("INSERT INTO saved_state_file VALUES (?1, ?2)", [name, digest])?;
             }
             limits::enforce_for_lists(transaction)
         })
@@ -36,6 +44,11 @@ impl History {
                 .query_row("SELECT state FROM saved_state WHERE name = ?1", [name], |row| row.get(0))
                 .optional()
         })
+    }
+
+    /// A number that changes whenever another connection has written to the file.
+    pub fn data_version(&mut self) -> Result<i64> {
+        self.read(0, |transaction| transaction.query_row("PRAGMA data_version", [], |row| row.get(0)))
     }
 
     pub fn list_bytes(&mut self, digest: &str) -> Result<Option<Vec<u8>>> {

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::time::Duration;
 
 use super::{Fault, Journal, Unconfirmed};
@@ -57,6 +57,8 @@ impl Progress {
 pub enum Event<'a> {
     /// More labels are done.
     Progress(&'a Progress),
+    /// More labels have begun to be sent.
+    Started(&'a Progress),
     /// The printer has stopped, and the job waits for it.
     Fault(Fault),
     /// The printer takes no more data, or has fallen silent, and does not say why. The job waits for it.
@@ -81,21 +83,34 @@ pub enum Event<'a> {
 
 /// Stops a job from another thread. Clones share their state.
 #[derive(Debug, Clone, Default)]
-pub struct Stop(Arc<AtomicUsize>);
+pub struct Stop {
+    requests: Arc<AtomicUsize>,
+    is_due_between_labels: Arc<AtomicBool>,
+}
 
 impl Stop {
     /// The first request stops at the end of a label; a second stops at once.
     pub fn request(&self) {
-        self.0.fetch_add(1, Ordering::Relaxed);
+        self.requests.fetch_add(1, Ordering::Relaxed);
     }
 
-    /// Whether a stop has been asked for.
+    /// Begins no further label. Unlike [`Stop::request`], it keeps waiting for those that are on their way, also
+    /// through a fault, so that none is left in doubt.
+    pub fn request_between_labels(&self) {
+        self.is_due_between_labels.store(true, Ordering::Relaxed);
+    }
+
+    pub(super) fn allows_another_label(&self) -> bool {
+        !self.is_requested() && !self.is_due_between_labels.load(Ordering::Relaxed)
+    }
+
+    /// Whether [`Stop::request`] has been called.
     pub fn is_requested(&self) -> bool {
-        self.0.load(Ordering::Relaxed) > 0
+        self.requests.load(Ordering::Relaxed) > 0
     }
 
     pub(super) fn is_urgent(&self) -> bool {
-        self.0.load(Ordering::Relaxed) > 1
+        self.requests.load(Ordering::Relaxed) > 1
     }
 }
 

@@ -140,7 +140,7 @@ fn send_labels(
     let mut failed_proof = Ok(());
     let mut position = Position::after(session.control.progress.skipped, &job.items);
     // Each label is drawn while the one before it prints.
-    while !session.control.stop.is_requested()
+    while session.control.stop.allows_another_label()
         && let Some(label) = job.next_label(&mut position)
     {
         let label = match label {

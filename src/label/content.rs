@@ -53,7 +53,7 @@ struct Line<'a> {
 }
 
 impl LabelContent {
-    /// The same for all labels of one product. Rows of a list that share a barcode count as several products.
+    /// The [`Item::product`] that it is for.
     pub fn product(&self) -> &str {
         &self.product
     }

@@ -407,8 +407,10 @@ impl Item {
         self.copies
     }
 
-    /// What tells its product from all others. The history keeps this text, so the way that it is made must not change.
-    pub(crate) fn product(&self) -> String {
+    /// What tells its product from all others: its code, or without one its name. Rows of a list that share these
+    /// count as several products.
+    pub fn product(&self) -> String {
+        // The history keeps this text, so the way that it is made must not change.
         let mut product = self.code.gtin();
         if !self.has_code() {
             product = format!("name:{}", self.name().unwrap_or_default());

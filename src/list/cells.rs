@@ -69,6 +69,12 @@ impl Cells {
         &self.questions
     }
 
+    /// The cells of one row as the file has them, also empty ones at its end.
+    pub fn row(&self, number: u32) -> impl Iterator<Item = &str> {
+        let record = self.sheet.table().row(number);
+        record.into_iter().flat_map(|record| (0..record.width()).map(move |column| record.text(column)))
+    }
+
     /// The values of the setting `cell` that join this cell with the next, and move the later ones to the left.
     ///
     /// That fixes a row of a text file in which a separator was meant as text. `None` if there is no such pair.

@@ -28,6 +28,12 @@ mod money;
 mod outside;
 #[cfg(feature = "page")]
 mod page;
+#[cfg(feature = "page")]
+mod page_invariant;
+#[cfg(feature = "page")]
+mod page_memory;
+#[cfg(feature = "page")]
+mod page_rig;
 mod placement;
 mod proof;
 mod questions;

@@ -1,114 +1,16 @@
 //! The page's routes and refusals, with no browser. `web/tests` has those with one.
 
-use std::io::{BufRead, BufReader, Read, Write};
+use std::io::Write;
 use std::net::TcpStream;
 
-use base64::prelude::{BASE64_STANDARD, Engine};
-use guardbar::Bitmap;
 use guardbar::diagnostic::Id;
 use serde_json::{Value, json};
 
+use crate::page_rig::{Page, again, answer_on, choosing};
 use crate::support::{Background, Scratch, fixture, load, wait_until};
-use crate::wording::{assert_message, has_message};
+use crate::wording::assert_message;
 
 const LIST: &str = "EAN,Name,Price\n9520000013851,Tea,2.00\n9520000014599,Jam,3.00\n";
-
-struct Page {
-    server: Background,
-    scratch: Scratch,
-    host: String,
-    secret: String,
-}
-
-impl Page {
-    fn start(scratch: Scratch, options: &str) -> Self {
-        let mut child = scratch.command(&format!("serve --no-open {options}")).spawn().unwrap();
-        let mut address = String::new();
-        BufReader::new(child.stdout.take().unwrap()).read_line(&mut address).unwrap();
-        let parts: Vec<&str> = address.split('/').collect();
-        Self { server: Background(child), scratch, host: parts[2].to_owned(), secret: parts[3].to_owned() }
-    }
-
-    fn with_a_mock() -> Self {
-        let scratch = Scratch::new();
-        scratch.run("setup --printer mock:out --profile generic-58").exits(0);
-        Self::start(scratch, "")
-    }
-
-    /// The status, and then all that follows it.
-    fn exchange(&self, request: &str) -> (u16, String) {
-        let mut stream = TcpStream::connect(&self.host).unwrap();
-        stream.write_all(request.as_bytes()).unwrap();
-        answer_on(stream)
-    }
-
-    fn head(&self, method: &str, path: &str) -> String {
-        let Self { host, secret, .. } = self;
-        format!("{method} /{secret}/{path} HTTP/1.1\r\nHost: {host}\r\nOrigin: http://{host}\r\n")
-    }
-
-    fn post(&self, path: &str, body: impl ToString) -> (u16, Value) {
-        let (head, body) = (self.head("POST", path), body.to_string());
-        let (status, rest) = self.exchange(&format!("{head}Content-Length: {}\r\n\r\n{body}", body.len()));
-        (status, serde_json::from_str(rest.split_once("\r\n\r\n").unwrap().1).unwrap_or_default())
-    }
-
-    #[track_caller]
-    fn ask(&self, path: &str, body: impl ToString) -> Value {
-        let (status, answer) = self.post(path, body);
-        assert_eq!(status, 200, "{answer}");
-        answer
-    }
-
-    #[track_caller]
-    fn refuses(&self, path: &str, body: Value, id: Id) {
-        let (status, answer) = self.post(path, &body);
-        assert!(status == 400 && answer["id"] == id.as_str(), "{body} gave {status} {answer}");
-    }
-
-    fn state_when(&self, what: &str, is_so: impl Fn(&Value) -> bool) -> Value {
-        wait_until(what, || is_so(&self.ask("state", 0)));
-        self.ask("state", 0)
-    }
-
-    /// The revision that is checked.
-    fn checked(&self) -> Value {
-        self.state_when("the list is checked", |state| state["list"]["is_checked"] == true)["revision"]
-            .clone()
-    }
-
-    fn wait_for_printing(&self) -> Value {
-        let is_over = |order: &Value| ["done", "stopped"].contains(&order["stage"].as_str().unwrap());
-        self.state_when("all is printed", |state| state["jobs"].as_array().unwrap().iter().all(is_over))
-    }
-
-    /// Until the printer is on again, and all is printed. It gives all that the cards then say.
-    fn resume(&self, ticket: &str) -> String {
-        wait_until("the job is resumed", || {
-            self.ask("steer", again(ticket, json!([["resume", "true"]])));
-            has_message(&self.wait_for_printing()["jobs"].to_string(), Id::JobCompleted)
-        });
-        self.ask("state", 0)["jobs"].to_string()
-    }
-
-    fn label(&self, of: Value) -> Bitmap {
-        let label = self.ask("label", json!({ "of": of }));
-        let png = BASE64_STANDARD.decode(label["picture"].as_str().unwrap().split_once(',').unwrap().1);
-        load(self.scratch.write("shown.png", png.unwrap()).path("shown.png")).trimmed()
-    }
-}
-
-fn answer_on(mut stream: TcpStream) -> (u16, String) {
-    let mut answer = Vec::new();
-    // A refusal may be followed by a reset, for what was never read.
-    let _ = stream.read_to_end(&mut answer);
-    let answer = String::from_utf8_lossy(&answer);
-    (answer[9..12].parse().unwrap(), answer[12..].to_owned())
-}
-
-fn choosing(key: &str, value: &str, is_remembered: bool) -> Value {
-    json!({ "changes": [[key, value]], "is_remembered": is_remembered })
-}
 
 #[test]
 fn every_file_is_served_under_a_strict_policy() {
@@ -215,11 +117,10 @@ fn a_list_prints_once_as_it_was_shown_and_not_after_it_has_changed() {
     page.refuses("print", json!({ "ticket": "b", "what": { "list": seen } }), Id::LabelsChanged);
     let shown = [2, 3].map(|row| page.label(json!({ "row": row })));
     for _ in 0..2 {
-        page.ask("print", json!({ "ticket": "c", "what": { "list": revision } }));
+        page.post("print", json!({ "ticket": "c", "what": { "list": revision } }));
         assert_eq!(page.wait_for_printing()["jobs"][0]["headline"], "Printed 2 labels");
     }
-    let printed = page.scratch.files("out").into_iter().map(|name| page.scratch.path("out").join(name));
-    assert_eq!(printed.map(|path| load(path).trimmed()).collect::<Vec<_>>(), shown);
+    assert!(page.printed() == shown);
 
     let saved = std::fs::read_to_string(page.scratch.path("config.toml")).unwrap();
     assert!(saved.contains("currency = \"€\""), "{saved}");
@@ -304,10 +205,6 @@ fn cut_off(more_faults: &str) -> (Page, Background) {
     (page, mock)
 }
 
-fn again(ticket: &str, changes: Value) -> Value {
-    json!({ "ticket": ticket, "to": { "again": changes } })
-}
-
 #[test]
 fn a_job_goes_on_with_the_price_that_was_edited_since_it_stopped() {
     let (page, _mock) = cut_off("");
@@ -320,10 +217,18 @@ fn a_job_goes_on_with_the_price_that_was_edited_since_it_stopped() {
 }
 
 #[test]
-fn a_job_does_not_go_on_from_a_number_that_has_come_to_mean_another_label() {
+fn a_job_whose_earlier_rows_have_other_copies_now_still_prints_just_what_is_left() {
     let (page, _mock) = cut_off("");
+    wait_until("the printer is on again", || page.scratch.run("status").out.contains("ready"));
     page.ask("choose", choosing("row_copies", "2=5", false));
-    page.refuses("steer", again("a", json!([["from", "3"]])), Id::EarlierRowsChanged);
+    let before = page.printed().len();
+    page.ask("steer", again("a", json!([["from", "4"]])));
+    page.state_when("it asks or ends", |state| {
+        ["asking", "done"].contains(&state["jobs"][0]["stage"].as_str().unwrap())
+    });
+    page.ask("steer", json!({ "ticket": "a", "to": "confirm" }));
+    page.wait_for_printing();
+    assert!(page.printed()[before..] == [5, 6, 7].map(|row| page.preview(row)));
 }
 
 #[test]
@@ -388,8 +293,8 @@ fn rows_that_the_sheet_hides_start_unticked() {
     assert_eq!(answer_on(stream).0, 200);
     page.checked();
     let list = &page.ask("state", 0)["list"];
-    assert_eq!((&list["check"]["total"], &page.ask("marks", 0)["unticked"]), (&json!(2), &json!([3, 4])));
-    assert_message(&list["comparison"], Id::HiddenRowsNotTicked, &["2"]);
+    assert_eq!((&list["check"]["total"], &page.ask("marks", 0)["ticked"]), (&json!(2), &json!([2, 5])));
+    assert_message(&list["warnings"], Id::HiddenRowsNotTicked, &["2"]);
     assert!(!list.to_string().contains("skip-hidden"));
 
     // A tick outlasts the next reading.

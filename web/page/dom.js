@@ -77,6 +77,21 @@ export function counted(count, noun) {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** @param {number} seconds since 1970 */
+export function dayAndTime(seconds) {
+  return new Date(seconds * 1000).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+}
+
+/**
+ * @param {Blob} contents
+ * @param {string} name
+ */
+export function saveAs(contents, name) {
+  const href = URL.createObjectURL(contents);
+  make("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
 /** @param {EventTarget | null} target */
 export function isForTyping(target) {
   const isAField = target instanceof HTMLInputElement && target.type !== "checkbox" && !target.readOnly;

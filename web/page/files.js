@@ -23,7 +23,8 @@ async function send(route, file) {
     .then(Boolean, () => false);
   if (!isReadable)
     alertOf(plainNote(`${file.name} cannot be read. Close it in other programs, and try again.`));
-  else if (await act(route, body)) look({ screen: "list", filter: route === "compare" ? "ticked" : "all" });
+  else if (await act(route, body))
+    look(route === "compare" ? { filter: "changed", search: "" } : { screen: "list" });
 }
 
 /**
@@ -41,6 +42,7 @@ function offerPicker(buttonId, inputId, route) {
 }
 
 offerPicker("pick", "list-file", "open");
+offerPicker("pick-another", "list-file", "open");
 offerPicker("compare", "older-file", "compare");
 
 document.ondragover = (event) => {

@@ -1,16 +1,52 @@
 // A card for each job: how far it is, and what can be done about it.
 
-/** @import { Change, QueuedJob } from "./types.js" */
+/** @import { Change, Note, QueuedJob, Remedy } from "./types.js" */
 import { button, fill, make, part } from "./dom.js";
 import { drawNote } from "./notes.js";
-import { act, onChange, state } from "./store.js";
+import { act, onChange, state, view } from "./store.js";
 
 export function newTicket() {
   return crypto.getRandomValues(new Uint32Array(4)).join("-");
 }
 
+/**
+ * @param {string | Remedy} piece
+ * @returns {piece is Remedy}
+ */
+function isARetry(piece) {
+  return typeof piece !== "string" && piece.again !== undefined;
+}
+
+/**
+ * The one way to continue a job that has stopped, if there is no doubt about it.
+ * @param {QueuedJob} job
+ * @returns {{ label: string, again: Change[] } | null}
+ */
+function wayToResume({ stage, notes, has_begun, done, total }) {
+  if (stage !== "stopped") return null;
+  const retries = notes.flatMap(({ lines }) => lines.flat()).filter(isARetry);
+  // Once labels are out, starting again as it began would print them twice.
+  if (retries.length === 0)
+    return !has_begun && (total === 0 || done < total) ? { label: "Try again", again: [] } : null;
+  const [first] = retries;
+  return retries.length === 1 && first?.again && !first.asks
+    ? { label: first.label, again: first.again }
+    : null;
+}
+
+/** The job that gets the main button. On the other screens, that is for the next label. */
+export function jobToResume() {
+  if (view.screen === "setup" || view.screen === "one") return null;
+  for (const job of state.jobs) {
+    const way = wayToResume(job);
+    if (way) return { ticket: job.ticket, ...way };
+  }
+  return null;
+}
+
 /** @param {QueuedJob} job */
-function buttons({ ticket, stage, notes, has_begun, done, total }) {
+function buttons(job) {
+  const { ticket, stage } = job;
   /** @param {unknown} to */
   const steer = (to) => () => act("steer", { ticket, to });
   if (stage === "waiting") return [button("Cancel", steer("stop"))];
@@ -19,12 +55,18 @@ function buttons({ ticket, stage, notes, has_begun, done, total }) {
   if (stage === "asking")
     return [button("Yes", steer("confirm")), button("Cancel", steer("remove"), "quiet")];
   const close = button("Close", steer("remove"), "quiet");
-  const offersAWay = notes.some(({ lines }) =>
-    lines.flat().some((piece) => typeof piece !== "string" && piece.again),
-  );
-  // Once labels are out, starting again as it began would print them twice.
-  const mayStartAgain = stage === "stopped" && !offersAWay && !has_begun && (total === 0 || done < total);
-  return mayStartAgain ? [button("Try again", steer({ again: [] }), "primary"), close] : [close];
+  const way = jobToResume()?.ticket === ticket ? null : wayToResume(job);
+  return way ? [button(way.label, steer({ again: way.again }), "primary"), close] : [close];
+}
+
+/**
+ * Without the line that a button outside the notes stands for.
+ * @param {QueuedJob} job
+ * @returns {Note[]}
+ */
+function notesOf(job) {
+  if (!wayToResume(job)) return job.notes;
+  return job.notes.map((note) => ({ ...note, lines: note.lines.filter((line) => !line.some(isARetry)) }));
 }
 
 /** @param {QueuedJob} job */
@@ -39,7 +81,7 @@ function drawCard(job) {
     { className: `job ${job.stage}` },
     make("div", { className: "inline" }, heading, ...buttons(job)),
     make("progress", { hidden: !isUnderWay, ariaLabel: "Labels done" }),
-    ...job.notes.map((note) => drawNote(note, printAgain)),
+    ...notesOf(job).map((note) => drawNote(note, printAgain)),
     ...(job.reprint ? [make("p", {}, button(job.reprint, reprint))] : []),
   );
 }
@@ -63,8 +105,14 @@ onChange(() => {
   const { jobs } = state;
   const hadTheKeyboard = part("jobs").contains(document.activeElement);
   // The count moves on without new buttons, which would swallow a click on Stop.
-  const facts = jobs.map(({ ticket, stage, notes, reprint }) => [ticket, stage, notes, reprint]);
-  fill(part("jobs"), facts, () => jobs.map(drawCard));
+  const facts = jobs.map(({ ticket, title, stage, notes, reprint }) => [
+    ticket,
+    title,
+    stage,
+    notes,
+    reprint,
+  ]);
+  fill(part("jobs"), [facts, jobToResume()], () => jobs.map(drawCard));
   jobs.forEach(({ headline, done, total }, index) => {
     const card = part("jobs").children[index];
     card?.querySelector("b")?.replaceChildren(headline);

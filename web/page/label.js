@@ -3,7 +3,7 @@
 /** @import { Label, Note, Shown } from "./types.js" */
 import { ask, latestOnly, noteOf, plainNote } from "./api.js";
 import { openDialog } from "./dialogs.js";
-import { part, partOf } from "./dom.js";
+import { dayAndTime, part, partOf } from "./dom.js";
 import { showNotes } from "./notes.js";
 import { rows } from "./rows.js";
 import { moment, onChange, redraw, state, view } from "./store.js";
@@ -20,7 +20,12 @@ let asked = "";
 export function subject() {
   if (view.screen === "setup") return "test";
   if (view.screen === "one") return { typed: view.lastPrinted ?? view.typed };
-  return state.list && view.row !== null ? { row: view.row } : { typed: { code: "", fields: {} } };
+  if (view.screen === "history" && view.pastJob !== null && view.pastLabel !== null) {
+    return { past: { job: view.pastJob, label: view.pastLabel } };
+  }
+  return view.screen === "list" && state.list && view.row !== null
+    ? { row: view.row }
+    : { typed: { code: "", fields: {} } };
 }
 
 async function load() {
@@ -37,17 +42,20 @@ async function load() {
   redraw();
 }
 
+/** In pixels. It leaves room for the buttons in each arrangement of the page. */
+function maxHeight() {
+  if (matchMedia("(width < 600px)").matches) return 84;
+  if (matchMedia("(width < 900px)").matches) return 250;
+  return Math.max(120, window.innerHeight - (window.innerHeight < 620 ? 340 : 400));
+}
+
 /**
  * Each dot is a whole number of the screen's pixels, if there is room for one each.
  * @param {Label} label
  */
 function showDots({ picture: dots, dots: [width, height] }) {
-  const isAboveTheWork = matchMedia("(width < 900px)").matches;
-  const room = [
-    part("liner").clientWidth - BORDER,
-    isAboveTheWork ? 250 : Math.max(240, window.innerHeight - 400),
-  ];
-  const fitting = Math.min((room[0] ?? 0) / width, (room[1] ?? 0) / height) * devicePixelRatio;
+  const fitting =
+    Math.min((part("liner").clientWidth - BORDER) / width, maxHeight() / height) * devicePixelRatio;
   const scale = (fitting >= 1 ? Math.floor(fitting) : fitting) / devicePixelRatio;
   picture.classList.toggle("crisp", fitting >= 1);
   picture.style.width = `${width * scale}px`;
@@ -75,7 +83,7 @@ onChange(() => {
   const summary = JSON.stringify([
     subject(),
     revision,
-    list?.parsed?.revision,
+    list?.comparison?.revision,
     list?.is_checked,
     rows.problems.size,
   ]);
@@ -92,7 +100,8 @@ onChange(() => {
   part("verdict").textContent = label ? verdict(label) : "";
   part("verdict").className = part("verdict").textContent?.startsWith("✓") ? "good" : "";
   part("label-size").textContent = label?.size ?? "";
-  part("label-tools").hidden = view.screen === "setup";
+  part("label-time").textContent = label?.last_time ? `Last label: ${dayAndTime(label.last_time)}` : "";
+  part("label-tools").hidden = view.screen === "setup" || view.screen === "history";
   const ofTheList = view.screen === "list" && list ? list.check?.notes : undefined;
   showNotes(part("label-notes"), ofTheList ?? label?.notes ?? []);
 });

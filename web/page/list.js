@@ -1,16 +1,22 @@
 // Around the table: the list's name, what was decided about it, the search and the filters.
 
 /** @import { Note } from "./types.js" */
-import { counted, fill, isForTyping, make, part, partOf } from "./dom.js";
+import { ask, noteOf } from "./api.js";
+import { isACell } from "./cell.js";
+import { button, counted, dayAndTime, fill, isForTyping, make, once, part, partOf, saveAs } from "./dom.js";
 import { drawNote, hasARemedy } from "./notes.js";
 import { enterSearch, rows } from "./rows.js";
-import { act, look, onChange, state, view } from "./store.js";
+import { act, alertOf, look, onChange, state, view } from "./store.js";
 import { moveInTable } from "./table.js";
 
-const FILTERS = /** @type {const} */ (["all", "ticked", "problems"]);
+const FILTERS = /** @type {const} */ (["all", "changed", "ticked", "problems"]);
 const search = partOf(HTMLInputElement, "search");
 
-search.oninput = () => look({ search: search.value });
+const menu = partOf(HTMLDetailsElement, "list-menu");
+
+// A search is for any product, and not only among the changes that the list opened on.
+search.oninput = () =>
+  look({ search: search.value, filter: view.filter === "changed" ? "all" : view.filter });
 search.onkeydown = (event) => {
   if (event.key === "Enter") {
     look({ filter: "all" });
@@ -27,18 +33,53 @@ part("close-list").onclick = async () => {
   if (await act("close")) part("pick").focus();
 };
 
+part("undo").onclick = () => act("undo");
+part("save-copy").onclick = once(async () => {
+  try {
+    /** @type {{ name: string, base64: string, note: Note | null }} */
+    const { name, base64, note } = await ask("copy");
+    saveAs(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]), name);
+    alertOf(note);
+  } catch (error) {
+    alertOf(noteOf(error));
+  }
+});
+document.addEventListener("click", ({ target }) => {
+  if (target !== menu.firstElementChild) menu.open = false;
+});
+
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Escape") menu.open = false;
+  const isForTheTable =
+    view.screen === "list" && !isForTyping(event.target) && !document.querySelector("dialog[open]");
+  if (!isForTheTable || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+  // With a keyboard that has no Latin letters, the key's place counts.
+  const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.replace("Key", "");
+  if (letter !== "Z" && letter !== "Y") return;
+  event.preventDefault();
+  act(letter === "Y" || event.shiftKey ? "redo" : "undo");
+});
+
 // A scanner types wherever the keyboard happens to be.
 document.addEventListener("keydown", (event) => {
   const isALetter = /^[\p{L}\p{N}]$/u.test(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey;
-  if (view.screen === "list" && state.list?.review) return;
+  if ((view.screen === "list" && state.list?.review) || isACell(event.target)) return;
   if (!isALetter || isForTyping(event.target) || document.querySelector("dialog[open]")) return;
   const field = view.screen === "one" ? partOf(HTMLInputElement, "code") : search;
   field.focus();
   field.select();
 });
 
+/** @param {number} count */
+function drawLostEdits(count) {
+  const words = `This file does not have ${counted(count, "edit")} that you made in the last one.`;
+  const keep = button(count === 1 ? "Keep my edit" : "Keep my edits", () => act("lost-edits", true));
+  const drop = button("Use the file as it is", () => act("lost-edits", false));
+  return make("div", { className: "note warning" }, make("p", {}, words, keep, drop));
+}
+
 function drawNotes() {
-  const { parsed, comparison, review, warnings } = state.list ?? {};
+  const { parsed, lost_edits, review, warnings } = state.list ?? {};
   const ofTheReading = [...(parsed?.error ? [parsed.error] : []), ...(parsed?.notes ?? [])];
   // The review's questions and menus say all that the notes would, and an error that a question settles.
   const isAsked = review?.questions.some(({ answers }) => answers.every((answer) => !answer.is_chosen));
@@ -48,24 +89,26 @@ function drawNotes() {
   const pressing = notes.filter((note) => note.tone !== "note" || hasARemedy(note));
   // The table's head shows which columns were chosen.
   const others = notes.filter((note) => !pressing.includes(note) && note.id !== "columns-used");
-  if (comparison) pressing.push(comparison);
   const folded = make(
     "details",
     {},
     make("summary", {}, "How it was read"),
     ...others.map((note) => drawNote(note)),
   );
-  return [...pressing.map((note) => drawNote(note)), ...(others.length ? [folded] : [])];
+  const lost = lost_edits && !review ? [drawLostEdits(lost_edits)] : [];
+  return [...lost, ...pressing.map((note) => drawNote(note)), ...(others.length ? [folded] : [])];
 }
 
 onChange(() => {
   if (!state.list || part("list").hidden) return;
-  const { name, parsed, comparison, review, warnings } = state.list;
+  const { name, time, parsed, lost_edits, can_undo, review, warnings } = state.list;
   part("list-name").textContent = name;
-  part("list-size").textContent = parsed ? counted(rows.all.size, "row") : "Reading…";
+  part("list-size").textContent = parsed
+    ? `${counted(rows.all.size, "row")} · ${dayAndTime(time)}`
+    : "Reading…";
   fill(
     part("list-notes"),
-    [parsed?.error, parsed?.notes, comparison, review?.questions, warnings],
+    [parsed?.error, parsed?.notes, lost_edits, review?.questions, warnings],
     drawNotes,
   );
   part("list-tools").hidden =
@@ -73,8 +116,11 @@ onChange(() => {
     part("to-columns").hidden =
       !parsed?.columns.length || review !== null;
   part("compare").hidden = !parsed || parsed.error !== null || review !== null;
+  part("undo").hidden = !can_undo;
+  part("save-copy").hidden = !state.values.cell;
+  part("filter-changed").hidden = rows.changes.size === 0;
   if (search.value !== view.search) search.value = view.search;
-  for (const filter of FILTERS) part(`filter-${filter}`).ariaPressed = `${view.filter === filter}`;
+  for (const filter of FILTERS) part(`filter-${filter}`).ariaPressed = `${(view.filter ?? "all") === filter}`;
   const problems = rows.problems.size;
   part("filter-problems").textContent = problems ? `Problems (${problems.toLocaleString("en")})` : "Problems";
 });

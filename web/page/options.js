@@ -1,11 +1,11 @@
-// The options, and a chip for each that holds only for now.
+// The options, with the few that matter to this list first, and a chip for each that holds only for now.
 
 /** @import { SettingControl } from "./types.js" */
 import { ask } from "./api.js";
-import { openDialog } from "./dialogs.js";
+import { isOpen, openDialog } from "./dialogs.js";
 import { button, counted, fill, make, part } from "./dom.js";
 import { makeField, wordsFor } from "./fields.js";
-import { act, choose, onChange, settingControls, state } from "./store.js";
+import { choose, onChange, settingControls, state, view } from "./store.js";
 
 const GROUPS = [
   ["shop", "Your shop", "remembered"],
@@ -14,11 +14,46 @@ const GROUPS = [
   ["list", "This list", ""],
 ];
 
+const FOOD = ["ingredients", "allergens", "weight", "shelf_life"];
+const DATES = ["best_before", "use_by", "expiry", "packed", "produced"];
+/** @type {Record<string, string[]>} An option matters to a list that has one of these fields. */
+const MATTERS_WITH = {
+  currency: ["price", "price_per_kg"],
+  decimal: ["price", "price_per_kg"],
+  unit_price_per: ["quantity", "weight"],
+  best_before: FOOD,
+  use_by: FOOD,
+  date_format: [...FOOD, ...DATES],
+  language: [...FOOD, ...DATES, "was", "sale_price", "deposit", "lot"],
+  copies: ["code"],
+};
+
+/** @type {{ key: string, field: HTMLElement, group: HTMLElement }[]} */
+const options = [];
 for (const [place, title, lasting] of GROUPS) {
-  const fields = settingControls.filter((spec) => spec.place === place).map((spec) => makeField(spec));
+  const group = make("div", { className: "fields" });
   const heading = make("h3", {}, `${title}`, make("span", { className: "small" }, `${lasting}`));
-  part("option-fields").append(heading, make("div", { className: "fields" }, ...fields));
+  part("option-fields").append(heading, group);
+  for (const spec of settingControls.filter((spec) => spec.place === place)) {
+    options.push({ key: spec.key, field: makeField(spec), group });
+  }
 }
+
+/** @param {string} key */
+function matters(key) {
+  const list = view.screen === "list" ? state.list : null;
+  if (state.passing.includes(key)) return true;
+  if (key === "without_code") return Boolean(list?.check?.without_code);
+  const fields = list?.parsed?.columns.flatMap((column) => column.fields) ?? ["price", "weight"];
+  return MATTERS_WITH[key]?.some((field) => fields.includes(field)) ?? false;
+}
+
+/** Only when the dialog opens, so that no option moves while it is being changed. */
+function arrange() {
+  for (const { key, field, group } of options) (matters(key) ? part("main-options") : group).append(field);
+}
+
+arrange();
 if (state.is_shared) {
   const code = make("img", {
     src: await ask("tablet"),
@@ -27,13 +62,9 @@ if (state.is_shared) {
     width: 205,
   });
   const hint = make("span", { className: "small" }, "point its camera here; the link is not encrypted");
-  part("option-fields").append(make("h3", {}, "On a tablet", hint), code);
+  part("tablet").append(make("h3", {}, "On a tablet", hint), code);
 }
 part("to-options").onclick = () => openDialog("options");
-part("quit").onclick = () => {
-  part("quit").closest("dialog")?.close();
-  act("quit");
-};
 
 /** @param {SettingControl} spec */
 function describe(spec) {
@@ -45,9 +76,15 @@ function describe(spec) {
   return `${spec.title}: ${values.map((value) => wordsFor(spec, value)).join(", ") || "automatic"}`;
 }
 
+/** The page shows these in its own ways. */
+const WITHOUT_A_CHIP = ["column", "template", "sort", "reverse"];
+let wasOpen = false;
+
 onChange(() => {
+  if (isOpen("options") && !wasOpen) arrange();
+  wasOpen = isOpen("options");
   const passing = settingControls.filter(
-    ({ key }) => state.passing.includes(key) && key !== "column" && key !== "template",
+    ({ key }) => state.passing.includes(key) && !WITHOUT_A_CHIP.includes(key),
   );
   fill(part("passing"), passing.map(describe), () =>
     passing.map((spec) => {

@@ -1,51 +1,39 @@
-// The button that prints, which says how many, and the PDF in its place.
+// The button that prints, the one that resumes, and the PDF in their place.
 
-/** @import { Printable } from "./types.js" */
 import { noteOf, request } from "./api.js";
-import { button, counted, fill, make, once, part } from "./dom.js";
-import { newTicket } from "./jobs.js";
+import { commitEdit } from "./cell.js";
+import { button, counted, fill, make, once, part, saveAs } from "./dom.js";
+import { jobToResume, newTicket } from "./jobs.js";
 import { drawNote } from "./notes.js";
-import { isBegun, printOne } from "./one.js";
-import { act, alertOf, choose, hasAPrinter, look, moment, onChange, state, view } from "./store.js";
+import { isListReady, offer } from "./offer.js";
+import { printOne } from "./one.js";
+import { act, alertOf, choose, hasAPrinter, look, onChange, state, until, view } from "./store.js";
 
-/** Presses of the button that are closer than this are one. */
+/** Presses of the button that are closer than this, with nothing else between them, are one. */
 const DOUBLE_PRESS_MS = 800;
 let lastPress = { time: Number.NEGATIVE_INFINITY, ticket: "" };
 
-/** @returns {{ words: string, what: Printable | null }} with no `what` if there is nothing to print */
-function printButton() {
-  const total = moment.label?.total ?? 1;
-  if (view.screen === "setup") {
-    return {
-      words: total > 1 ? "Print a row of test labels" : "Print a test label",
-      what: moment.label && "test",
-    };
-  }
-  if (view.screen === "one") {
-    return {
-      words: `Print ${counted(isBegun() ? total : 1, "label")}`,
-      what: isBegun() ? { typed: view.typed } : null,
-    };
-  }
-  const check = state.list?.check;
-  if (!state.list) return { words: "Print", what: null };
-  if (state.list.review?.holds_printing) return { words: "Check the columns first", what: null };
-  if (!check) return { words: "Checking every label…", what: null };
-  if (check.total === 0) return { words: "Nothing to print", what: null };
-  const isReady = state.list.is_checked && !check.is_held;
-  return { words: `Print ${counted(check.total, "label")}`, what: isReady ? { list: check.revision } : null };
-}
-
 function isUnderWay() {
   const isOpen = (/** @type {string} */ stage) => stage !== "done" && stage !== "stopped";
+  const isOfTheTicks = view.screen === "list" && !offer().isNarrowed;
   return (
-    view.screen === "list" &&
-    state.jobs.some(({ revision, stage }) => revision === state.revision && isOpen(stage))
+    isOfTheTicks && state.jobs.some(({ revision, stage }) => revision === state.revision && isOpen(stage))
   );
 }
 
-function print() {
-  const { what } = printButton();
+/**
+ * A click waits while the list is checked. It then counts if the button still says the same, or if it has itself
+ * ended the edit that changed the labels.
+ */
+async function clickedOffer() {
+  const { words } = offer();
+  const hasEndedAnEdit = commitEdit();
+  if (view.screen === "list") await until(() => !state.list || isListReady());
+  return hasEndedAnEdit || offer().words === words ? offer().what : null;
+}
+
+async function print() {
+  const what = await clickedOffer();
   if (!what || !hasAPrinter() || isUnderWay()) return;
   if (view.screen === "one") return printOne();
   const time = performance.now();
@@ -54,14 +42,12 @@ function print() {
 }
 
 async function download() {
-  const { what } = printButton();
+  const what = await clickedOffer();
   if (!what || part("pdf").ariaBusy === "true") return;
   part("pdf").ariaBusy = "true";
   part("pdf").textContent = "Making the PDF…";
   try {
-    const href = URL.createObjectURL(await (await request("pdf", what)).blob());
-    make("a", { href, download: "labels.pdf" }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    saveAs(await (await request("pdf", what)).blob(), "labels.pdf");
   } catch (error) {
     alertOf(noteOf(error));
   }
@@ -71,19 +57,10 @@ async function download() {
 
 /** @param {number} invalid */
 function drawHold(invalid) {
-  const isOne = invalid === 1;
   const show = button("Show", () => look({ filter: "problems", search: "" }));
-  const skip = button(`Leave ${isOne ? "it" : "them"} out`, () => choose([["skip_invalid", "true"]]));
-  return [
-    make(
-      "div",
-      { className: "note error" },
-      `Fix ${counted(invalid, "row")} before printing. `,
-      show,
-      " ",
-      skip,
-    ),
-  ];
+  const skip = button(`Leave ${invalid === 1 ? "it" : "them"} out`, () => choose([["skip_invalid", "true"]]));
+  const words = `Fix ${counted(invalid, "row")} before printing. `;
+  return [make("div", { className: "note error" }, words, show, " ", skip)];
 }
 
 /** @param {number} bare */
@@ -93,19 +70,32 @@ function drawLeftOut(bare) {
 }
 
 part("print").onclick = once(print);
+part("print").onblur = () => {
+  lastPress.time = Number.NEGATIVE_INFINITY;
+};
 part("pdf").onclick = once(download);
+part("resume").onclick = once(() => {
+  commitEdit();
+  const stopped = jobToResume();
+  if (stopped) act("steer", { ticket: stopped.ticket, to: { again: stopped.again } });
+});
 
 onChange(() => {
-  const { words, what } = printButton();
-  const check = view.screen === "list" && !state.list?.review ? state.list?.check : null;
+  const { words, what, held = 0, isMinor, isNarrowed } = offer();
+  const stopped = jobToResume();
+  const hasStopped = view.screen === "list" && state.jobs.some(({ stage }) => stage === "stopped");
+  part("resume").hidden = !stopped;
+  part("resume").textContent = stopped?.label ?? "Resume";
   part("print").textContent = words;
+  part("print").className = stopped || hasStopped ? "" : isMinor ? "large" : "primary large";
   part("print").ariaDisabled = `${!what || !hasAPrinter() || isUnderWay()}`;
   part("pdf").ariaDisabled = `${!what}`;
-  part("pdf").hidden = view.screen === "setup";
-  const bare = check?.without_code ?? 0;
+  part("print-foot").hidden = view.screen === "setup" || hasStopped;
+
+  const check = view.screen === "list" && !state.list?.review && !isNarrowed ? state.list?.check : null;
+  const bare = hasStopped ? 0 : (check?.without_code ?? 0);
   const skipped = check?.invalid && !check.is_held ? check.invalid + bare : 0;
   const leftOut = skipped ? `, ${counted(skipped, "row")} left out` : "";
   part("paper").textContent = check?.total ? `${check.paper}${leftOut}` : "";
-  const held = check?.is_held ? check.invalid : 0;
   fill(part("print-notes"), [held, bare], () => (held ? drawHold(held) : bare ? drawLeftOut(bare) : []));
 });

@@ -1,19 +1,19 @@
 // Telling a scanner from a person, since a scanner types into whichever box has the cursor.
 
-/** No person types a number this long, this fast. */
-const MIN_CODE_LEN = 8;
+/** No person types a code this long, this fast. */
+const MIN_CODE_LEN = 6;
 const MAX_PAUSE_MS = 60;
 
-/** The digits that came in one burst, and what their box held before. */
-let burst = { digits: "", before: "", time: 0 };
+/** The characters that came in one burst, and what their box held before. */
+let burst = { code: "", before: "", time: 0 };
 
 document.addEventListener("keydown", ({ key, target, timeStamp, repeat }) => {
   if (key === "Enter" || key === "Shift") return;
-  const isADigit = /^\d$/.test(key) && !repeat;
-  if (!isADigit || !burst.digits || timeStamp - burst.time > MAX_PAUSE_MS) {
-    burst = { digits: "", before: target instanceof HTMLInputElement ? target.value : "", time: 0 };
+  const mayBeInACode = /^[\dA-Z-]$/.test(key) && !repeat;
+  if (!mayBeInACode || !burst.code || timeStamp - burst.time > MAX_PAUSE_MS) {
+    burst = { code: "", before: target instanceof HTMLInputElement ? target.value : "", time: 0 };
   }
-  if (isADigit) burst = { ...burst, digits: burst.digits + key, time: timeStamp };
+  if (mayBeInACode) burst = { ...burst, code: burst.code + key, time: timeStamp };
 });
 
 /**
@@ -21,9 +21,9 @@ document.addEventListener("keydown", ({ key, target, timeStamp, repeat }) => {
  * @param {HTMLInputElement} box
  */
 export function takeScan(box) {
-  const { digits, before } = burst;
-  burst = { digits: "", before: "", time: 0 };
-  if (digits.length < MIN_CODE_LEN || !box.value.includes(digits)) return null;
+  const { code, before } = burst;
+  burst = { code: "", before: "", time: 0 };
+  if (code.length < MIN_CODE_LEN || !/\d/.test(code) || !box.value.includes(code)) return null;
   box.value = before;
-  return digits;
+  return code;
 }

@@ -3,10 +3,15 @@
 import { GONE } from "./api.js";
 import { button, fill, part } from "./dom.js";
 import { drawNote } from "./notes.js";
-import { alertOf, hasAPrinter, look, moment, onChange, setting, state, view } from "./store.js";
+import { act, alertOf, hasAPrinter, look, moment, onChange, setting, state, view } from "./store.js";
 
 part("to-list").onclick = () => look({ screen: "list" });
 part("to-setup").onclick = () => look({ screen: "setup" });
+part("to-history").onclick = () => look({ screen: "history" });
+part("quit").onclick = () => {
+  const isPrinting = state.jobs.some(({ stage }) => stage === "printing" || stage === "halted");
+  if (!isPrinting || confirm("Stop printing, and quit? You can resume the job later.")) act("quit");
+};
 part("to-one").onclick = () => {
   look({ screen: "one" });
   part("code").focus();
@@ -32,10 +37,11 @@ function drawAlerts() {
 }
 
 onChange(() => {
-  for (const screen of ["list", "one", "setup"])
+  for (const screen of ["list", "one", "history", "setup"])
     part(`to-${screen}`).ariaPressed = `${view.screen === screen}`;
   part("setup").hidden = view.screen !== "setup";
   part("one").hidden = view.screen !== "one";
+  part("history").hidden = view.screen !== "history";
   part("list").hidden = view.screen !== "list" || !state.list;
   part("welcome").hidden = view.screen !== "list" || state.list !== null;
   part("to-setup").textContent = printerWords();

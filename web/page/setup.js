@@ -125,5 +125,5 @@ onChange(() => {
   part("model").hidden = !hasAPrinter() && !state.is_model_open;
   baudField.hidden = !chosenPlace().startsWith("serial:");
   baud.value = setting("printer").match(/baud=(\d+)/)?.[1] ?? `${state.baud_rates[0]}`;
-  part("stock-step").hidden = part("test-step").hidden = !hasAPrinter();
+  part("stock-step").hidden = part("test-step").hidden = part("setup-end").hidden = !hasAPrinter();
 });

@@ -14,12 +14,15 @@ export const settingControls = first[1];
 
 /** It outlasts a reload. */
 export const view = {
-  screen: /** @type {"setup" | "list" | "one"} */ ("list"),
+  screen: /** @type {"setup" | "list" | "one" | "history"} */ ("list"),
   /** The list that the next three are of. */
   since: 0,
   row: /** @type {number | null} */ (null),
   search: "",
-  filter: /** @type {"all" | "ticked" | "problems"} */ ("all"),
+  /** `null` until the list has been compared. */
+  filter: /** @type {"all" | "changed" | "ticked" | "problems" | null} */ (null),
+  pastJob: /** @type {number | null} */ (null),
+  pastLabel: /** @type {number | null} */ (null),
   typed: /** @type {Typed} */ ({ code: "", fields: {} }),
   /** It stays in view until the next is begun. */
   lastPrinted: /** @type {Typed | null} */ (null),
@@ -33,12 +36,12 @@ export const moment = {
   isGone: false,
 };
 
-/** @type {(() => void)[]} */
-const painters = [];
+/** @type {Set<() => void>} */
+const painters = new Set();
 
 /** @param {() => void} painter */
 export function onChange(painter) {
-  painters.push(painter);
+  painters.add(painter);
 }
 
 export function redraw() {
@@ -62,7 +65,7 @@ export function alertOf(note) {
 function take(news) {
   if (news.version > state.version) state = news;
   if (state.list && state.list.since !== view.since) {
-    Object.assign(view, { since: state.list.since, row: null, search: "", filter: "all" });
+    Object.assign(view, { since: state.list.since, row: null, search: "", filter: null });
   }
 }
 
@@ -87,6 +90,24 @@ export function act(path, question = null) {
     }
   });
   return lastAction;
+}
+
+/**
+ * Waits for the actions so far, and then for this.
+ * @param {() => boolean} isSo
+ * @returns {Promise<void>}
+ */
+export async function until(isSo) {
+  await lastAction;
+  return new Promise((resolve) => {
+    const check = () => {
+      if (!isSo()) return;
+      painters.delete(check);
+      resolve();
+    };
+    painters.add(check);
+    check();
+  });
 }
 
 /** @param {Change[]} changes */

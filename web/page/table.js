@@ -1,20 +1,24 @@
 // The table: its head, which rows it draws, and moving about in it by keyboard.
 
 /** @import { Column } from "./types.js" */
-/** @import { Cell, Row } from "./row.js" */
+/** @import { Cell } from "./cell.js" */
+/** @import { Row } from "./row.js" */
 import { titleOf } from "./columns.js";
 import { fill, make, part, partOf } from "./dom.js";
 import { drawRow } from "./row.js";
-import { rows } from "./rows.js";
+import { copiesOf, rows } from "./rows.js";
 import { Scroller } from "./scroller.js";
-import { act, look, onChange, state, view } from "./store.js";
+import { act, choose, look, onChange, setting, state, view } from "./store.js";
 
 const ROW_HEIGHT = 37;
+const CHANGES_HEIGHT = 22;
 const PROBLEM_HEIGHT = 58;
 /** @type {Record<string, number>} in rem; a name takes what is left, and at least this */
-const WIDTHS = { code: 11, name: 12, ingredients: 12, copies: 5, other: 7 };
+const WIDTHS = { code: 10.4, name: 9, ingredients: 12, copies: 4.9, other: 6.8 };
 /** @type {Record<string, number>} */
-const STEPS = { ArrowDown: 1, ArrowUp: -1, PageDown: 12, PageUp: -12 };
+const STEPS = { ArrowDown: 1, Enter: 1, ArrowUp: -1, PageDown: 12, PageUp: -12 };
+/** @type {Record<string, number>} */
+const SIDE_STEPS = { ArrowRight: 1, ArrowLeft: -1 };
 
 const table = partOf(HTMLTableElement, "table");
 const head = table.createTHead();
@@ -42,19 +46,46 @@ function origin(column) {
   return isSaidAlready ? `column ${column.letter}` : column.header;
 }
 
+/**
+ * A click sorts by it, a second one the other way round, and a third one not at all. The labels print in that order.
+ * @param {Column} column
+ */
+function drawHeading(column) {
+  const isSorted = setting("sort") === column.name;
+  const isReversed = isSorted && setting("reverse") !== "";
+  const sort = () =>
+    choose([
+      ["sort", isReversed ? null : column.name],
+      ["reverse", isSorted && !isReversed ? "true" : null],
+    ]);
+  const texts = [make("b", {}, columnTitle(column)), make("span", { className: "small" }, origin(column))];
+  const heading = make("th", { scope: "col" }, make("button", { type: "button", onclick: sort }, ...texts));
+  if (isSorted) heading.ariaSort = isReversed ? "descending" : "ascending";
+  heading.dataset.field = column.fields[0] ?? "name";
+  return heading;
+}
+
 function drawHead() {
-  const headings = shownColumns().map((column) => ({
-    field: column.fields[0] ?? "name",
-    texts: [columnTitle(column), make("span", { className: "small" }, origin(column))],
-  }));
-  if (hasOwnCopies()) headings.push({ field: "copies", texts: ["Copies"] });
-  const cells = [make("th", { className: "tick" }, tickAll), make("th", { className: "number" }, "Row")];
-  const widths = [2.6, 4, ...headings.map(({ field }) => WIDTHS[field] ?? WIDTHS.other ?? 0)];
-  cells.push(...headings.map(({ texts }) => make("th", { scope: "col" }, ...texts)));
+  const headings = shownColumns().map(drawHeading);
+  if (hasOwnCopies()) {
+    const copies = make("th", { scope: "col" }, "Copies");
+    copies.dataset.field = "copies";
+    headings.push(copies);
+  }
+  const cells = [
+    make("th", { className: "tick" }, tickAll),
+    make("th", { className: "number" }, "Row"),
+    ...headings,
+  ];
+  const widths = [
+    2.6,
+    3.4,
+    ...headings.map(({ dataset }) => WIDTHS[dataset.field ?? ""] ?? WIDTHS.other ?? 0),
+  ];
   cells.forEach((cell, index) => {
-    if (headings[index - 2]?.field !== "name") cell.style.width = `${widths[index]}rem`;
+    if (cell.dataset.field !== "name") cell.style.width = `${widths[index]}rem`;
   });
-  table.style.minWidth = `${widths.reduce((sum, width) => sum + width)}rem`;
+  table.style.setProperty("--columns-width", `${widths.reduce((sum, width) => sum + width)}rem`);
   return [make("tr", {}, ...cells)];
 }
 
@@ -75,8 +106,8 @@ function editing(key, subject) {
  * @returns {Row}
  */
 function describe(number) {
-  const { cells: texts, index } = rows.all.get(number) ?? { cells: [], index: -1 };
-  const copies = rows.copies[index] ?? null;
+  const texts = rows.all.get(number)?.cells ?? [];
+  const copies = copiesOf(number);
   const cells = shownColumns().map((column, place) => ({
     title: columnTitle(column),
     text: texts[place] ?? "",
@@ -87,12 +118,13 @@ function describe(number) {
     cells.push({
       title: "Copies",
       text: `${copies ?? ""}`,
-      fields: [],
+      fields: ["copies"],
       ...editing("row_copies", `${number}`),
     });
   }
   const problems = rows.problems.get(number) ?? [];
-  return { number, cells, isTicked: !rows.unticked.has(number), hasALabel: copies !== null, problems };
+  const changes = rows.changes.get(number);
+  return { number, cells, isTicked: rows.ticked.has(number), hasALabel: copies !== null, changes, problems };
 }
 
 /** @param {Element | undefined} row */
@@ -136,6 +168,12 @@ function draw(number, earlier) {
   return element;
 }
 
+/** @param {number} row */
+function guessHeight(row) {
+  const problems = rows.problems.get(row)?.length ?? 0;
+  return ROW_HEIGHT + (rows.changes.has(row) ? CHANGES_HEIGHT : 0) + PROBLEM_HEIGHT * problems;
+}
+
 const scroller = new Scroller(part("scroller"), table, draw);
 
 /**
@@ -147,15 +185,23 @@ export function moveInTable(steps, place) {
   const row = rows.shown[Math.max(0, Math.min(index, rows.shown.length - 1))];
   if (row === undefined) return;
   look({ row });
-  controlsOf(scroller.reveal(row))[place]?.focus();
+  const controls = controlsOf(scroller.reveal(row));
+  controls[Math.max(0, Math.min(place, controls.length - 1))]?.focus();
 }
 
 table.onkeydown = (event) => {
-  const [steps, target] = [STEPS[event.key], event.target];
-  const row = target instanceof Element ? target.closest("tbody") : null;
-  if (!steps || !row) return;
-  event.preventDefault();
-  moveInTable(steps, keyboardPlace(row));
+  const { key, target } = event;
+  const row = target instanceof HTMLInputElement ? target.closest("tbody") : null;
+  if (!row || !(target instanceof HTMLInputElement)) return;
+  const hasTheCaret = !target.readOnly && target.dataset.mode === "caret";
+  const sideSteps = hasTheCaret ? undefined : SIDE_STEPS[key];
+  if (key === " " && target.readOnly) {
+    event.preventDefault();
+    controlsOf(row)[0]?.click();
+  } else if (STEPS[key] || sideSteps) {
+    event.preventDefault();
+    moveInTable(STEPS[key] ?? 0, keyboardPlace(row) + (sideSteps ?? 0));
+  }
 };
 
 /** @type {number[]} */
@@ -165,13 +211,13 @@ let revealed = null;
 
 onChange(() => {
   if (part("list").hidden) return;
-  fill(head, [shownColumns(), hasOwnCopies()], drawHead);
+  fill(head, [shownColumns(), hasOwnCopies(), setting("sort"), setting("reverse")], drawHead);
   if (showing === rows.shown) {
     scroller.paint();
   } else {
     showing = rows.shown;
-    scroller.show(showing, (row) => ROW_HEIGHT + PROBLEM_HEIGHT * (rows.problems.get(row)?.length ?? 0));
-    const ticked = showing.filter((row) => !rows.unticked.has(row)).length;
+    scroller.show(showing, guessHeight);
+    const ticked = showing.filter((row) => rows.ticked.has(row)).length;
     tickAll.checked = ticked > 0 && ticked === showing.length;
     tickAll.indeterminate = ticked > 0 && ticked < showing.length;
   }

@@ -6,16 +6,35 @@
 /** @typedef {{ key: string, place: string, title: string, blank: string, values: [string, string][] }} SettingControl */
 /** @typedef {{ letter: string, header: string, name: string, fields: string[] }} Column */
 /** @typedef {[number: number, cells: string[]]} TableRow */
-/** @typedef {{ row: number, field: string | null, note: Note }} Problem */
-/** @typedef {{ unticked: number[], copies: (number | null)[], problems: Problem[] }} Marks */
+/** @typedef {{ row: number, field: string | null, note: Note, cells: string[] }} Problem */
+/** @typedef {{ ticked: number[], copies: (number | null)[], order: number[] | null, changes: [number, string[]][], problems: Problem[] }} Marks */
 /** @typedef {{ label: string, samples: string[], changes: Change[], asks: string | null, is_chosen: boolean }} Answer */
 /** @typedef {{ text: string, reason: string | null, field: string | null, is_in_doubt: boolean, answers: Answer[] }} Question */
 /** @typedef {{ rows: TableRow[], questions: Question[], holds_printing: boolean }} Review */
 /** @typedef {{ code: string, fields: Record<string, string> }} Typed */
-/** @typedef {{ row: number } | { typed: Typed } | "test"} Shown */
-/** @typedef {{ list: number } | { typed: Typed } | "test"} Printable */
+/** @typedef {{ row: number } | { typed: Typed } | { past: Past } | "test"} Shown */
+/** @typedef {{ job: number, label: number | null }} Past */
+/** @typedef {{ list: number } | { rows: { revision: number, rows: number[] } } | { typed: Typed } | { past: Past } | "test"} Printable */
+/** @typedef {{ file: { name: string, digest: string }, time: number, rows: number, edits: number }} RecentList */
+/** @typedef {{ id: number, time: number, title: string, status: string, labels: number, total: number }} PastJob */
+/** @typedef {{ number: number, copies: number, code: string, name: string, price: string, is_outdated: boolean }} PastLabel */
 /** @typedef {{ address: string, name: string, obstacle: Note | null }} Printer */
 /** @typedef {{ name: string, width: number, height: number | null, across: number, changes: Change[] }} Stock */
+
+/**
+ * @template Entry
+ * @typedef {{ shown: Entry[], count: number }} Excerpt
+ */
+
+/**
+ * @typedef {object} Comparison
+ * @property {number} revision
+ * @property {number} changed
+ * @property {number} new
+ * @property {number} same
+ * @property {string | null} older the file that stands in for the history
+ * @property {boolean} is_ticked whether just the rows that need a label are ticked
+ */
 
 /**
  * @typedef {object} ParsedList
@@ -43,12 +62,15 @@
  * @typedef {object} List
  * @property {string} name
  * @property {number} since the revision that brought it
- * @property {Note | null} comparison
- * @property {Note[]} warnings why remembered answers were not used, or not saved
+ * @property {number} time when its file was given, in seconds since 1970
+ * @property {Comparison | null} comparison
+ * @property {number} lost_edits those of the last list that this file would undo
+ * @property {boolean} can_undo
+ * @property {Note[]} warnings about the history, and about rows that the sheet hides
  * @property {Review | null} review while the columns are shown in place of the table
  * @property {ParsedList | null} parsed
  * @property {Check | null} check
- * @property {boolean} is_checked whether the check is of the present revision
+ * @property {boolean} is_checked whether the comparison and the check are of the present revision
  */
 
 /**
@@ -84,6 +106,7 @@
  * @property {{ offset_x: number, offset_y: number }} offsets in millimetres
  * @property {Note[]} notes
  * @property {List | null} list
+ * @property {RecentList[]} recent
  * @property {QueuedJob[]} jobs
  */
 
@@ -97,6 +120,7 @@
  * @property {Note[]} notes
  * @property {number | null} total
  * @property {number | null} row
+ * @property {number | null} last_time when its product last got a label
  * @property {boolean} is_draft
  * @property {boolean} is_example
  */

@@ -64,6 +64,9 @@ test("with no printer, all of it can be tried by keyboard, and nothing is saved"
   await preview(page, "9520000014223");
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Space");
+  await button(page, "Print only this label").waitFor();
+  await page.getByLabel("Search or scan").press("Control+a");
+  await page.keyboard.press("Backspace");
   await button(page, "Print 3 labels").and(page.locator("[aria-disabled=false]")).waitFor();
   await tabTo(/^Print 3 labels$/);
   await told(page, "Tried 3 labels, with no printer");

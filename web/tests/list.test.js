@@ -64,23 +64,25 @@ test("a list is fixed, narrowed and printed as it was shown", async (context) =>
   await page.keyboard.press("Escape");
 
   await page.getByLabel("Print all these rows").click();
-  await button(page, "Nothing to print").waitFor();
+  await button(page, "Print only this label").waitFor();
   await page.getByLabel("Search or scan").fill("drinks");
   await page.getByLabel("Print row 2").waitFor({ state: "detached" });
   await page.getByLabel("Print all these rows").click();
-  await button(page, "Print 3 labels").waitFor();
+  await button(page, "Print 3 labels from this search").waitFor();
   await page.getByRole("checkbox", { name: "Print row 11", checked: true }).click();
-  await button(page, "Print 2 labels").waitFor();
+  await button(page, "Print 2 labels from this search").waitFor();
   await page.getByLabel("Copies, row 8").dblclick();
   await page.keyboard.type("2\n");
-  await button(page, "Print 3 labels").waitFor();
+  await button(page, "Print 3 labels from this search").waitFor();
   await page.reload();
+  await page.getByLabel("Print row 8").focus();
   const tea = await preview(page, "9520000000042");
 
-  await button(page, "Print 3 labels").dblclick();
-  await told(page, "Printed 3 labels");
+  await page.locator("#print[aria-disabled=false]").waitFor();
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download PDF").click()]);
   assert.match(readFileSync(await download.path(), "latin1"), /^%PDF.*\/Count 3 /s);
+  await button(page, "Print 3 labels from this search").dblclick();
+  await told(page, "Printed 3 labels");
   await inspect(page, "printed");
   assert.deepEqual(
     shop.printed().map((label) => [ale, tea].indexOf(label)),
@@ -90,7 +92,7 @@ test("a list is fixed, narrowed and printed as it was shown", async (context) =>
   const older = LIST.replace("9520000014590", "9520000014599").replace("6,80", "6,50");
   await page.getByLabel("Search or scan").fill("");
   await page.locator("#older-file").setInputFiles(shop.write("last-week.csv", older));
-  await page.getByText("1 row is new or changed since last-week.csv").waitFor();
+  await page.getByText("1 changed since last-week.csv").waitFor();
   await preview(page, "9520000000028");
   await button(page, "Print 1 label").waitFor();
 });

@@ -1,8 +1,11 @@
-// The page's rows of the benchmark, beside the command in the same run. Started by benches/run with a list.
+// The page's rows of the benchmark, beside the command in the same run. benches/run gives it a list, the same list
+// a year later, and the state folder of that year.
 
+import { copyFileSync } from "node:fs";
+import { join } from "node:path";
 import { Shop } from "./shop.js";
 
-const list = process.argv[2] ?? "";
+const [list = "", laterList = "", laterState = ""] = process.argv.slice(2);
 const RUNS = 5;
 
 /** @param {number[]} times */
@@ -26,6 +29,27 @@ const UNTIL = `async (act, isThere) => {
 }`;
 
 const shop = new Shop();
+
+/** @param {import("playwright-core").Page} page */
+async function timesToShowChanges(page) {
+  await shop.restart(page, () => {
+    copyFileSync(join(laterState, "history.sqlite"), shop.path("state/history.sqlite"));
+    shop.run(`check --list ${laterList} --remember`);
+  });
+  const times = [];
+  for (let run = 0; run < RUNS; run++) {
+    await page.locator("#pick").waitFor();
+    const show = page.evaluate(
+      `(${UNTIL})(() => {}, () => document.querySelector("#list:not([hidden]) .differences"))`,
+    );
+    await page.locator("#list-file").setInputFiles(laterList);
+    times.push(Number(await show));
+    await page.locator("#print[aria-disabled=false]").waitFor();
+    await page.locator("#close-list").dispatchEvent("click");
+  }
+  return times;
+}
+
 try {
   shop.run("setup --printer mock:out --profile zebra-203 --size 50x30");
   shop.run(`check --list ${list} --remember`);
@@ -34,7 +58,7 @@ try {
   const [command, table, label] = /** @type {[number[], number[], number[]]} */ ([[], [], []]);
   for (let run = 0; run < RUNS; run++) {
     command.push(await timed(() => shop.run(`check --list ${list}`)));
-    if (run > 0) await page.locator("#close-list").click();
+    if (run > 0) await page.locator("#close-list").dispatchEvent("click");
     await page.locator("#pick").waitFor();
     const show = page.evaluate(
       `(${UNTIL})(() => {}, () => document.querySelector("#list:not([hidden]) .product"))`,
@@ -65,10 +89,12 @@ try {
     }
     return times;
   });
+  const changes = await timesToShowChanges(page);
   const beside = `the command's check ${median(command).toFixed(0)} ms`;
   /** @type {[string, number, string][]} */
   const rows = [
     ["The page shows 36,000 rows", median(table), "1000 ms"],
+    ["The page shows their changes, after a year", median(changes), "1000 ms"],
     ["The page redraws their label", median(label), "100 ms"],
   ];
   for (const [what, time, target] of rows) {

@@ -1,13 +1,14 @@
 // A shop to test in: guardbar with settings of its own, mock printers on loopback, and a browser.
 
-/** @import { Page } from "playwright-core" */
+/** @import { Locator, Page } from "playwright-core" */
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
+import { setTimeout } from "node:timers/promises";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { PNG } from "pngjs";
@@ -22,6 +23,8 @@ export class Shop {
   #closers = [];
   /** @type {string[]} */
   #complaints = [];
+  /** @type {import("node:child_process").ChildProcess | undefined} */
+  #lastStarted;
   #options = {
     cwd: this.folder,
     env: {
@@ -60,6 +63,7 @@ export class Shop {
       ...this.#options,
       stdio: ["ignore", "pipe", "ignore"],
     });
+    this.#lastStarted = child;
     this.#closers.push(() => child.kill("SIGKILL"));
     return (await once(createInterface(child.stdout), "line"))[0];
   }
@@ -89,6 +93,28 @@ export class Shop {
     await page.goto(address);
     await page.locator("#print:not(:empty)").waitFor();
     return page;
+  }
+
+  /**
+   * Kills guardbar, which must be the last that was started, and opens the page of a new one.
+   * @param {Page} page
+   * @param {() => void} meanwhile
+   */
+  async restart(page, meanwhile = () => {}) {
+    const server = this.#lastStarted;
+    assert.ok(server?.kill("SIGKILL"));
+    if (server) await once(server, "exit");
+    meanwhile();
+    await page.goto(await this.start("serve --no-open"));
+    await page.locator("#print:not(:empty)").waitFor();
+  }
+
+  async untilPrinterIsReady() {
+    for (let tries = 0; tries < 300; tries++) {
+      if (spawnSync(GUARDBAR, ["status"], this.#options).status === 0) return;
+      await setTimeout(100);
+    }
+    assert.fail("the printer stays stopped");
   }
 
   printed() {
@@ -165,6 +191,20 @@ export async function inspect(page, name) {
     const found = serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(", ")}`);
     assert.deepEqual(found, [], `${name}, ${colorScheme}`);
   }
+}
+
+/**
+ * Whether all of it can be seen without scrolling.
+ * @param {Locator} element
+ * @returns {Promise<boolean>}
+ */
+export function isInView(element) {
+  return element.evaluate(
+    (own) =>
+      new Promise((resolve) =>
+        new IntersectionObserver(([seen]) => resolve((seen?.intersectionRatio ?? 0) > 0.98)).observe(own),
+      ),
+  );
 }
 
 /**

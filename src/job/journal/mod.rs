@@ -28,6 +28,10 @@ pub struct Journal {
     own: Option<Earlier>,
     /// Failing that, the latest from the same source, for another printer or other rows.
     other: Option<Earlier>,
+    /// The file of another job, which this one continues.
+    replaced: Option<PathBuf>,
+    /// Whether each label has the number that it had in that job, whatever it says now.
+    keeps_numbers: bool,
     damage: Option<Error>,
     open: Option<Open>,
 }
@@ -65,6 +69,8 @@ impl Journal {
             part: part.to_owned(),
             own: None,
             other: None,
+            replaced: None,
+            keeps_numbers: false,
             damage: None,
             open: None,
         };
@@ -92,6 +98,13 @@ impl Journal {
             // Format 1 kept any part under that name.
             _ => earlier.path.file_stem().is_some_and(|name| name == whole),
         }
+    }
+
+    /// Takes the unfinished job of another journal for its own.
+    pub(crate) fn replace(&mut self, other: Self, keeps_numbers: bool) {
+        self.keeps_numbers = keeps_numbers;
+        self.replaced = other.own.as_ref().map(|earlier| earlier.path.clone());
+        self.own = other.own;
     }
 
     /// How far an earlier run got, if it did not finish.
@@ -132,7 +145,7 @@ impl Journal {
         let Some(earlier) = &self.own else { return Vec::new() };
         let mut labels = earlier.progress.interrupted.clone();
         labels.retain(|&label| label <= skipped);
-        if !labels.is_empty() && !resumption::starts_alike(earlier, job, skipped) {
+        if !labels.is_empty() && !self.keeps_numbers && !resumption::starts_alike(earlier, job, skipped) {
             labels.clear();
         }
         labels
@@ -151,8 +164,9 @@ impl Journal {
         self.open = None;
         self.open = Some(Open::create(&self.path, &header, fingerprint::runs(job), progress)?);
         let is_resumed = is_resuming && matches!(self.resumption(job), Resumption::Ready { .. });
-        match self.own.take() {
-            Some(earlier) if is_resumed && earlier.path != self.path => remove(&earlier.path),
+        let resumed = self.own.take().filter(|_| is_resumed).map(|earlier| earlier.path);
+        match self.replaced.take().or(resumed) {
+            Some(path) if path != self.path => remove(&path),
             _ => Ok(()),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::{Contact, Session};
 use crate::base::error::Result;
-use crate::job::control::interrupted;
+use crate::job::control::{Event, interrupted};
 use crate::job::journal::Journal;
 use crate::language::{Command, Feedback, Link, LinkState, Listener, Ticket};
 
@@ -28,12 +28,13 @@ impl Link for Session<'_, '_> {
 
     fn start_row(&mut self, listener: &mut dyn Listener, copies: usize) -> Result<Option<Ticket>> {
         self.wait_for_room(listener, MAX_OPEN_ROWS - 1)?;
-        if self.control.stop.is_requested() {
+        if !self.control.stop.allows_another_label() {
             return Ok(None);
         }
         let first = self.control.progress.started + 1;
         self.control.progress.started += copies * self.labels_per_row;
         self.control.write_journal(Journal::record);
+        (self.control.observer)(Event::Started(&self.control.progress));
         Ok(Some(self.ledger.start(first..=self.control.progress.started)))
     }
 

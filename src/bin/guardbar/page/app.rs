@@ -1,26 +1,39 @@
 //! Everything that the page's users have done, shared by the threads that work on it.
 
-use std::collections::BTreeSet;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use guardbar::batch::ListFile;
-use guardbar::diagnostic::note;
-use guardbar::{Diagnostic, Remedy, Result, Settings};
+use guardbar::{Diagnostic, Item, Remedy, Result, Settings};
 
 use super::choices::{Change, Choices};
+use super::continuation;
+use super::open_list::{List, Reading};
 use super::parsed::{Check, ParsedList};
-use super::queue::JobQueue;
+use super::queue::{JobQueue, QueuedJob, Stage};
 use super::review::Review;
+use super::saved::{RecentList, SavedFile, Values};
+use super::shared_history::SharedHistory;
+use super::undo::{EDITED_KEYS, Snapshot, UndoStack};
 
 /// How long a request waits for the list to be read.
 pub const READING_TIME: Duration = Duration::from_secs(60);
+const MAX_RECENT_LISTS: usize = 10;
 
 pub struct AppState {
     state: Mutex<State>,
     news: Condvar,
+    pub history: SharedHistory,
+    pub last_save: Mutex<LastSave>,
     /// The page's address, if a tablet can reach it.
     pub shared_at: Option<String>,
+}
+
+/// What the history has of the page's state.
+pub enum LastSave {
+    /// Empty if it has nothing.
+    Text(String),
+    /// It may be from a later release, so it is not replaced.
+    Unreadable,
 }
 
 /// Counts the changes that alter labels. Whatever was worked out for an earlier one is out of date.
@@ -28,37 +41,10 @@ pub struct AppState {
 pub struct Revision {
     /// Of the list and the settings.
     pub parsed: u64,
-    /// Of those and the ticks.
+    /// Of those, the history and the open jobs.
+    pub compared: u64,
+    /// Of the list, the settings and the ticks.
     pub job: u64,
-}
-
-pub struct List {
-    pub file: ListFile,
-    /// The revision that brought it.
-    pub since: u64,
-    pub unticked: BTreeSet<u32>,
-    /// Whether the rows that the sheet hides have been unticked, which is done once, when it is first read.
-    pub has_first_ticks: bool,
-    /// Why the page has ticked these rows, while the ticks still show that.
-    pub comparison: Option<Diagnostic>,
-    pub review: Review,
-    pub parsed: Option<Arc<ParsedList>>,
-    pub check: Option<Arc<Check>>,
-}
-
-impl List {
-    /// Only the first reading that has rows does this, so that its owner can tick them again.
-    pub fn untick_hidden_rows(&mut self, parsed: &ParsedList) {
-        if !self.has_first_ticks && !parsed.rows.is_empty() {
-            self.has_first_ticks = true;
-            let hidden: Vec<u32> =
-                parsed.rows.iter().filter(|row| row.is_hidden).map(|row| row.number).collect();
-            if !hidden.is_empty() {
-                self.comparison = Some(note!(HiddenRowsNotTicked, count = hidden.len()));
-                self.unticked.extend(hidden);
-            }
-        }
-    }
 }
 
 pub struct State {
@@ -69,8 +55,16 @@ pub struct State {
     pub settings: Result<Settings>,
     /// The same and today's date, in a form to compare.
     summary: String,
+    /// Changes when a job or the command has written to the history.
+    history_version: Option<i64>,
     pub list: Option<List>,
+    /// The newest first, without the open one.
+    pub recent: Vec<RecentList>,
     pub queue: JobQueue,
+    /// Why the state would not survive a restart.
+    pub save_warning: Option<Diagnostic>,
+    /// What did not survive the last one.
+    pub restore_warnings: Vec<Diagnostic>,
     pub is_shared: bool,
     pub is_closing: bool,
 }
@@ -83,13 +77,24 @@ impl AppState {
             choices: Choices::default(),
             settings: Ok(Settings::default()),
             summary: String::new(),
+            history_version: None,
             list: None,
+            recent: Vec::new(),
             queue: JobQueue::default(),
+            save_warning: None,
+            restore_warnings: Vec::new(),
             is_shared: shared_at.is_some(),
             is_closing: false,
         };
         state.reload();
-        Self { state: Mutex::new(state), news: Condvar::new(), shared_at }
+        let folder = state.settings.as_ref().ok().and_then(Settings::state_folder).map(ToOwned::to_owned);
+        Self {
+            state: Mutex::new(state),
+            news: Condvar::new(),
+            history: SharedHistory::new(folder),
+            last_save: Mutex::new(LastSave::Text(String::new())),
+            shared_at,
+        }
     }
 
     pub fn lock(&self) -> MutexGuard<'_, State> {
@@ -110,10 +115,22 @@ impl AppState {
         waited.unwrap_or_else(PoisonError::into_inner).0
     }
 
-    /// The command may have changed the saved settings, and a page left open sees midnight.
+    /// The command may have changed the saved settings or the history, and a page left open sees midnight.
     pub fn catch_up(&self) {
+        // The page's own job is compared when it ends.
+        let is_printing = self.lock().queue.is_printing();
+        let read_version =
+            || self.history.read(|history| history.data_version().map(Some)).unwrap_or_default();
+        let history_version = (!is_printing).then(read_version);
+
         let mut state = self.lock();
-        if state.reload() {
+        let mut has_changed = state.reload();
+        if let Some(version) = history_version.filter(|version| *version != state.history_version) {
+            state.history_version = version;
+            state.compare_again();
+            has_changed = true;
+        }
+        if has_changed {
             state.version += 1;
             self.news.notify_all();
         }
@@ -123,13 +140,14 @@ impl AppState {
 impl State {
     /// Takes all of the changes or none.
     pub fn choose(&mut self, changes: &[Change], is_remembered: bool) -> Result<()> {
-        self.choices = self.choices.with(changes, is_remembered)?;
+        let choices = self.choices.with(changes, is_remembered)?;
+        self.undoably(|state| state.choices = choices);
         if let Some(list) = &mut self.list
             && changes.iter().any(|(key, _)| key == "sheet")
         {
-            list.unticked.clear();
-            list.comparison = None;
-            list.has_first_ticks = false;
+            list.ticks = None;
+            list.lost_edits = None;
+            list.undo = UndoStack::default();
         }
         if let Some(list) = &mut self.list
             && changes.iter().any(|(key, _)| key == "sheet" || key == "encoding")
@@ -151,28 +169,94 @@ impl State {
         self.reload();
     }
 
-    pub fn replace_list(&mut self, file: Option<ListFile>) {
-        self.choices.forget_the_list();
+    /// The choices without the answers that the page has only proposed. After a restart, those are asked again.
+    pub fn accepted_choices(&self) -> Values {
+        let mut values = self.choices.values();
+        for key in self.list.iter().flat_map(|list| list.review.keys_in_doubt()) {
+            values.remove(key);
+        }
+        values
+    }
+
+    /// Puts the open list among the recent ones, and opens this one with these choices. The layout stays.
+    pub fn replace_list(&mut self, list: Option<List>, mut choices: Values) {
+        let closed = self.list.as_ref().zip(self.parsed()).filter(|(_, parsed)| !parsed.columns.is_empty());
+        if let Some((closed, parsed)) = closed {
+            let headers = parsed.columns.iter().map(|column| column.header.clone()).collect();
+            let recent = RecentList {
+                list: closed.saved(),
+                choices: self.accepted_choices(),
+                headers,
+                rows: parsed.rows.len(),
+            };
+            self.recent.insert(0, recent);
+        }
+        let opened = list.as_ref().map(|list| SavedFile::of(&list.file));
+        self.recent.retain(|recent| Some(&recent.list.file) != opened.as_ref());
+        self.recent.truncate(MAX_RECENT_LISTS);
+        if let Some(template) = self.choices.values().remove("template") {
+            choices.entry("template".to_owned()).or_insert(template);
+        }
+        self.restore_warnings.clear();
+        self.restore_list(list, &choices);
+    }
+
+    pub fn restore_list(&mut self, list: Option<List>, choices: &Values) {
+        self.list = None;
+        self.choices.restore(choices);
         self.reload();
         self.begin_revision();
-        let since = self.revision.job;
-        self.list = file.map(|file| List {
-            file,
-            since,
-            unticked: BTreeSet::new(),
-            has_first_ticks: false,
-            comparison: None,
-            review: Review::default(),
-            parsed: None,
-            check: None,
-        });
+        self.list = list.map(|list| List { since: self.revision.job, ..list });
+        self.pass_edits_to_job();
+    }
+
+    /// Shows a new reading or comparison of the list. Ticks that follow it make a new job.
+    pub fn show(&mut self, reading: Reading) {
+        let is_current = reading.parsed.revision == self.revision.parsed;
+        let was_read = self.is_read();
+        let Some(list) = &mut self.list else { return };
+        let ticked_before = was_read.then(|| list.ticked_rows());
+        list.reading = Some(reading);
+        // A reading of another sheet must not set the first ticks of this one.
+        if is_current {
+            list.set_first_ticks();
+        }
+        if ticked_before.is_some_and(|before| before != list.ticked_rows()) {
+            self.revision.job += 1;
+        }
     }
 
     pub fn change_ticks(&mut self, change: impl FnOnce(&mut List)) {
-        if let Some(list) = &mut self.list {
-            change(list);
-            self.revision.job += 1;
+        self.undoably(|state| state.list.iter_mut().next().map_or((), change));
+        self.revision.job += 1;
+    }
+
+    fn snapshot(&self) -> Snapshot {
+        let ticks = self.list.as_ref().and_then(|list| list.ticks.clone());
+        Snapshot { values: EDITED_KEYS.map(|key| self.choices.get(key).to_vec()), ticks }
+    }
+
+    fn undoably(&mut self, change: impl FnOnce(&mut Self)) {
+        let before = self.snapshot();
+        change(self);
+        if self.snapshot() != before
+            && let Some(list) = &mut self.list
+        {
+            list.undo.push(before);
         }
+    }
+
+    /// `step` is [`UndoStack::undo`] or [`UndoStack::redo`].
+    pub fn go_back(&mut self, step: fn(&mut UndoStack, Snapshot) -> Option<Snapshot>) {
+        let now = self.snapshot();
+        let Some(list) = &mut self.list else { return };
+        let Some(Snapshot { values, ticks }) = step(&mut list.undo, now) else { return };
+        list.ticks = ticks.or(list.ticks.take());
+        for (key, values) in EDITED_KEYS.into_iter().zip(values) {
+            self.choices.replace(key, values);
+        }
+        self.revision.job += 1;
+        self.reload();
     }
 
     /// Whether anything has changed.
@@ -184,21 +268,64 @@ impl State {
         }
         self.summary = summary;
         self.begin_revision();
+        self.pass_edits_to_job();
         true
     }
 
     fn begin_revision(&mut self) {
-        self.revision = Revision { parsed: self.revision.parsed + 1, job: self.revision.job + 1 };
+        self.revision.parsed += 1;
+        self.revision.job += 1;
+        self.compare_again();
+    }
+
+    pub fn compare_again(&mut self) {
+        self.revision.compared += 1;
+    }
+
+    /// The job that is printing sends no further label until it has taken the cells as they are now.
+    fn pass_edits_to_job(&self) {
+        let (Some(list), Ok(settings)) = (&self.list, &self.settings) else { return };
+        for queued in self.queue.all().iter().filter(|queued| queued.is_printing()) {
+            if continuation::with_edits(&queued.work, &list.file, settings).is_some() {
+                queued.stop.request_between_labels();
+            }
+        }
+    }
+
+    /// A job is about to send the labels of this work. A cell may have been edited while they were laid out.
+    pub fn begin_turn(&mut self, begun: &QueuedJob) {
+        self.queue.begin(begun);
+        self.pass_edits_to_job();
+        self.compare_again();
+    }
+
+    /// The rows of a job that is complete stay ticked only if they still need a label.
+    pub fn end_turn(&mut self, ticket: &str, stage: Stage) {
+        self.compare_again();
+        let Some(queued) = self.queue.find(ticket) else { return };
+        queued.stage = stage;
+        let is_printed = queued.stage == Stage::Done && !queued.is_practice;
+        if let Some(list) = self.list.as_mut().filter(|list| is_printed && queued.work.is_of(&list.file)) {
+            let rows: Vec<u32> = queued.items.iter().filter_map(Item::row).collect();
+            list.untick_printed(&rows);
+            self.revision.job += 1;
+        }
     }
 
     /// The list as it was last read, which may be out of date.
     pub fn parsed(&self) -> Option<Arc<ParsedList>> {
-        self.list.as_ref()?.parsed.clone()
+        Some(self.list.as_ref()?.reading.as_ref()?.parsed.clone())
     }
 
     /// Whether there is no list, or it is read as things stand.
     pub fn is_read(&self) -> bool {
         self.list.is_none() || self.parsed().is_some_and(|parsed| parsed.revision == self.revision.parsed)
+    }
+
+    /// Whether the list is read, and compared with the history and the jobs as they stand.
+    pub fn is_compared(&self) -> bool {
+        let reading = self.list.as_ref().and_then(|list| list.reading.as_ref());
+        self.is_read() && reading.is_some_and(|reading| reading.comparison.revision == self.revision.compared)
     }
 
     /// The list's labels, if they are checked as things stand.

@@ -10,11 +10,11 @@ macro_rules! embedded {
 
 #[rustfmt::skip]
 const FILES: &[(&str, &str)] = embedded!(
-    "api.js", "bars.svg", "base.css", "columns.js", "dialogs.js", "dom.js", "fields.js", "files.js",
-    "icon.svg", "index.html", "jobs.js", "label.js", "layout.css", "layouts.js", "list.js", "main.js",
-    "notes.js", "nudge.js", "one.js", "options.js", "print.js", "review.css", "review.js", "row.js", "rows.js",
-    "scans.js",
-    "screens.js", "scroller.js", "setup.css", "setup.js", "stock.js", "store.js", "table.css", "table.js",
+    "api.js", "bars.svg", "base.css", "cell.js", "changes.js", "columns.js", "dialogs.js", "dom.js", "fields.js",
+    "files.js", "history.css", "history.js", "icon.svg", "index.html", "jobs.js", "label.js", "layout.css",
+    "layouts.js", "list.js", "main.js", "notes.js", "nudge.js", "offer.js", "one.js", "options.js", "print.js",
+    "recent.js", "review.css", "review.js", "row.js", "rows.js", "scans.js", "screens.js", "scroller.js",
+    "setup.css", "setup.js", "small.css", "stock.js", "store.js", "table.css", "table.js",
 );
 
 pub fn find(path: &str) -> Option<Reply> {

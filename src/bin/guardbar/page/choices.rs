@@ -12,14 +12,24 @@ use guardbar::transport::Address;
 use guardbar::{Error, Profile, Remedy, Result, Settings};
 
 use super::controls;
+use super::saved::Values;
 
 /// A key and its new value. An empty one is the default; with none, the saved one counts again.
 pub type Change = (String, Option<String>);
 
 pub const OF_A_ROLL: [&str; 2] = ["size", "roll"];
 /// These go by the rows, the columns and the numbers of one sheet.
-const OF_A_SHEET: [&str; 7] =
-    ["column", "cell", "row_copies", "twelve", "add_tax", "prices_in_cents", "prices_include_tax"];
+const OF_A_SHEET: [&str; 9] = [
+    "sort",
+    "reverse",
+    "column",
+    "cell",
+    "row_copies",
+    "twelve",
+    "add_tax",
+    "prices_in_cents",
+    "prices_include_tax",
+];
 
 #[derive(Debug, Clone, Default)]
 pub struct Choices {
@@ -111,8 +121,29 @@ impl Choices {
         self.save_error = self.save().err();
     }
 
-    pub fn forget_the_list(&mut self) {
-        self.for_now.retain(|key, _| *key == "template");
+    /// The values that a setting has for now.
+    pub fn get(&self, key: &str) -> &[String] {
+        self.for_now.get(key).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn replace(&mut self, key: &'static str, values: Vec<String>) {
+        self.for_now.remove(key);
+        if !values.is_empty() {
+            self.for_now.insert(key, values);
+        }
+    }
+
+    /// All that holds for now.
+    pub fn values(&self) -> Values {
+        self.for_now.iter().map(|(key, values)| ((*key).to_owned(), values.clone())).collect()
+    }
+
+    /// Makes these the only choices that hold for now.
+    pub fn restore(&mut self, values: &Values) {
+        self.for_now.clear();
+        for setting in Setting::all() {
+            self.for_now.extend(values.get(setting.key).map(|values| (setting.key, values.clone())));
+        }
     }
 
     fn remember(&mut self, setting: &'static Setting, value: &str) -> Result<()> {

@@ -18,6 +18,7 @@ use serde::{Deserialize, Serialize};
 use super::app::AppState;
 use super::choices::put;
 use super::note::Note;
+use super::open_list::seconds;
 use super::parsed::ParsedList;
 use super::work::{Subject, Work};
 use super::{controls, words};
@@ -41,6 +42,7 @@ pub struct Typed {
 enum Shown {
     Row(u32),
     Typed(Typed),
+    Past { job: i64, label: usize },
     Test,
 }
 
@@ -68,6 +70,8 @@ pub struct LabelView {
     total: Option<usize>,
     /// The row of the list that a typed code is in.
     row: Option<u32>,
+    /// When the row's product last got a label, in seconds since 1970.
+    last_time: Option<u64>,
     /// The list is not checked yet, so the label may still change.
     is_draft: bool,
     is_example: bool,
@@ -83,11 +87,13 @@ impl Typed {
             }
             put(&mut settings, key, value.trim())?;
         }
-        let scanner = match list.filter(|list| list.error.is_none()) {
+        let list = list.filter(|list| list.error.is_none());
+        let scanner = match &list {
             Some(list) => list.scanner()?,
             None => Arc::new(Scanner::new(None, &settings, &mut Vec::new())?),
         };
-        Ok(Work { subject: Subject::Code { scanner, line: self.code.trim().to_owned() }, settings })
+        let list = list.map(|list| list.file.clone());
+        Ok(Work { subject: Subject::Code { scanner, list, line: self.code.trim().to_owned() }, settings })
     }
 
     /// Until a code is typed: what there is so far, or else a whole product.
@@ -111,7 +117,10 @@ pub fn draw(app: &AppState, Wanted { of, template }: Wanted) -> Result<LabelView
     }
     match of {
         Shown::Row(row) if template.is_some() => thumbnail(app, row, settings),
-        Shown::Row(row) => of_a_row(app, row),
+        Shown::Row(row) => Ok(LabelView { last_time: last_time(app, row), ..of_a_row(app, row)? }),
+        Shown::Past { job, label } => {
+            picture(Batch::of_past_job(job, Some(label), &settings)?.job_mut(), 1, &settings)
+        }
         Shown::Test => first_of(Batch::test_label(&settings)?, &settings),
         Shown::Typed(typed) => match typed.work(settings.clone(), parsed)?.batch() {
             Ok(batch) => first_of(batch, &settings),
@@ -147,11 +156,17 @@ fn of_a_row(app: &AppState, row: u32) -> Result<LabelView> {
     Ok(draft)
 }
 
+fn last_time(app: &AppState, row: u32) -> Option<u64> {
+    app.lock().list.as_ref()?.reading.as_ref()?.comparison.times.get(&row).copied().map(seconds)
+}
+
 /// Another template may take other columns, so the row is read afresh.
 fn thumbnail(app: &AppState, row: u32, settings: Settings) -> Result<LabelView> {
     let file = app.lock().list.as_ref().map(|list| list.file.clone()).ok_or_else(|| no_label(row))?;
-    let content =
-        Source::new(&file, &settings)?.rows()?.find(|found| found.number == row).map(|found| found.content);
+    let content = Source::new(&file, &settings.clone().without_state_folder())?
+        .rows()?
+        .find(|found| found.number == row)
+        .map(|found| found.content);
     match content {
         Some(Content::Item(item)) => alone(item, &settings),
         _ => Err(no_label(row)),

@@ -1,59 +1,22 @@
-//! What a browser asks of the list.
-
-use std::collections::BTreeSet;
+//! What a browser asks of the list as a whole: to open it, to accept its columns, and to compare it.
 
 use guardbar::batch::{ListFile, Source};
-use guardbar::diagnostic::{input_error, note, sentence};
-use guardbar::list::Content;
+use guardbar::diagnostic::{input_error, sentence};
 use guardbar::words::printable;
-use guardbar::{Diagnostic, Result};
+use guardbar::{Describer, Result, Settings};
 use hyper::body::Bytes;
-use serde::{Deserialize, Serialize};
 
 use super::app::{AppState, READING_TIME, State};
-use super::note::Note;
+use super::comparison::Standing;
+use super::open_list::{List, Reading};
+use super::persistence;
 use super::review::Review;
-use super::words;
+use super::saved::{SavedFile, Values};
+use super::ticks::Tick;
 
 const MAX_NAME_LEN: usize = 1024;
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Tick {
-    rows: Vec<u32>,
-    is_ticked: bool,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Find {
-    text: String,
-    /// It ended with Enter, so it may be a barcode, which a row can hold in another form.
-    is_entered: bool,
-}
-
-/// What there is to say of each row, apart from its cells.
-#[derive(Serialize)]
-pub struct Marks {
-    unticked: BTreeSet<u32>,
-    /// For each row, in order. `None` for one that gets no label.
-    copies: Vec<Option<usize>>,
-    problems: Vec<ProblemView>,
-}
-
-#[derive(Serialize)]
-struct ProblemView {
-    row: u32,
-    /// The key of the field whose cell is at fault.
-    field: Option<String>,
-    note: Note,
-}
-
-impl ProblemView {
-    fn new(row: u32, diagnostic: &Diagnostic) -> Self {
-        Self { row, field: diagnostic.field().map(ToString::to_string), note: words::note(diagnostic) }
-    }
-}
+/// A file that is dropped again keeps its edits and the way that it is read, but no date or lot from last time.
+const OF_THE_FILE: [&str; 4] = ["cell", "sheet", "encoding", "column"];
 
 /// The file's name is the first line, and the rest is the file.
 fn upload(body: &Bytes) -> Result<ListFile> {
@@ -63,10 +26,44 @@ fn upload(body: &Bytes) -> Result<ListFile> {
     ListFile::read(&printable(&String::from_utf8_lossy(&body[..end])), &body[end + 1..])
 }
 
+/// A file that is no list at all does not take the place of the open one.
 pub fn open(app: &AppState, body: &Bytes) -> Result<()> {
     let file = upload(body)?;
-    app.change(|state| state.replace_list(Some(file)));
+    let saved = SavedFile::of(&file);
+    if app.wait_until(READING_TIME, State::is_read).list.is_some() {
+        file.cells(&Settings::default())
+            .map_err(|error| error.at(file.name()).with_hint(sentence!(ListStaysOpen)))?;
+    }
+    app.change(|state| {
+        state.replace_list(None, Values::new());
+        let mut list = List::new(file);
+        let mut choices = Values::new();
+        if let Some(earlier) = state.recent.iter().find(|recent| recent.list.file == saved) {
+            list.lost_edits.clone_from(&earlier.list.lost_edits);
+            choices = earlier.choices.clone();
+            choices.retain(|key, _| OF_THE_FILE.contains(&key.as_str()));
+        }
+        state.replace_list(Some(list), choices);
+    });
     Ok(())
+}
+
+/// Opens a recent list as it was left.
+pub fn reopen(app: &AppState, file: SavedFile) -> Result<()> {
+    let state = app.wait_until(READING_TIME, State::is_read);
+    // The second click of a double one finds it open.
+    let Some(recent) = state.recent.iter().find(|recent| recent.list.file == file).cloned() else {
+        return Ok(());
+    };
+    drop(state);
+    let list = persistence::list_of(app, recent.list)?;
+    app.change(|state| state.replace_list(Some(list), recent.choices));
+    Ok(())
+}
+
+pub fn close(app: &AppState) {
+    drop(app.wait_until(READING_TIME, State::is_read));
+    app.change(|state| state.replace_list(None, Values::new()));
 }
 
 /// Shows the columns again.
@@ -101,91 +98,57 @@ pub fn accept(app: &AppState) -> Result<()> {
     Ok(())
 }
 
-/// Leaves ticked only the rows that are new or changed since an older file.
+/// Compares the list with an older file in place of the history, and ticks what differs.
 pub fn compare(app: &AppState, body: &Bytes) -> Result<()> {
     let older = upload(body)?;
-    let state = app.lock();
-    let list = state.list.as_ref().ok_or_else(|| input_error!(NoListToCompare))?;
-    let file = list.file.clone();
-    let since = list.since;
-    let settings = state.settings.clone()?;
+    let mut settings = app.lock().settings.clone()?.without_state_folder();
+    settings.unset("cell")?;
+    settings.unset("row_copies")?;
+    Source::new(&older, &settings)?;
+    app.change(|state| {
+        state.list.as_mut().ok_or_else(|| input_error!(NoListToCompare))?.older = Some(older);
+        state.change_ticks(|list| list.tick_visible(Tick::IfChanged));
+        state.compare_again();
+        Ok(())
+    })
+}
+
+pub fn compare_with_history(app: &AppState) {
+    app.change(|state| {
+        state.list.iter_mut().for_each(|list| list.older = None);
+        state.compare_again();
+    });
+}
+
+/// Records the labels of this revision as the last ones of their products, without printing them.
+pub fn put_on_shelf(app: &AppState, revision: u64) -> Result<()> {
+    let state = app.wait_until(READING_TIME, |state| state.list.is_none() || state.is_compared());
+    let list = state.list.as_ref().filter(|_| state.revision.job == revision);
+    let Some((list, Some(Reading { parsed, comparison }))) = list.map(|list| (list, list.reading.clone()))
+    else {
+        return Err(input_error!(ListChangedMeanwhile));
+    };
+    if !list.review.doubts.is_empty() {
+        return Err(input_error!(ColumnsNotAccepted));
+    }
+    let is_against_history = list.older.is_none();
+    let describer = Describer::new(state.settings.clone()?.design()?)?;
     drop(state);
 
-    let source = Source::new(&file, &settings)?;
-    let mut unticked: BTreeSet<u32> = source.cells().rows().map(|(number, _)| number).collect();
-    let mut changed: usize = 0;
-    for row in source.changed_since(older.name(), older.bytes())?.rows()? {
-        if row.content != Content::Empty && !row.is_hidden {
-            unticked.remove(&row.number);
-            changed += 1;
+    let mut labels = Vec::new();
+    for (row, standing) in parsed.rows.iter().zip(&comparison.rows) {
+        let is_recorded = is_against_history && *standing == Standing::Same;
+        if let Some(item) = parsed.item(row.number).filter(|_| !is_recorded && !row.is_hidden) {
+            labels.extend(describer.describe(item).ok());
         }
     }
-    let comparison = note!(ChangedRowsTicked, count = changed, file = older.name());
+    app.history.write(|history| history.record_on_shelf(&labels))?;
     app.change(|state| {
         state.change_ticks(|list| {
-            if list.since == since {
-                list.unticked = unticked;
-                list.comparison = Some(comparison);
-            }
+            list.older = None;
+            list.tick_visible(Tick::IfChanged);
         });
+        state.compare_again();
     });
     Ok(())
-}
-
-pub fn tick(app: &AppState, Tick { rows, is_ticked }: Tick) {
-    app.change(|state| {
-        state.change_ticks(|list| {
-            list.comparison = None;
-            for row in rows {
-                if is_ticked {
-                    list.unticked.remove(&row);
-                } else {
-                    list.unticked.insert(row);
-                }
-            }
-        });
-    });
-}
-
-pub fn table(app: &AppState) -> Bytes {
-    app.lock().parsed().map_or("[]".into(), |parsed| parsed.table.clone())
-}
-
-/// `None` until a list has been read.
-pub fn marks(app: &AppState) -> Option<Marks> {
-    let state = app.lock();
-    let list = state.list.as_ref()?;
-    let parsed = state.parsed()?;
-    let unticked = list.unticked.clone();
-    let check = list.check.clone().filter(|check| check.parsed == parsed.revision);
-    drop(state);
-
-    let mut copies = Vec::new();
-    let mut problems = Vec::new();
-    for row in &parsed.rows {
-        copies.push(parsed.item(row.number).map(guardbar::Item::copies));
-        if let Content::Invalid(problem) = &row.content {
-            problems.push(ProblemView::new(row.number, problem.error.diagnostic()));
-        }
-        for warning in &row.warnings {
-            problems.push(ProblemView::new(row.number, &warning.error.to_warning()));
-        }
-    }
-    // These rows read well, but their labels cannot be drawn.
-    if let Some(Ok(labels)) = check.as_ref().map(|check| &check.labels) {
-        for refusal in labels.refusals.iter().filter(|refusal| parsed.item(refusal.row).is_some()) {
-            problems.push(ProblemView::new(refusal.row, &refusal.diagnostic()));
-        }
-    }
-    Some(Marks { unticked, copies, problems })
-}
-
-/// The numbers of the rows that match.
-pub fn find(app: &AppState, Find { text, is_entered }: Find) -> Vec<u32> {
-    let Some(parsed) = app.lock().parsed() else { return Vec::new() };
-    let scanned = || parsed.scanner().ok()?.item(text.trim(), &mut Vec::new()).ok()?.row();
-    match is_entered.then(scanned).flatten() {
-        Some(row) => vec![row],
-        None => parsed.search(&text),
-    }
 }

@@ -1,6 +1,6 @@
 //! The page: a second front end over `settings` and `batch`, for a browser on this computer or a tablet.
 //!
-//! All that a user has done is on one [`AppState`], so a tab holds nothing that closing it could lose. One thread
+//! All that a user has done is on one [`AppState`], which is saved in the history after each change. One thread
 //! answers the browser, one checks the list after each change, and one prints. The routes are the page's
 //! own, and may change in any release.
 
@@ -8,22 +8,33 @@ mod app;
 mod assets;
 mod checker;
 mod choices;
+mod comparison;
+mod continuation;
 mod controls;
 mod gate;
 mod http;
+mod job_view;
 mod label;
 mod list;
+mod lost_edits;
 mod note;
+mod open_list;
 mod parsed;
+mod past;
+mod persistence;
 mod print_worker;
 mod printers;
 mod printing;
 mod queue;
-mod retry;
 mod review;
 mod review_view;
 mod routes;
 mod running;
+mod saved;
+mod shared_history;
+mod table;
+mod ticks;
+mod undo;
 mod view;
 mod words;
 mod work;
@@ -60,6 +71,8 @@ impl Page {
         let address = gate.address(bound);
         let app = Arc::new(AppState::new((!bound.ip().is_loopback()).then(|| address.clone())));
 
+        persistence::restore(&app);
+
         let for_checker = app.clone();
         let for_print_worker = app.clone();
         let for_routes = app.clone();
@@ -81,10 +94,14 @@ impl Page {
         while !interrupt.is_requested() && !self.app.lock().is_closing {
             std::thread::sleep(TICK);
         }
-        self.app.change(|state| state.queue.stop_all());
+        self.app.change(|state| {
+            state.is_closing = true;
+            state.queue.stop_printing();
+        });
         // The browser gets a moment to hear of it.
         std::thread::sleep(TICK);
         drop(self.app.wait_until(Duration::from_secs(15), |state| !state.queue.is_printing()));
+        persistence::save(&self.app);
     }
 }
 

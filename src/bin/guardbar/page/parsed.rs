@@ -1,12 +1,13 @@
 //! What is worked out from a list: first its rows, which are soon there to show, and then their labels.
 
+use std::collections::HashMap;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::sync::{Arc, Mutex, OnceLock};
 
 use guardbar::batch::{ListFile, Outcome, RowProblem, Scanner, Source};
 use guardbar::diagnostic::input_error;
 use guardbar::list::{Cells, Column, Content, Question, Row};
-use guardbar::{Batch, Diagnostic, Error, Item, Millimetres, Notice, Result, Settings};
+use guardbar::{Batch, Diagnostic, Error, Field, Item, Millimetres, Notice, Result, Settings};
 use hyper::body::Bytes;
 use serde_json::{Value, json};
 use unicode_normalization::UnicodeNormalization;
@@ -21,9 +22,9 @@ const MAX_COLUMNS_UNCHOSEN: usize = 6;
 
 pub struct ParsedList {
     pub revision: u64,
-    file: ListFile,
-    settings: Result<Settings>,
-    cells: Option<Cells>,
+    pub file: ListFile,
+    pub settings: Result<Settings>,
+    pub cells: Option<Cells>,
     pub columns: Vec<Column>,
     /// Those of the columns that the table shows.
     pub shown: Vec<usize>,
@@ -32,9 +33,13 @@ pub struct ParsedList {
     /// The same while the table is.
     pub table_hash: String,
     pub rows: Vec<Row>,
+    /// The numbers of the rows in the order that they print, if they are sorted.
+    pub order: Option<Vec<u32>>,
     pub notices: Vec<Notice>,
     pub error: Option<Error>,
     scanner: OnceLock<Result<Arc<Scanner>>>,
+    /// Each product's row.
+    products: OnceLock<HashMap<String, u32>>,
     /// Each row's number, and all its cells as [`folded`] leaves them.
     searchable: OnceLock<Vec<(u32, String)>>,
 }
@@ -62,12 +67,14 @@ impl ParsedList {
             notices: source.as_ref().map(|source| source.list_notices().to_vec()).unwrap_or_default(),
             error: rows.as_ref().err().cloned(),
             rows: rows.unwrap_or_default(),
+            order: source.as_ref().ok().and_then(|source| source.order().ok()?),
             file,
             settings,
             cells,
             columns,
             shown,
             scanner: OnceLock::new(),
+            products: OnceLock::new(),
             searchable: OnceLock::new(),
         };
         (parsed, source)
@@ -86,9 +93,26 @@ impl ParsedList {
         rows.map(|(number, cells)| (number, cells.into_iter().map(cut).collect())).collect()
     }
 
+    pub fn column_of(&self, field: &Field) -> Option<usize> {
+        self.columns.iter().position(|column| column.fields.iter().any(|key| key == field.key()))
+    }
+
+    pub fn index_of(&self, row: u32) -> Option<usize> {
+        self.rows.binary_search_by_key(&row, |row| row.number).ok()
+    }
+
     pub fn item(&self, row: u32) -> Option<&Item> {
-        let index = self.rows.binary_search_by_key(&row, |row| row.number).ok()?;
-        if let Content::Item(item) = &self.rows[index].content { Some(item) } else { None }
+        item_of(&self.rows[self.index_of(row)?])
+    }
+
+    pub fn items(&self) -> impl Iterator<Item = &Item> {
+        self.rows.iter().filter_map(item_of)
+    }
+
+    /// The row that has the product of an item from elsewhere.
+    pub fn row_of(&self, item: &Item) -> Option<u32> {
+        let index = || self.items().filter_map(|item| Some((item.product(), item.row()?))).collect();
+        self.products.get_or_init(index).get(&item.product()).copied()
     }
 
     /// Made when it is first wanted.
@@ -112,8 +136,12 @@ impl ParsedList {
     }
 }
 
+fn item_of(row: &Row) -> Option<&Item> {
+    if let Content::Item(item) = &row.content { Some(item) } else { None }
+}
+
 /// Without capitals or accents.
-fn folded(text: &str) -> String {
+pub fn folded(text: &str) -> String {
     text.nfkd().filter(|&c| !is_combining_mark(c)).flat_map(char::to_lowercase).collect()
 }
 

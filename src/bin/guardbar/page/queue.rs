@@ -1,10 +1,11 @@
 //! The jobs that were asked for. They take turns, and one that stops steps aside until it is resumed.
 
-use std::collections::VecDeque;
+use std::collections::{HashSet, VecDeque};
+use std::sync::Arc;
 
 use guardbar::diagnostic::input_error;
 use guardbar::job::{Progress, Stop};
-use guardbar::{Diagnostic, Error, Result};
+use guardbar::{Batch, Diagnostic, Error, Item, Result};
 
 use super::note::Note;
 use super::work::Work;
@@ -31,6 +32,10 @@ pub struct QueuedJob {
     pub ticket: String,
     pub title: String,
     pub work: Work,
+    /// Those of the work, in the order that they print.
+    pub items: Arc<[Item]>,
+    /// Its next turn takes the open list and the options as the page then shows them.
+    pub follows_the_page: bool,
     /// The revision of the list that it prints.
     pub revision: Option<u64>,
     pub is_practice: bool,
@@ -59,6 +64,8 @@ impl QueuedJob {
             ticket,
             title,
             work,
+            items: Arc::default(),
+            follows_the_page: false,
             revision: None,
             is_practice: false,
             is_sure: false,
@@ -69,6 +76,26 @@ impl QueuedJob {
             to_look_at: Vec::new(),
             reprint: None,
         }
+    }
+
+    pub fn with_items_of(self, batch: &Batch) -> Self {
+        Self { items: batch.job().numbered_items().map(|(_, item)| item.clone()).collect(), ..self }
+    }
+
+    /// Whether it can only print again by taking what the page shows.
+    pub fn will_follow_the_page(&self) -> bool {
+        self.follows_the_page || matches!(self.stage, Stage::Stopped(_))
+    }
+
+    /// Each item that has labels left, and whether one of those may be in the printer already.
+    pub fn pending_items(&self) -> impl Iterator<Item = (&Item, bool)> {
+        let mut before = 0;
+        let sent = if self.is_printing() { self.progress.started } else { 0 };
+        self.items.iter().filter_map(move |item| {
+            let is_on_its_way = before < sent;
+            before += item.copies();
+            (before > self.progress.done).then_some((item, is_on_its_way))
+        })
     }
 
     pub fn is_printing(&self) -> bool {
@@ -82,6 +109,7 @@ impl QueuedJob {
 
     pub fn queue_again(&mut self, work: Work) {
         self.work = work;
+        self.follows_the_page = true;
         self.stage = Stage::Waiting;
         self.is_sure = false;
         self.stop = Stop::default();
@@ -136,6 +164,8 @@ impl JobQueue {
         let own_ticket = format!("{ticket} {}", work.settings.get("only_labels").concat());
         let again = QueuedJob {
             is_practice: queued.is_practice,
+            items: queued.items.clone(),
+            follows_the_page: true,
             ..QueuedJob::new(own_ticket, queued.title.clone(), work)
         };
         self.add(again)?;
@@ -145,19 +175,29 @@ impl JobQueue {
         Ok(())
     }
 
-    /// A job that starts takes over the journal of any that stopped on the same rows, and so its card.
-    pub fn supersede(&mut self, new: &QueuedJob) {
+    /// Takes over the work of a job that starts. That replaces any stopped job whose journal it takes, or all of whose
+    /// remaining labels it prints.
+    pub fn begin(&mut self, new: &QueuedJob) {
+        let has_all_of = |old: &QueuedJob| {
+            let rows: HashSet<Option<u32>> = new.items.iter().map(Item::row).collect();
+            new.work.list().is_some_and(|list| old.work.is_of(list))
+                && old.pending_items().all(|(item, _)| rows.contains(&item.row()))
+        };
         let is_superseded = |old: &mut QueuedJob| {
             old.ticket != new.ticket
                 && old.stands_aside()
                 && old.is_practice == new.is_practice
-                && old.work.is_of_the_same_list(&new.work)
-                && old.work.has_the_same_rows(&new.work)
+                && (old.work.shares_a_journal_with(&new.work) || has_all_of(old))
         };
         let notes: Vec<Note> =
             self.queue.extract_if(.., is_superseded).flat_map(|old| old.to_look_at).collect();
-        if let Some(new) = self.find(&new.ticket) {
-            new.remember(notes);
+        if let Some(begun) = self.find(&new.ticket) {
+            begun.work = new.work.clone();
+            begun.items = new.items.clone();
+            begun.title.clone_from(&new.title);
+            begun.follows_the_page = false;
+            begun.progress = Progress::default();
+            begun.remember(notes);
         }
     }
 
@@ -182,8 +222,7 @@ impl JobQueue {
         self.queue.iter().any(QueuedJob::is_printing)
     }
 
-    pub fn stop_all(&mut self) {
-        self.queue.retain(QueuedJob::is_printing);
-        self.queue.iter().for_each(|queued| queued.stop.request());
+    pub fn stop_printing(&self) {
+        self.queue.iter().filter(|queued| queued.is_printing()).for_each(|queued| queued.stop.request());
     }
 }

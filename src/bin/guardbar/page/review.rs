@@ -51,6 +51,15 @@ impl Review {
         self.doubts.retain(|question| matches!(question.subject, Subject::Sheet | Subject::Encoding));
     }
 
+    /// The settings that an answer to one of the doubts would set.
+    pub fn keys_in_doubt(&self) -> impl Iterator<Item = &'static str> {
+        let answers = self.doubts.iter().flat_map(|question| &question.answers);
+        answers.flat_map(|answer| &answer.changes).filter_map(|change| match change {
+            Remedy::Set { setting, .. } | Remedy::Choose { setting, .. } => Some(*setting),
+            _ => None,
+        })
+    }
+
     pub fn is_in_doubt(&self, subject: &Subject) -> bool {
         self.doubts.iter().any(|question| question.subject == *subject)
     }

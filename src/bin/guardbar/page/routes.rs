@@ -9,7 +9,8 @@ use serde::{Deserialize, Serialize};
 use super::app::AppState;
 use super::choices::{Change, OF_A_ROLL};
 use super::http::{Reply, Request};
-use super::{assets, controls, label, list, printers, printing, view, words};
+use super::undo::UndoStack;
+use super::{assets, controls, label, list, past, persistence, printers, printing, table, view, words};
 
 const JSON: &str = "application/json";
 
@@ -40,9 +41,13 @@ fn question(app: &AppState, request: &Request) -> Result<Option<Reply>> {
         "controls" => json(&controls::all()?),
         "printers" => json(&printers::found()?),
         "stock" => json(&printers::stock(app)?),
-        "table" => Reply::new(JSON, list::table(app)),
-        "marks" => json(&list::marks(app)),
-        "find" => json(&list::find(app, read(request)?)),
+        "table" => Reply::new(JSON, table::cells(app)),
+        "marks" => json(&table::marks(app)),
+        "find" => json(&table::find(app, read(request)?)),
+        "copy" => json(&table::copy(app)?),
+        "past-jobs" => json(&past::jobs(app, read(request)?)?),
+        "past-labels" => json(&past::labels(app, read(request)?)?),
+        "export" => Reply::new("text/csv; charset=utf-8", past::export(app)?),
         "label" => json(&label::draw(app, read(request)?)?),
         "tablet" => json(&label::tablet_code(app)?),
         "pdf" => Reply::new("application/pdf", printing::pdf(app, read(request)?)?),
@@ -50,7 +55,7 @@ fn question(app: &AppState, request: &Request) -> Result<Option<Reply>> {
     }))
 }
 
-/// Each is answered with the state that it leaves.
+/// Each is answered with the state that it leaves, once that is saved.
 fn action(app: &AppState, request: &Request) -> Result<Option<Reply>> {
     match request.path.as_str() {
         "choose" => {
@@ -62,16 +67,26 @@ fn action(app: &AppState, request: &Request) -> Result<Option<Reply>> {
         }
         "printer" => printers::choose(app, read(request)?)?,
         "open" => list::open(app, &request.body)?,
+        "reopen" => list::reopen(app, read(request)?)?,
         "review" => list::review(app),
         "accept" => list::accept(app)?,
         "compare" => list::compare(app, &request.body)?,
-        "close" => app.change(|state| state.replace_list(None)),
-        "tick" => list::tick(app, read(request)?),
+        "compare-with-history" => list::compare_with_history(app),
+        "on-shelf" => list::put_on_shelf(app, read(request)?)?,
+        "close" => list::close(app),
+        "tick" => table::tick(app, read(request)?),
+        "tick-changed" => table::tick_changed(app),
+        "join" => table::join(app, read(request)?)?,
+        "lost-edits" => table::settle_lost_edits(app, read(request)?)?,
+        "undo" => app.change(|state| state.go_back(UndoStack::undo)),
+        "redo" => app.change(|state| state.go_back(UndoStack::redo)),
+        "forget" => past::forget(app)?,
         "print" => printing::enqueue(app, read(request)?)?,
         "steer" => printing::steer(app, read(request)?)?,
         "quit" => app.change(|state| state.is_closing = true),
         _ => return Ok(None),
     }
+    persistence::save(app);
     Ok(Some(json(&view::of(&app.lock()))))
 }
 

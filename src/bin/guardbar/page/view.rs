@@ -4,18 +4,22 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use guardbar::code::InStoreLayout;
-use guardbar::diagnostic::{Sentence, sentence, warning};
-use guardbar::job::{BAUD_RATES, Progress};
+use guardbar::diagnostic::note;
+use guardbar::job::BAUD_RATES;
 use guardbar::settings::Setting;
-use guardbar::{Field, Settings};
+use guardbar::{Diagnostic, Field, Settings};
 use serde::Serialize;
 
-use super::app::{AppState, List, State};
+use super::app::{AppState, State};
+use super::comparison::Standing;
 use super::http::MAX_BODY_SIZE;
-use super::note::{Note, Tone};
+use super::job_view::{self, JobView};
+use super::note::Note;
+use super::open_list::{List, Reading};
 use super::parsed::{Check, ParsedList};
-use super::queue::{QueuedJob, Stage};
 use super::review_view::{self, ReviewView};
+use super::saved::{RecentList, SavedFile};
+use super::ticks::Tick;
 use super::words;
 use crate::jobs;
 
@@ -49,7 +53,29 @@ pub struct StateView {
     offsets: Offsets,
     notes: Vec<Note>,
     list: Option<ListView>,
+    recent: Vec<RecentView>,
     jobs: Vec<JobView>,
+}
+
+#[derive(Serialize)]
+struct RecentView {
+    file: SavedFile,
+    time: u64,
+    rows: usize,
+    edits: usize,
+}
+
+/// Without the rows that the sheet hides.
+#[derive(Serialize, Default)]
+struct ComparisonView {
+    revision: u64,
+    changed: usize,
+    new: usize,
+    same: usize,
+    /// The name of the file that the list is compared with, in place of the history.
+    older: Option<String>,
+    /// Whether the ticked rows are just those that need a label.
+    is_ticked: bool,
 }
 
 /// In millimetres, whatever unit they were saved in.
@@ -71,13 +97,18 @@ struct ListView {
     name: String,
     /// The revision that brought it.
     since: u64,
-    comparison: Option<Note>,
-    /// Why remembered answers were not used, or not saved.
+    /// When the file was given to the page, in seconds since 1970.
+    time: u64,
+    comparison: Option<ComparisonView>,
+    /// How many edits of the last list this file would undo.
+    lost_edits: usize,
+    can_undo: bool,
+    /// About the history, and about rows that the sheet hides.
     warnings: Vec<Note>,
     review: Option<ReviewView>,
     parsed: Option<ParsedView>,
     check: Option<CheckView>,
-    /// Whether `check` is of the present revision.
+    /// Whether `comparison` and `check` are of the present revision.
     is_checked: bool,
 }
 
@@ -113,33 +144,6 @@ struct CheckView {
     error: Option<Note>,
 }
 
-#[derive(Serialize)]
-struct JobView {
-    ticket: String,
-    title: String,
-    revision: Option<u64>,
-    stage: StageName,
-    headline: String,
-    done: usize,
-    total: usize,
-    has_begun: bool,
-    /// The words of the button that prints the spoiled labels again.
-    reprint: Option<String>,
-    notes: Vec<Note>,
-}
-
-#[derive(Serialize)]
-#[serde(rename_all = "lowercase")]
-enum StageName {
-    Waiting,
-    Printing,
-    Stopping,
-    Halted,
-    Asking,
-    Stopped,
-    Done,
-}
-
 /// Waits until the state has a later version than this, and returns it.
 pub fn after(app: &AppState, version: u64) -> StateView {
     app.catch_up();
@@ -149,6 +153,7 @@ pub fn after(app: &AppState, version: u64) -> StateView {
 pub fn of(state: &State) -> StateView {
     let choices = &state.choices;
     let errors = [state.settings.as_ref().err(), choices.save_error.as_ref()];
+    let warnings = state.save_warning.iter().chain(&state.restore_warnings);
     StateView {
         version: state.version,
         revision: state.revision.job,
@@ -167,9 +172,10 @@ pub fn of(state: &State) -> StateView {
         in_store_layouts: InStoreLayout::descriptions().collect(),
         baud_rates: BAUD_RATES,
         offsets: state.settings.as_ref().map(offsets).unwrap_or_default(),
-        notes: errors.into_iter().flatten().map(words::error).collect(),
+        notes: errors.into_iter().flatten().map(words::error).chain(warnings.map(words::note)).collect(),
         list: state.list.as_ref().map(|list| self::list(list, state)),
-        jobs: state.queue.all().iter().map(|queued| job(queued, state)).collect(),
+        recent: state.recent.iter().map(recent).collect(),
+        jobs: state.queue.all().iter().map(|queued| job_view::of(queued, state)).collect(),
     }
 }
 
@@ -195,20 +201,53 @@ fn model(settings: &Settings) -> Option<ModelView> {
     })
 }
 
+fn recent(recent: &RecentList) -> RecentView {
+    let edits = recent.choices.get("cell").map_or(0, Vec::len);
+    RecentView { file: recent.list.file.clone(), time: recent.list.time, rows: recent.rows, edits }
+}
+
+fn comparison(list: &List, Reading { parsed, comparison }: &Reading) -> ComparisonView {
+    let older = list.older.as_ref().map(|older| older.name().to_owned());
+    let mut view =
+        ComparisonView { revision: comparison.revision, older, is_ticked: true, ..ComparisonView::default() };
+    for (row, standing) in parsed.rows.iter().zip(&comparison.rows).filter(|(row, _)| !row.is_hidden) {
+        match standing {
+            Standing::Changed(_) => view.changed += 1,
+            Standing::New => view.new += 1,
+            Standing::Same => view.same += 1,
+            Standing::NoLabel | Standing::Invalid => continue,
+        }
+        view.is_ticked &= list.is_ticked(row.number, standing) == standing.needs_a_label();
+    }
+    view
+}
+
+fn hidden_rows(list: &List, parsed: &ParsedList) -> Option<Diagnostic> {
+    let ticks = list.ticks.as_ref()?;
+    let count = parsed.rows.iter().filter(|row| row.is_hidden && ticks.of(row.number) == Tick::Off).count();
+    (count > 0).then(|| note!(HiddenRowsNotTicked, count))
+}
+
 fn list(list: &List, state: &State) -> ListView {
+    let reading = list.reading.as_ref();
+    let rows = reading.map(|reading| &*reading.parsed);
+    let mut warnings = list.review.warnings.clone();
+    warnings.extend(reading.and_then(|reading| reading.comparison.failure.clone()));
+    warnings.extend(rows.and_then(|parsed| hidden_rows(list, parsed)));
     ListView {
         name: list.file.name().to_owned(),
         since: list.since,
-        comparison: list.comparison.as_ref().map(words::note),
-        warnings: list.review.warnings.iter().map(words::note).collect(),
-        review: list
-            .parsed
-            .as_deref()
+        time: list.time,
+        comparison: reading.map(|reading| comparison(list, reading)),
+        lost_edits: state.settings.as_ref().map_or(0, |settings| list.edits_still_lost(settings).len()),
+        can_undo: list.undo.can_undo(),
+        warnings: warnings.iter().map(words::note).collect(),
+        review: rows
             .zip(state.settings.as_ref().ok())
             .and_then(|(parsed, settings)| review_view::of(&list.review, parsed, settings)),
-        parsed: list.parsed.as_deref().map(parsed),
+        parsed: rows.map(parsed),
         check: list.check.as_deref().map(check),
-        is_checked: state.check().is_some(),
+        is_checked: state.is_compared() && state.check().is_some(),
     }
 }
 
@@ -244,87 +283,4 @@ fn check(check: &Check) -> CheckView {
         },
         Err(error) => CheckView { revision, error: Some(words::error(error)), ..CheckView::default() },
     }
-}
-
-fn job(queued: &QueuedJob, state: &State) -> JobView {
-    let Progress { done, total, started, .. } = queued.progress;
-    let mut notes = queued.notes.clone();
-    let (stage, headline) = match &queued.stage {
-        Stage::Waiting => (StageName::Waiting, sentence!(JobWaiting).to_english()),
-        Stage::Printing if queued.stop.is_requested() => {
-            (StageName::Stopping, sentence!(JobStopping).to_english())
-        }
-        Stage::Printing => (StageName::Printing, count_so_far(&queued.progress).to_english()),
-        Stage::Halted(reason) => {
-            notes.push(Note { tone: Tone::Warning, ..words::hints(reason) });
-            (StageName::Halted, words::headline(reason))
-        }
-        Stage::Asking(question) => (StageName::Asking, question.clone()),
-        Stage::Stopped(error) => {
-            notes.push(words::hints(error.diagnostic()));
-            (StageName::Stopped, words::headline(error.diagnostic()))
-        }
-        Stage::Done => (StageName::Done, summary(queued).to_english()),
-    };
-    if queued.stands_aside()
-        && let Some(check) = state.check()
-        && let Ok(ticked) = &check.labels
-        && queued.work.is_of_the_same_list(&ticked.work)
-        && !queued.work.has_the_same_rows(&ticked.work)
-    {
-        notes.push(words::note(&warning!(JobKeepsItsRows)));
-    }
-    if let Some(holdup) = &queued.progress.holdup {
-        notes.push(words::note(&jobs::held_up(holdup)));
-    } else if let (Stage::Done, Some(reason)) = (&queued.stage, queued.progress.unconfirmed) {
-        notes.push(Note { tone: Tone::Plain, ..words::note(&jobs::only_sent(reason)) });
-    }
-    notes.extend_from_slice(&queued.to_look_at);
-    JobView {
-        ticket: queued.ticket.clone(),
-        title: queued.title.clone(),
-        revision: queued.revision,
-        stage,
-        headline,
-        done,
-        total,
-        has_begun: started > queued.progress.skipped,
-        reprint: queued.reprint.as_ref().and_then(|_| reprint_button(&queued.progress)),
-        notes,
-    }
-}
-
-fn count_so_far(progress: &Progress) -> Sentence {
-    let Progress { done, total, .. } = *progress;
-    if total == 0 {
-        sentence!(JobStarting)
-    } else if progress.is_confirmed {
-        sentence!(JobPrintedSoFar, done = done - progress.interrupted.len(), total)
-    } else {
-        sentence!(JobSentSoFar, done, total)
-    }
-}
-
-fn summary(queued: &QueuedJob) -> Sentence {
-    let progress = &queued.progress;
-    let count = progress.done - progress.skipped;
-    let summary = match &progress.job_id {
-        _ if queued.is_practice => sentence!(JobTried, count),
-        _ if progress.is_confirmed && progress.printed() < count => {
-            sentence!(JobPartlyPrinted, printed = progress.printed(), count)
-        }
-        _ if progress.is_confirmed => sentence!(JobPrinted, count),
-        Some(id) => sentence!(JobQueued, count, id),
-        None => sentence!(JobSent, count),
-    };
-    match jobs::spoiled(progress) {
-        Some(labels) => sentence!(JobWithSpoiled, summary, count = progress.interrupted.len(), labels),
-        None if progress.skipped > 0 => sentence!(JobCompleted, summary, total = progress.total),
-        None => summary,
-    }
-}
-
-fn reprint_button(progress: &Progress) -> Option<String> {
-    let labels = jobs::spoiled(progress)?;
-    Some(sentence!(ButtonReprint, count = progress.interrupted.len(), labels).to_english())
 }

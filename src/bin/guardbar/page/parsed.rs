@@ -9,7 +9,6 @@ use guardbar::diagnostic::input_error;
 use guardbar::list::{Cells, Column, Content, Question, Row};
 use guardbar::{Batch, Diagnostic, Error, Field, Item, Millimetres, Notice, Result, Settings};
 use hyper::body::Bytes;
-use serde_json::{Value, json};
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
@@ -56,10 +55,14 @@ impl ParsedList {
         if cells.take_if(|cells| cells.rows().nth(MAX_ROWS).is_some()).is_some() {
             source = Err(input_error!(TooManyRowsForPage, file = file.name(), max = MAX_ROWS));
         }
-        let rows = source.as_ref().map_err(Error::clone).and_then(|source| Ok(source.rows()?.collect()));
         let columns = cells.as_ref().map(Cells::columns).unwrap_or_default();
         let shown = columns_to_show(&columns);
-        let table = table(cells.as_ref(), &shown);
+        let (rows, table) = std::thread::scope(|scope| {
+            let make_table = || table(cells.as_ref(), &shown);
+            let thread = std::thread::Builder::new().spawn_scoped(scope, make_table);
+            let rows = source.as_ref().map_err(Error::clone).and_then(|source| Ok(source.rows()?.collect()));
+            (rows, thread.ok().and_then(|thread| thread.join().ok()).unwrap_or_else(make_table))
+        });
         let parsed = Self {
             revision,
             table_hash: BuildHasherDefault::<DefaultHasher>::new().hash_one(&table).to_string(),
@@ -155,9 +158,9 @@ fn table(cells: Option<&Cells>, shown: &[usize]) -> String {
     for (number, texts) in cells.into_iter().flat_map(Cells::rows) {
         let texts: Vec<&str> =
             shown.iter().map(|&column| texts.get(column).copied().unwrap_or_default()).collect();
-        rows.push(json!([number, texts]));
+        rows.push((number, texts));
     }
-    Value::from(rows).to_string()
+    serde_json::to_string(&rows).unwrap_or_default()
 }
 
 /// The labels of the ticked rows.

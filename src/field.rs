@@ -140,6 +140,8 @@ fields! {
     Deposit = entry("deposit", "Deposit", Money, LabelWord).label_word().optional();
     /// How much is in the pack.
     Quantity = entry("quantity", "Contents", Quantity, Own).optional();
+    /// The weight of food without the liquid that it is packed in. The unit price goes by it.
+    DrainedWeight = entry("drained_weight", "Drained weight", Quantity, HeaderWords).label_word().optional();
     /// The weight of weighed goods.
     Weight = entry("weight", "Weight", Quantity, Own).gs1("3103").optional();
     /// The price of one kilogram of weighed goods.
@@ -246,7 +248,7 @@ impl Field {
     /// The fields that are worked out from this one.
     pub(crate) fn results(&self) -> &'static [Self] {
         match self {
-            Self::Quantity | Self::Price => &[Self::UnitPrice],
+            Self::Quantity | Self::DrainedWeight | Self::Price => &[Self::UnitPrice],
             Self::Weight | Self::PricePerKg => &[Self::UnitPrice, Self::Price],
             Self::SalePrice | Self::SalesUnit => &[Self::Price],
             Self::ShelfLife => &[Self::BestBefore],

@@ -8,6 +8,8 @@ use super::price::{DEFAULT_DECIMALS, Price, Side, rounded};
 use crate::base::error::Result;
 
 const MAX_DECIMALS: u32 = 8;
+/// The words for the yen, the yuan and the won follow the amount, with no space.
+const CLOSE_AFTER_THE_AMOUNT: [&str; 3] = ["円", "元", "원"];
 
 /// How prices are shown. Whatever is not set follows the way each price was written; no currency
 /// is invented.
@@ -74,8 +76,10 @@ impl MoneyStyle {
         let Some(sign) = sign else {
             return number;
         };
-        let usual = if mark == DecimalMark::Comma { Side::After } else { Side::Before };
+        let is_a_word_after = CLOSE_AFTER_THE_AMOUNT.contains(&sign);
+        let usual = if mark == DecimalMark::Comma || is_a_word_after { Side::After } else { Side::Before };
         match self.side.or(side).unwrap_or(usual) {
+            Side::After if is_a_word_after => format!("{number}{sign}"),
             Side::After => format!("{number}\u{a0}{sign}"),
             Side::Before if sign.ends_with(|c: char| c.is_alphabetic() || c == '.') => {
                 format!("{sign}\u{a0}{number}")
@@ -200,6 +204,7 @@ mod tests {
         assert_shown(&MoneyStyle::default(), &[("0,125 €", "0,13 €"), ("426.24 JPY", "426 JPY")]);
         assert_shown(&in_currency("KWD"), &[("1.250", "KWD 1.250"), ("2", "KWD 2.000"), ("$2", "$2.00")]);
         assert_shown(&in_currency("CLP"), &[("$ 4.990", "$4.990"), ("$350", "$350")]);
+        assert_shown(&in_currency("円"), &[("213", "213円"), ("1,280 円", "1,280円"), ("9000원", "9000원")]);
         assert_shown(&in_currency("CNY"), &[("¥128.5", "¥128.50")]);
         assert_shown(&MoneyStyle { decimals: Some(0), ..MoneyStyle::default() }, &[("¥120.5", "¥121")]);
     }

@@ -18,6 +18,7 @@ const UNITS: &[(&str, &str, &str, &str)] = &[
     ("kg", "kg", "1", "kg"), ("g", "kg", "0.001", "kg"), ("gr", "kg", "0.001", "kg"), ("mg", "kg", "0.000001", "kg"),
     ("l", "l", "1", "l"), ("ltr", "l", "1", "l"), ("dl", "l", "0.1", "l"), ("cl", "l", "0.01", "l"), ("ml", "l", "0.001", "l"),
     ("m", "m", "1", "m"), ("cm", "m", "0.01", "m"),
+    ("m²", "m²", "1", "m²"), ("m³", "m³", "1", "m³"),
     // Exact by definition. The liquid measures are those of the US.
     ("lb", "kg", "0.45359237", "lb"), ("lbs", "kg", "0.45359237", "lb"), ("oz", "kg", "0.028349523125", "lb"),
     ("fl oz", "l", "0.0295735295625", "fl oz"), ("qt", "l", "0.946352946", "fl oz"), ("gal", "l", "3.785411784", "fl oz"),
@@ -30,14 +31,33 @@ const UNITS: &[(&str, &str, &str, &str)] = &[
 ];
 
 /// A unit, and the words for it, without points and spaces. A label has room only for the unit.
+/// The Chinese 斤 is not among them, because it is 500 g in some places and 600 g in others.
+#[rustfmt::skip]
 const SPELLINGS: &[(&str, &str)] = &[
-    ("g", "gram grams gramm gramme grammes gramos grammi gramas"),
-    ("kg", "kgs kgm kilo kilos kilogram kilograms kilogramm"),
-    ("l", "lt litre litres liter liters litro litros litri"),
-    ("m", "metre metres meter meters metro metros metri"),
+    ("g", "gram grams gramm gramme grammes gramos grammi gramas 克 公克 グラム ｇ 그램 กรัม غ غم جم جرام غرام گرم גרם גר ग्राम γρ"),
+    ("kg", "kgs kgm kilo kilos kilogram kilograms kilogramm 千克 公斤 キロ キログラム ｋｇ 킬로그램 กก กิโลกรัม كغ كجم كيلو کیلو کیلوگرم קג קילו किलो किग्रा किलोग्राम κιλό κιλά"),
+    ("l", "lt litre litres liter liters litro litros litri lít 升 公升 リットル ｌ 리터 ลิตร لتر لیتر ליטר लीटर λίτρο λίτρα"),
+    ("ml", "毫升 ミリリットル ｍｌ 밀리리터 มล มิลลิลิตร مل میلیلیتر מל मिली मिलीलीटर"),
+    ("m", "metre metres meter meters metro metros metri 米 メートル 미터 เมตร متر מטר मीटर м"),
+    ("m²", "m2 qm mq sqm м2 м² квм 平方米 平米 ตรม"),
+    ("m³", "m3 cbm м3 м³ кубм 立方米"),
+    ("pc", "个 個 枚 개 ชิ้น حبة قطعة عدد יח τεμ бр ком adet"),
     ("oz", "ounce ounces"),
     ("lb", "pound pounds"),
     ("fl oz", "floz fluidounce fluidounces"),
+];
+
+const OUNCES_IN_A_POUND: Decimal = Decimal::from_parts(16, 0, 0, false, 0);
+/// Signs that stand for several characters.
+const LIGATURES: [(char, &str); 8] = [
+    ('½', " 1/2"),
+    ('¼', " 1/4"),
+    ('¾', " 3/4"),
+    ('㎡', "m²"),
+    ('㎥', "m³"),
+    ('㎏', "kg"),
+    ('㎖', "ml"),
+    ('ℓ', "l"),
 ];
 
 /// How much is in a pack: `250 g`, `75 cl`, `6 x 33 cl`.
@@ -50,11 +70,20 @@ pub struct Quantity {
     total: Decimal,
     base: &'static str,
     compared_in: &'static str,
+    /// It was written like `1 lb 8 oz`, and `each` counts the ounces.
+    has_pounds_and_ounces: bool,
 }
 
 impl Quantity {
-    pub(crate) const KILOGRAM: Self =
-        Self { packs: 1, each: Decimal::ONE, unit: "kg", total: Decimal::ONE, base: "kg", compared_in: "kg" };
+    pub(crate) const KILOGRAM: Self = Self {
+        packs: 1,
+        each: Decimal::ONE,
+        unit: "kg",
+        total: Decimal::ONE,
+        base: "kg",
+        compared_in: "kg",
+        has_pounds_and_ounces: false,
+    };
 
     /// Reads what a unit price is for, where the number may be left out: `100 g`, `oz`.
     pub(crate) fn parse_base(text: &str) -> Result<Self> {
@@ -159,8 +188,13 @@ impl Quantity {
 
     pub(crate) fn show(self, mark: DecimalMark) -> String {
         let packs = if self.packs > 1 { format!("{}\u{a0}×\u{a0}", self.packs) } else { String::new() };
-        format!("{packs}{}\u{a0}{}", self.each, self.unit.replace(' ', "\u{a0}"))
-            .replace('.', &mark.symbol().to_string())
+        let each = if self.has_pounds_and_ounces {
+            let pounds = (self.each / OUNCES_IN_A_POUND).trunc();
+            format!("{pounds} lb {} oz", self.each - pounds * OUNCES_IN_A_POUND)
+        } else {
+            format!("{} {}", self.each, self.unit)
+        };
+        packs + &each.replace(' ', "\u{a0}").replace('.', &mark.symbol().to_string())
     }
 
     /// As a scale shows it: kilograms, to the gram or finer.
@@ -182,13 +216,24 @@ impl Quantity {
     }
 
     fn read(text: &str, mark: Option<DecimalMark>) -> Result<Self, Unread> {
-        let text = digits::plain(text).trim().trim_end_matches('℮').trim_end().to_lowercase();
+        let mut text = digits::plain(text).trim().trim_end_matches('℮').trim_end().to_lowercase();
+        for (sign, written_out) in LIGATURES {
+            if text.contains(sign) {
+                text = text.replace(sign, written_out);
+            }
+        }
         let (packs, rest) = match text.split_once(['x', '×', '*']) {
             Some((packs, rest)) => (packs.trim().parse().map_err(|_| Unread::Malformed)?, rest.trim()),
             None => (1, text.as_str()),
         };
         let (number, unit) = rest.split_at(rest.find(char::is_alphabetic).ok_or(Unread::Malformed)?);
-        let letters = unit.replace(['.', ' ', '\u{a0}'], "");
+        if let Some(ounces) =
+            unit.strip_prefix("lb").filter(|rest| rest.contains(|c: char| c.is_ascii_digit()))
+        {
+            return Self::of_pounds_and_ounces(packs, number, ounces).ok_or(Unread::Malformed);
+        }
+        // Hebrew shortens its units with quotation marks, and Persian parts them without a space.
+        let letters = unit.replace(['.', ' ', '\u{a0}', '"', '\'', '״', '׳', '\u{200c}'], "");
         let spelled = SPELLINGS.iter().find(|(_, words)| words.split(' ').any(|word| word == letters));
         let unit = spelled.map_or(letters.as_str(), |(unit, _)| unit);
         // 10 x 20 cm is a size, and not ten of anything.
@@ -206,15 +251,51 @@ impl Quantity {
             _ if mark == Some(DecimalMark::Point) => mark,
             _ => Some(written),
         };
-        let each = number::read(number.trim(), likely_mark)?.value;
+        let each = if number.contains('/') {
+            fraction(number).ok_or(Unread::Malformed)?
+        } else {
+            number::read(number.trim(), likely_mark)?.value
+        };
         Self::of(packs, each, unit).ok_or(Unread::Malformed)
+    }
+
+    /// `ounces` is all that follows `lb`.
+    fn of_pounds_and_ounces(packs: u16, pounds: &str, ounces: &str) -> Option<Self> {
+        let pounds: u16 = pounds.trim().parse().ok()?;
+        let ounces = Self::read(ounces.trim_start_matches(['s', '.', ',']), Some(DecimalMark::Point)).ok()?;
+        if ounces.unit != "oz" || ounces.each >= OUNCES_IN_A_POUND {
+            return None;
+        }
+        let whole = Self::of(packs, Decimal::from(pounds) * OUNCES_IN_A_POUND + ounces.each, "oz")?;
+        Some(Self { has_pounds_and_ounces: true, ..whole })
     }
 
     fn of(packs: u16, each: Decimal, unit: &str) -> Option<Self> {
         let &(unit, base, factor, compared_in) = UNITS.iter().find(|(known, ..)| *known == unit)?;
         let total = each.checked_mul(packs.into())?.checked_mul(factor.parse().ok()?)?.normalize();
-        (!total.is_zero()).then_some(Self { packs, each, unit, total, base, compared_in })
+        (!total.is_zero()).then_some(Self {
+            packs,
+            each,
+            unit,
+            total,
+            base,
+            compared_in,
+            has_pounds_and_ounces: false,
+        })
     }
+}
+
+/// Reads `1/2` or `1 3/4`. Only halves and quarters are taken: to a wholesaler, `6/8 oz` is six packs of eight ounces.
+fn fraction(text: &str) -> Option<Decimal> {
+    let text = text.trim();
+    let (whole, part) = text.rsplit_once(' ').unwrap_or(("0", text));
+    let hundredths = match part {
+        "1/4" => 25,
+        "1/2" => 50,
+        "3/4" => 75,
+        _ => return None,
+    };
+    Some((Decimal::from(whole.trim().parse::<u16>().ok()?) + Decimal::new(hundredths, 2)).normalize())
 }
 
 /// The quantity with a decimal point, such as `6 × 0.33 l`. Its spaces do not break.
@@ -253,6 +334,14 @@ mod tests {
             ("1,000 grams", "4.35", "4.35/kg"),
             ("1,5 Liter", "0,99", "0.66/l"),
             ("8 ounces", "$3.00", "6.00/lb"),
+            ("1,44 m²", "29,90", "20.76/m²"),
+            ("2,5 qm", "19,90", "7.96/m²"),
+            ("0.5 m3", "40", "80.00/m³"),
+            ("250克", "9.90", "39.60/kg"),
+            ("500 מ\"ל", "6", "12.00/l"),
+            ("1 lb 8 oz", "$6.00", "4.00/lb"),
+            ("1/2 kg", "3", "6.00/kg"),
+            ("1½ l", "3", "2.00/l"),
             ("250 г", "89,90", "359.60/кг"),
             ("6 x 0,5 л", "120", "40.00/л"),
         ] {
@@ -261,9 +350,28 @@ mod tests {
             let each = quantity.unit_price(&price.parse().unwrap(), base, &MoneyStyle::default()).unwrap();
             assert_eq!(format!("{each}/{}", base.unit), expected);
         }
-        for text in ["0 g", "0 x 3 g", "-262", "3 boxes", "g", "10 x 20 cm"] {
+        for text in [
+            "0 g",
+            "0 x 3 g",
+            "-262",
+            "3 boxes",
+            "g",
+            "10 x 20 cm",
+            "6/8 oz",
+            "1 lb 20 oz",
+            "1 lb 8 g",
+            "2斤",
+        ] {
             assert!(text.parse::<Quantity>().is_err(), "{text}");
         }
+    }
+
+    #[test]
+    fn pounds_and_ounces_are_shown_as_they_were_written() {
+        assert_eq!(
+            "2 LBS. 3.5 OZ".parse::<Quantity>().unwrap().to_string().replace('\u{a0}', " "),
+            "2 lb 3.5 oz"
+        );
     }
 
     #[test]

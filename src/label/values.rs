@@ -240,7 +240,10 @@ impl Values<'_> {
                 .filter(|_| !repeats_the_price)
                 .map(|price| self.show_rate(&price, base, mark));
         }
-        let quantity = details.weight.or(details.quantity)?;
+        let quantity = match self.item.field(&Field::DrainedWeight) {
+            Some(drained) => Quantity::parse(drained, Some(mark)).ok()?,
+            None => details.weight.or(details.quantity)?,
+        };
         let base = quantity.base_among(chosen_bases);
         Some(self.show_rate(&quantity.unit_price(self.price?, base, &self.design.money)?, base, mark))
     }

@@ -1,5 +1,7 @@
 //! A row's prices and quantities. One that cannot be read is not printed, with a warning.
 
+use std::borrow::Cow;
+
 use rust_decimal::Decimal;
 
 use super::List;
@@ -63,6 +65,9 @@ impl Amounts<'_> {
         let quantity = columns.quantity.and_then(|column| self.quantity(column));
         if let Some(quantity) = self.or_omit(quantity, &Field::Quantity, QUANTITY_OMITTED) {
             item = item.with_quantity(quantity);
+        }
+        if let Some(column) = columns.drained_weight {
+            item = item.with_text(Field::DrainedWeight, &self.drained_weight(column));
         }
         if let Some(price) = self.read(&Field::PricePerKg, columns.price_per_kg, tax) {
             let per = price.cell.per.unwrap_or(Quantity::KILOGRAM);
@@ -202,10 +207,27 @@ impl Amounts<'_> {
         if let Some(error) = self.record.error(column) {
             return Some(Err(error));
         }
-        let shown = Quantity::parse(amount_text(self.record, column)?, self.list.prices.mark());
+        let text = amount_text(self.record, column)?;
+        let unit = self.list.columns.quantity_unit.filter(|_| !text.contains(char::is_alphabetic));
+        let text =
+            unit.map_or(Cow::Borrowed(text), |unit| format!("{text} {}", self.record.text(unit)).into());
+        let shown = Quantity::parse(&text, self.list.prices.mark());
         Some(
             shown.map(|shown| self.stored_number(column).map_or(shown, |stored| shown.computed_from(stored))),
         )
+    }
+
+    /// With the unit that its header gives. One that cannot be read stays as it is, and its label gets no unit price.
+    fn drained_weight(&mut self, column: usize) -> String {
+        let Some(text) = amount_text(self.record, column) else { return String::new() };
+        let unit = self.list.sheet.headings[column]
+            .words
+            .weight_unit()
+            .filter(|_| !text.contains(char::is_alphabetic));
+        let text = unit.map_or_else(|| text.to_owned(), |unit| format!("{text} {unit}"));
+        let weight = Quantity::parse(&text, self.list.prices.mark());
+        self.or_omit(Some(weight), &Field::DrainedWeight, QUANTITY_OMITTED);
+        text.replace(' ', "\u{a0}")
     }
 
     fn weight(&self, column: usize, usual_unit: &str) -> Option<Result<Quantity>> {

@@ -268,7 +268,7 @@ settings! {
         /// Fill a field from a column, given by header or letter; FIELD= omits it
         ///
         /// The fields are code, sku, name, price, sale_price, was, copies, quantity, weight, price_per_kg,
-        /// sales_unit, ingredients, allergens, may_contain, produced, packed, best_before, use_by, expiry, shelf_life, lot,
+        /// drained_weight, sales_unit, ingredients, allergens, may_contain, produced, packed, best_before, use_by, expiry, shelf_life, lot,
         /// origin, deposit, and any that the template shows.
         column: Vec<Pair>, "FIELD=HEADER", ONE_JOB;
         /// The price column holds cents, such as 499 for 4.99 [default: as the list shows]

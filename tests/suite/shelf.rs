@@ -199,7 +199,7 @@ fn a_column_that_a_label_would_miss_is_named() {
     let scratch = Scratch::new();
     scratch.write(
         "l.csv",
-        "EAN,Name,Price,Size,Ingredients\n9520000013851,A,1.00,1/2 gal,\n9520000014223,B,2.00,12 oz,salt\n",
+        "EAN,Name,Price,Size,Ingredients\n9520000013851,A,1.00,6/8 oz,\n9520000014223,B,2.00,12 oz,salt\n",
     );
     scratch
         .run("check --list l.csv --template sale")
@@ -207,4 +207,29 @@ fn a_column_that_a_label_would_miss_is_named() {
         .reports(Id::NoSaleColumn, &[])
         .reports(Id::ColumnIsNoQuantity, &["\"Size\""]);
     scratch.run("check --list l.csv --template food").exits(0).reports(Id::NoIngredients, &["row 2"]);
+}
+
+#[test]
+fn a_unit_price_goes_by_the_drained_weight_or_by_a_size_and_its_unit() {
+    use guardbar::batch::Source;
+    use guardbar::{Describer, Field, Settings};
+
+    for (list, expected) in [
+        ("Name;EAN;Preis;Füllmenge;Abtropfgewicht\nOliven;9520000001001;1,99;340 g;170 g", Some("11,71/kg")),
+        (
+            "Nom;EAN;Prix;Poids net égoutté (g);Contenance\nOlives;9520000001001;1,99;170;340 g",
+            Some("11,71/kg"),
+        ),
+        ("Name;EAN;Preis;Füllmenge;Abtropfgewicht\nOliven;9520000001001;1,99;340 g;170", None),
+        ("Name;EAN;Preis;Füllmenge;Abtropfgewicht\nMehl;9520000001001;1,99;500 g;", Some("3,98/kg")),
+        ("Description,EAN,Price,Size,Unit of measure\nOats,9520000001001,4.99,18,OZ", Some("4.44/lb")),
+        ("Description,EAN,Price,Size,Unit\nShoes,9520000001001,49.00,42,pcs", None),
+        ("Description,EAN,Price,Quantity,Unit\nSoap,9520000001001,4.99,18,ml", None),
+    ] {
+        let settings = Settings::default().with("template", "shelf").unwrap();
+        let source = Source::read("list", list.as_bytes(), &settings).unwrap();
+        let item = source.rows().unwrap().next().unwrap().into_item().unwrap();
+        let label = Describer::new(settings.design().unwrap()).unwrap().describe(&item).unwrap();
+        assert_eq!(label.get(&Field::UnitPrice), expected, "{list}");
+    }
 }

@@ -28,9 +28,11 @@ pub(super) fn choose(
 
     let mut wanted: Vec<Field> =
         chooser.chosen.iter().map(|(field, _)| field).chain(shown).cloned().collect();
-    let leads_to_a_shown_date =
-        |field: &&Field| field.is_about_time() && field.results().iter().any(|result| shown.contains(result));
-    wanted.extend(Field::built_in().iter().filter(leads_to_a_shown_date).cloned());
+    let leads_to_a_shown_one = |field: &&Field| {
+        field.column_rule() == ColumnRule::HeaderWords
+            && field.results().iter().any(|result| shown.contains(result))
+    };
+    wanted.extend(Field::built_in().iter().filter(leads_to_a_shown_one).cloned());
 
     let mut columns: Vec<(Field, usize)> = Vec::new();
     for (index, field) in wanted.iter().enumerate() {
@@ -109,7 +111,9 @@ fn field_in(
     words: &Words,
     date_format: Option<&str>,
 ) -> Option<&'static Field> {
-    let field = field_of_header(words).filter(|_| words.is_just_a_field())?;
+    // A weight's header may go on to name its unit.
+    let field =
+        field_of_header(words).filter(|field| words.is_just_a_field() || **field == Field::DrainedWeight)?;
     if field.is_about_time() {
         return date_field_in(sheet, column, field, date_format);
     }

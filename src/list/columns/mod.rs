@@ -7,6 +7,7 @@ mod further;
 mod name;
 mod own_codes;
 mod price;
+mod quantity;
 mod sale;
 mod sales_unit;
 mod tax;
@@ -14,11 +15,10 @@ mod tax;
 use super::codes::Announced;
 use super::codes::cell::{Shape, shape};
 use super::file::table::Record;
-use super::headers::{Meaning, Words};
+use super::headers::Words;
 use super::options::{ListOptions, WithoutCode};
 use super::question::{Findings, MAX_CANDIDATES};
 use super::sheet::Sheet;
-use crate::amount::{DecimalMark, Quantity};
 use crate::base::diagnostic::{Diagnostic, input_error, list_of, note, sentence};
 use crate::base::error::{Error, Result};
 use crate::base::remedy::choose;
@@ -43,6 +43,9 @@ pub(super) struct Columns {
     pub(super) copies: Option<usize>,
     pub(super) price: Option<usize>,
     pub(super) quantity: Option<usize>,
+    /// The unit of a quantity that is only a number.
+    pub(super) quantity_unit: Option<usize>,
+    pub(super) drained_weight: Option<usize>,
     pub(super) weight: Option<usize>,
     pub(super) price_per_kg: Option<usize>,
     pub(super) sale: Sale,
@@ -98,13 +101,15 @@ impl Columns {
         let is_money = |field: &Field| options.money_fields.contains(field);
         let sale = sale::choose(&mut chooser, price, is_money(&Field::Was));
         let sales_unit = price.and_then(|_| sales_unit::choose(&mut chooser, weight));
-        let quantity = quantity(&mut chooser).column();
+        let (quantity, quantity_unit) = quantity::choose(&mut chooser);
         let copies = copies::choose(&mut chooser).column();
         let mut further = further::choose(&mut chooser, &shown, options.date_format.as_deref());
         if is_money(&Field::Was) {
             further.retain(|(field, _)| !matches!(field, Field::Was | Field::SalePrice));
         }
         further.retain(|(field, _)| *field != Field::SalesUnit || shown.contains(field));
+        let drained_weight =
+            further.extract_if(.., |(field, _)| *field == Field::DrainedWeight).last().map(|it| it.1);
         let (amounts, texts) = further.into_iter().partition(|(field, _)| is_money(field));
         code::note_unused(&mut chooser);
         let columns = Self {
@@ -118,6 +123,8 @@ impl Columns {
             name,
             price,
             quantity,
+            quantity_unit,
+            drained_weight,
             copies,
             weight,
             price_per_kg,
@@ -198,6 +205,8 @@ impl Columns {
             (Field::Copies, self.copies),
             (Field::Price, self.price),
             (Field::Quantity, self.quantity),
+            (Field::Quantity, self.quantity_unit),
+            (Field::DrainedWeight, self.drained_weight),
             (Field::Weight, self.weight),
             (Field::PricePerKg, self.price_per_kg),
             (Field::Sku, self.sku),
@@ -275,36 +284,4 @@ fn selling_price(chooser: &mut Chooser<'_>, options: &ListOptions) -> Option<(us
     let with_tax = price::check_tax(chooser, column, options);
     let are_in_cents = price::are_in_cents(chooser, column, options);
     with_tax.zip(are_in_cents)
-}
-
-fn quantity(chooser: &mut Chooser<'_>) -> Choice {
-    let sheet = chooser.sheet;
-    let read = |cell: &str| Quantity::parse(cell, Some(DecimalMark::Point)).ok();
-    // Under "Size", 42 cm is not sold by the metre, and 5L may be a shirt's.
-    let is_a_packs_size =
-        |cell: &str| read(cell).is_some_and(|it| !it.is_length()) && cell.len() > "5L".len();
-    // A workbook's format may add the unit.
-    let share = |column: usize, passes: &dyn Fn(&str) -> bool| {
-        sheet.share_of_rows(column, |it| passes(it.text(column)))
-    };
-    let choice = chooser.find(&Field::Quantity, |column, words| match words.quantity() {
-        Some(rank) => {
-            // Under "Quantity", 12 pcs is what is in stock.
-            let is_a_quantity = |cell: &str| read(cell).is_some_and(|it| rank > 0 || !it.is_a_count());
-            (share(column, &is_a_quantity) >= 0.5).then_some(rank)
-        }
-        None => {
-            (words.is_just(&[Meaning::Size], &[]) && share(column, &is_a_packs_size) >= 0.8).then_some(-1)
-        }
-    });
-    let is_partly_one = |&(column, words): &(usize, &Words)| {
-        (words.quantity().is_some() || words.is_just(&[Meaning::Size], &[]))
-            && share(column, &is_a_packs_size) > 0.0
-    };
-    match (choice, chooser.others().into_iter().find(is_partly_one)) {
-        (Choice::NotFound, Some((column, _))) => {
-            chooser.omit(&Field::Quantity, sentence!(ColumnIsNoQuantity, column = sheet.title(column)))
-        }
-        (choice, _) => choice,
-    }
 }

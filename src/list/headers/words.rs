@@ -364,7 +364,9 @@ impl Words {
     }
 
     pub(crate) fn quantity(&self) -> Option<Rank> {
-        (self.has(&[NetQuantity]) && !self.has(&[Stock])).then(|| Rank::from(!self.has(&[Count])))
+        let is_drained = self.mentioned_fields().contains(&&Field::DrainedWeight);
+        (self.has(&[NetQuantity]) && !self.has(&[Stock]) && !is_drained)
+            .then(|| Rank::from(!self.has(&[Count])))
     }
 
     /// A variant's whole name: `Variation Name`, `Bezeichnung 2`.

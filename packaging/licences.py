@@ -21,6 +21,7 @@ BESIDE_THE_CRATES = {
         "NSIS, in the installer and the uninstaller": Path("/usr/share/doc/nsis/copyright"),
     }
 }
+PRICE_FONT_LICENCE = Path(__file__).resolve().parent.parent / "fonts/LICENSE-Roboto.txt"
 PREFACE = """\
 guardbar is under the MIT or the Apache 2.0 licence, as you choose: see LICENSE-MIT and LICENSE-APACHE. So is
 Rust's standard library, which is built in. This file lists all else that is, and then gives their notices.
@@ -72,6 +73,7 @@ def main(triple: str, libusb_copy: str) -> None:
             owners[path.read_text(errors="replace").strip()].append(f"{name}, {path.relative_to(folder)}")
         if crate["name"] == "libusb1-sys":
             shutil.copytree(folder, libusb_copy)
+    owners[PRICE_FONT_LICENCE.read_text().strip()].append("Roboto Condensed, the font of prices")
     for name, path in BESIDE_THE_CRATES.get(triple, {}).items():
         owners[path.read_text().strip()].append(name)
     for text, names in owners.items():

@@ -1,6 +1,7 @@
 //! Prices and net quantities, as exact decimals.
 
 mod currency;
+mod exchange;
 mod money_style;
 mod number;
 mod price;
@@ -9,6 +10,7 @@ mod rate;
 mod tax;
 
 pub(crate) use currency::is_currency_word;
+pub(crate) use exchange::Exchange;
 pub use money_style::MoneyStyle;
 pub use number::DecimalMark;
 pub(crate) use number::Unread;

@@ -26,12 +26,15 @@ impl Document {
 
     /// Accepts a byte-order mark and UTF-16, which Windows editors write.
     pub(crate) fn read(path: &Path) -> Result<Self> {
-        let bytes = files::read(path, MIB)?;
-        let (text, _, is_damaged) = encoding_rs::UTF_8.decode(&bytes);
+        Self::decode(&path.display().to_string(), &files::read(path, MIB)?)
+    }
+
+    pub(crate) fn decode(name: &str, bytes: &[u8]) -> Result<Self> {
+        let (text, _, is_damaged) = encoding_rs::UTF_8.decode(bytes);
         if is_damaged {
-            return Err(input_error!(NotUtf8).about(path));
+            return Err(input_error!(NotUtf8).about(name));
         }
-        Ok(Self::new(&path.display().to_string(), &text))
+        Ok(Self::new(name, &text))
     }
 
     /// The top table, once its keys are among `known` and its format is no newer than `newest`.

@@ -24,7 +24,7 @@ impl Fonts {
         let mut kept = String::new();
         let mut missing = String::new();
         for grapheme in text.graphemes(true) {
-            if has_emoji(grapheme) && self.face_for(grapheme, Typeface::REGULAR).is_none() {
+            if has_emoji(grapheme) && self.face_for(grapheme, Typeface::REGULAR, None).is_none() {
                 missing.push_str(grapheme);
                 // A keycap's digit may be part of a number.
                 kept.push(grapheme.chars().next().filter(char::is_ascii).unwrap_or(' '));

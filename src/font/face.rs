@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use fnv::FnvHashMap;
-use harfrust::{Buffer, Direction, Script, ShapeOptions, ShapePlan, ShaperFont};
+use harfrust::{Buffer, Direction, Language, Script, ShapeOptions, ShapePlan, ShaperFont};
 use skrifa::instance::{LocationRef, Size};
 use skrifa::outline::{DrawSettings, Engine, HintingInstance, HintingOptions, Target};
 use skrifa::raw::TableProvider;
@@ -16,6 +16,11 @@ use crate::base::error::Result;
 use crate::base::remedy::named;
 use crate::bitmap::Bitmap;
 use crate::units::Dots;
+
+/// On the scale where 400 is regular and 700 bold.
+pub(super) const MIN_BOLD_WEIGHT: u16 = 600;
+const PRICE_FONT: &[u8] =
+    include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/fonts/RobotoCondensed-Bold.ttf"));
 
 pub(super) type FontData = Arc<dyn AsRef<[u8]> + Send + Sync>;
 
@@ -33,6 +38,8 @@ pub(crate) struct Face {
     index: u32,
     shaper: harfrust::Font,
     pub(super) units_per_em: f32,
+    pub(super) weight: Weight,
+    is_hinted: bool,
     plans: Vec<ShapePlan>,
     covered: FnvHashMap<char, bool>,
     hinters: FnvHashMap<Dots, Option<HintingInstance>>,
@@ -60,22 +67,26 @@ pub(super) fn covers(data: &[u8], index: u32, text: &str) -> bool {
 }
 
 impl Face {
-    /// DejaVu Sans, whose hinting was made for one-bit screens.
+    /// DejaVu Sans, whose hinting was made for one-bit screens. Prices are large, and need none.
     pub(crate) fn embedded(typeface: Typeface) -> Result<Self> {
-        let data = match (typeface.weight, typeface.is_condensed) {
-            (Weight::Regular, false) => dejavu::sans::regular(),
-            (Weight::Bold, false) => dejavu::sans::bold(),
-            (Weight::Regular, true) => dejavu::sans_condensed::regular(),
-            (Weight::Bold, true) => dejavu::sans_condensed::bold(),
+        let data = match typeface {
+            Typeface::Normal(Weight::Regular) => dejavu::sans::regular(),
+            Typeface::Normal(Weight::Bold) => dejavu::sans::bold(),
+            Typeface::Condensed(Weight::Regular) => dejavu::sans_condensed::regular(),
+            Typeface::Condensed(Weight::Bold) => dejavu::sans_condensed::bold(),
+            Typeface::Prices => PRICE_FONT,
         };
-        Self::new(Arc::new(data), 0)
+        Ok(Self { is_hinted: typeface != Typeface::Prices, ..Self::new(Arc::new(data), 0)? })
     }
 
     pub(super) fn new(data: FontData, index: u32) -> Result<Self> {
         let refusal = || input_error!(NotAFont);
         let font = FontRef::from_index((*data).as_ref(), index).map_err(|_| refusal())?;
         let units_per_em = f32::from(font.head().map_err(|_| refusal())?.units_per_em().max(1));
+        let is_bold = font.attributes().weight.value() >= f32::from(MIN_BOLD_WEIGHT);
         Ok(Self {
+            weight: if is_bold { Weight::Bold } else { Weight::Regular },
+            is_hinted: true,
             shaper: harfrust::Font::new(Arc::clone(&data), index).ok_or_else(refusal)?,
             data,
             index,
@@ -88,7 +99,7 @@ impl Face {
     }
 
     pub(super) fn try_clone(&self) -> Result<Self> {
-        Self::new(Arc::clone(&self.data), self.index)
+        Ok(Self { is_hinted: self.is_hinted, ..Self::new(Arc::clone(&self.data), self.index)? })
     }
 
     pub(super) fn covers(&mut self, grapheme: &str) -> bool {
@@ -104,15 +115,18 @@ impl Face {
         buffer: &mut Buffer,
         direction: Direction,
         script: Option<Script>,
+        language: Option<Language>,
     ) -> Result<()> {
-        let known =
-            self.plans.iter().position(|plan| plan.direction() == direction && plan.script() == script);
+        let known = self.plans.iter().position(|plan| {
+            plan.direction() == direction && plan.script() == script && plan.language() == language.as_ref()
+        });
         let plan = known.unwrap_or_else(|| {
-            self.plans.push(ShapePlan::new(&self.shaper, direction, script, None, &[]));
+            self.plans.push(ShapePlan::new(&self.shaper, direction, script, language.as_ref(), &[]));
             self.plans.len() - 1
         });
         buffer.set_direction(direction);
         buffer.set_script(script);
+        buffer.set_language(language);
         harfrust::shape(
             &ShaperFont::new(&self.shaper),
             buffer,
@@ -146,7 +160,8 @@ impl Face {
         // Hinting for one bit puts every stem on whole dots.
         let hinter = self.hinters.entry(size).or_insert_with(|| {
             let options = HintingOptions { engine: Engine::AutoFallback, target: Target::Mono };
-            HintingInstance::new(&outlines, em, LocationRef::default(), options).ok()
+            self.is_hinted
+                .then(|| HintingInstance::new(&outlines, em, LocationRef::default(), options).ok())?
         });
         let settings =
             hinter.as_ref().map_or_else(|| em.into(), |hinter| DrawSettings::hinted(hinter, false));

@@ -21,6 +21,14 @@ keywords! {
 }
 
 impl Align {
+    pub(crate) fn mirrored_if(self, is_mirrored: bool) -> Self {
+        match self {
+            Self::Left if is_mirrored => Self::Right,
+            Self::Right if is_mirrored => Self::Left,
+            _ => self,
+        }
+    }
+
     /// The space to its left.
     pub(crate) fn indent(self, width: Dots, room: Dots) -> Dots {
         match self {
@@ -43,6 +51,7 @@ pub(crate) struct Frame {
     pub(crate) weight: Weight,
     /// Whether to take the condensed face even if the regular one would fit.
     pub(crate) is_condensed: bool,
+    pub(crate) has_price_font: bool,
     pub(crate) align: Align,
 }
 
@@ -85,11 +94,12 @@ impl Fonts {
             words.retain(|place| place.end < place.at || place.at == wording.text.len());
         }
         let choices = [&breaks::between_phrases(wording.text, &words)[..], &words];
-        let [regular, condensed] =
-            [false, true].map(|is_condensed| Typeface { weight: frame.weight, is_condensed });
+        let regular = Typeface::Normal(frame.weight);
+        let condensed =
+            if frame.has_price_font { Typeface::Prices } else { Typeface::Condensed(frame.weight) };
 
         // A narrower face reads better than a much smaller one.
-        if !frame.is_condensed {
+        if !frame.is_condensed && !frame.has_price_font {
             let paragraph = self.shape(wording.text, wording.spans, regular)?;
             let slightly_smaller = Frame { smallest: frame.smallest.max(frame.size * 17 / 20), ..frame };
             if let Some(block) = self.at_largest(&paragraph, choices, slightly_smaller) {
@@ -182,6 +192,7 @@ impl Fonts {
         let ascent = size * 3 / 4;
         let descent = if has_words { size / 5 } else { Dots(0) };
         let mut block = Block { ink: Ink::default(), lines: lines.len(), shortened: None };
+        block.ink.text_size = Some(size);
         for (index, line) in lines.into_iter().enumerate() {
             let leading = if index == 0 { Dots(0) } else { size / 5 };
             let top = block.ink.height + (ascent + leading - line.ascent).max(Dots(index.min(1)));

@@ -11,6 +11,8 @@ pub(crate) struct Ink {
     pub(crate) width: Dots,
     pub(crate) height: Dots,
     pub(super) stamps: Vec<Stamp>,
+    /// If it is a text, the size that it is set in.
+    pub(crate) text_size: Option<Dots>,
     /// If it is a symbol, the text that it must read back as.
     pub(crate) reads_as: Option<String>,
 }
@@ -25,7 +27,13 @@ pub(super) struct Stamp {
 impl Ink {
     pub(crate) fn of(picture: Arc<Bitmap>) -> Self {
         let (width, height) = (picture.width(), picture.height());
-        Self { width, height, reads_as: None, stamps: vec![Stamp { picture, left: Dots(0), top: Dots(0) }] }
+        Self {
+            width,
+            height,
+            text_size: None,
+            reads_as: None,
+            stamps: vec![Stamp { picture, left: Dots(0), top: Dots(0) }],
+        }
     }
 
     pub(crate) fn solid(width: Dots, height: Dots) -> Self {
@@ -36,7 +44,7 @@ impl Ink {
     pub(crate) fn reversed(&self, width: Dots, height: Dots, left: Dots, top: Dots) -> Self {
         let mut picture = Bitmap::new(width, height);
         self.paint(&mut picture, left, top);
-        Self::of(picture.inverted().into())
+        Self { text_size: self.text_size, ..Self::of(picture.inverted().into()) }
     }
 
     /// Adds `other`, and grows to hold it.

@@ -2,16 +2,22 @@
 
 use std::ops::Range;
 
-use harfrust::{Direction, Tag};
-use unicode_bidi::{BidiClass, BidiInfo, Level, ParagraphBidiInfo, bidi_class};
+use harfrust::{Direction, Language, Tag};
+use unicode_bidi::{BidiInfo, Level};
 use unicode_script::{Script, UnicodeScript};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::ink::{Ink, Stamp};
-use super::{Fonts, Glyph, Typeface, Weight, missing_glyph};
+use super::{Fonts, Glyph, HanForms, Typeface, Weight, direction, missing_glyph};
 use crate::base::error::Result;
 use crate::bitmap::Bitmap;
 use crate::units::Dots;
+
+/// In hundredths of the size.
+const DIGIT_HEIGHT: usize = 73;
+const PRICE_DIGIT_HEIGHT: usize = 71;
+/// Text in a font that has no bold is drawn again, one dot further right for each so many dots of its size.
+const SIZE_PER_THICKENING: usize = 28;
 
 /// How a stretch of text stands out.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -19,6 +25,8 @@ pub(crate) enum Emphasis {
     Bold,
     /// Small, with its top level with the digits before it.
     Raised,
+    /// As small, on the baseline.
+    Small,
     Struck,
 }
 
@@ -51,18 +59,25 @@ struct Run {
     script: Script,
     level: Level,
     emphasis: Option<Emphasis>,
+    /// It should be bold, and its face is not.
+    is_thickened: bool,
     /// From left to right.
     glyphs: Vec<Shaped>,
 }
 
 impl Run {
+    fn is_small(&self) -> bool {
+        matches!(self.emphasis, Some(Emphasis::Raised | Emphasis::Small))
+    }
+
     fn size(&self, paragraphs: Dots) -> Dots {
-        if self.emphasis == Some(Emphasis::Raised) { paragraphs * 11 / 20 } else { paragraphs }
+        if self.is_small() { paragraphs * 11 / 20 } else { paragraphs }
     }
 }
 
 pub(super) struct Paragraph<'a> {
     pub(super) text: &'a str,
+    typeface: Typeface,
     runs: Vec<Run>,
 }
 
@@ -82,10 +97,6 @@ fn script_of(c: char) -> Script {
     }
 }
 
-fn runs_leftwards(c: char) -> bool {
-    c >= '\u{590}' && matches!(bidi_class(c), BidiClass::R | BidiClass::AL | BidiClass::AN)
-}
-
 fn is_shared(script: Script) -> bool {
     matches!(script, Script::Common | Script::Inherited)
 }
@@ -97,7 +108,8 @@ impl Fonts {
         spans: &[Span],
         typeface: Typeface,
     ) -> Result<Paragraph<'a>> {
-        let mut runs = self.runs(text, spans, typeface)?;
+        let han_forms = HanForms::of_text(text).or(self.han_forms);
+        let mut runs = self.runs(text, spans, typeface, han_forms)?;
         let mut buffer = self.buffer.take().unwrap_or_default();
         for run in &mut runs {
             buffer.reset();
@@ -106,8 +118,11 @@ impl Fonts {
             }
             let direction = if run.level.is_rtl() { Direction::RightToLeft } else { Direction::LeftToRight };
             let script = harfrust::Script::from_iso15924_tag(Tag::from_u32(run.script.as_iso15924_tag()));
+            let language = han_forms
+                .filter(|_| !self.is_embedded(run.face))
+                .and_then(|it| Language::new(it.language_tag()));
             let face = &mut self.faces[run.face];
-            face.shape(&mut buffer, direction, script)?;
+            face.shape(&mut buffer, direction, script, language)?;
             let unit = 65_536.0 / face.units_per_em;
             let ems = |units: i32| Ems((units as f32 * unit) as i64);
             let shaped =
@@ -120,24 +135,27 @@ impl Fonts {
             run.glyphs = shaped.collect();
         }
         self.buffer = Some(buffer);
-        Ok(Paragraph { text, runs })
+        Ok(Paragraph { text, typeface, runs })
     }
 
-    fn runs(&mut self, text: &str, spans: &[Span], typeface: Typeface) -> Result<Vec<Run>> {
-        let levels = text.contains(runs_leftwards).then(|| ParagraphBidiInfo::new(text, None).levels);
+    fn runs(
+        &mut self,
+        text: &str,
+        spans: &[Span],
+        typeface: Typeface,
+        han_forms: Option<HanForms>,
+    ) -> Result<Vec<Run>> {
+        let levels = direction::levels(text);
         let mut runs: Vec<Run> = Vec::new();
         let mut spans = spans.iter().peekable();
         for (start, grapheme) in text.grapheme_indices(true) {
             while spans.next_if(|(span, _)| span.end <= start).is_some() {}
             let emphasis =
                 spans.peek().filter(|(span, _)| span.contains(&start)).map(|(_, emphasis)| *emphasis);
-            let typeface = if emphasis == Some(Emphasis::Bold) {
-                Typeface { weight: Weight::Bold, ..typeface }
-            } else {
-                typeface
-            };
+            let typeface = if emphasis == Some(Emphasis::Bold) { typeface.bold() } else { typeface };
             let shown = if grapheme == "\n" { " " } else { grapheme };
-            let face = self.face_for(shown, typeface).ok_or_else(|| missing_glyph(grapheme, text))?;
+            let face =
+                self.face_for(shown, typeface, han_forms).ok_or_else(|| missing_glyph(grapheme, text))?;
             let script = grapheme.chars().next().map_or(Script::Common, script_of);
             let level = levels.as_ref().map_or(Level::ltr(), |levels| levels[start]);
             let end = start + grapheme.len();
@@ -145,7 +163,19 @@ impl Fonts {
             {
                 Some(run) if is_shared(script) || script == run.script => run.text.end = end,
                 Some(run) if is_shared(run.script) => (run.script, run.text.end) = (script, end),
-                _ => runs.push(Run { text: start..end, face, script, level, emphasis, glyphs: Vec::new() }),
+                _ => {
+                    let is_thickened =
+                        typeface.weight() == Weight::Bold && self.faces[face].weight != Weight::Bold;
+                    runs.push(Run {
+                        text: start..end,
+                        face,
+                        script,
+                        level,
+                        emphasis,
+                        is_thickened,
+                        glyphs: Vec::new(),
+                    });
+                }
             }
         }
         Ok(runs)
@@ -162,16 +192,18 @@ impl Fonts {
         let mut placed: Vec<Glyph> = Vec::with_capacity(part.len());
         let mut pen = 0;
         for run in BidiInfo::reorder_visual(&levels).into_iter().map(|index| runs[index]) {
-            if run.emphasis == Some(Emphasis::Raised) && !run.level.is_rtl() {
-                // Over the decimal mark, which leaves room above it.
+            let is_raised = run.emphasis == Some(Emphasis::Raised);
+            let has_price_font = paragraph.typeface == Typeface::Prices;
+            if is_raised && !run.level.is_rtl() && !has_price_font {
+                // Over the decimal mark, which is wide in that font and leaves room above it.
                 pen -= (size / 5).0 as isize;
             }
             let own_size = run.size(size);
             let start = pen;
-            // Digits are 0.73 em tall.
-            let lift = ((size - own_size) * 73 / 100).0 as isize;
-            // Only the embedded font has a bold face, and emphasis must show in any.
-            let is_struck_twice = run.emphasis == Some(Emphasis::Bold) && !self.is_embedded(run.face);
+            let digit_height = if has_price_font { PRICE_DIGIT_HEIGHT } else { DIGIT_HEIGHT };
+            let lift = if is_raised { ((size - own_size) * digit_height / 100).0 as isize } else { 0 };
+            let thickening =
+                if run.is_thickened { (own_size / SIZE_PER_THICKENING).0.max(1) as isize } else { 0 };
             for shaped in run.glyphs.iter().filter(|shaped| part.contains(&shaped.cluster)) {
                 let mut glyph = self.faces[run.face].glyph(shaped.id, own_size);
                 glyph.left += pen + shaped.offset.0.at(own_size);
@@ -180,8 +212,8 @@ impl Fonts {
                 if glyph.ink.width() == Dots(0) {
                     continue;
                 }
-                if is_struck_twice {
-                    placed.push(Glyph { left: glyph.left + 1, ..glyph.clone() });
+                for offset in 1..=thickening {
+                    placed.push(Glyph { left: glyph.left + offset, ..glyph.clone() });
                 }
                 placed.push(glyph);
             }
@@ -207,7 +239,7 @@ impl Fonts {
         };
         let stamps = placed.into_iter().map(stamp).collect();
         Line {
-            ink: Ink { width: span(left, right), height: span(bottom, top), reads_as: None, stamps },
+            ink: Ink { width: span(left, right), height: span(bottom, top), stamps, ..Ink::default() },
             ascent: span(0, top),
         }
     }
@@ -233,7 +265,7 @@ impl Paragraph<'_> {
 
     /// No larger size can fit this much line, even if every space fell at a line's end.
     pub(super) fn largest_size_in(&self, length: Dots) -> Dots {
-        let full_size = self.runs.iter().filter(|run| run.emphasis != Some(Emphasis::Raised));
+        let full_size = self.runs.iter().filter(|run| !run.is_small());
         let ems: i64 = full_size.flat_map(|run| &run.glyphs).map(|shaped| shaped.advance.0).sum();
         // An eighth more, for those spaces and for rounding.
         Dots(

@@ -6,7 +6,8 @@ use std::sync::Arc;
 
 use skrifa::{FontRef, MetadataProvider};
 
-use super::face::{self, FontData, is_invisible};
+use super::Weight;
+use super::face::{self, FontData, MIN_BOLD_WEIGHT, is_invisible};
 
 /// Listed only when first asked: that is slow.
 #[derive(Default)]
@@ -17,6 +18,10 @@ pub(super) struct SystemFonts {
 struct Candidate {
     id: fontdb::ID,
     index: u32,
+    family: String,
+    /// 400 is regular, and 700 bold.
+    weight: u16,
+    is_slanted: bool,
     /// In rising order. Read when first needed.
     characters: Option<Vec<u32>>,
     /// Kept once it has been of use.
@@ -31,9 +36,30 @@ pub(super) struct Found {
 }
 
 impl SystemFonts {
-    pub(super) fn find(&mut self, grapheme: &str) -> Option<Found> {
-        let (database, candidates) = self.listed.get_or_insert_with(list);
-        for (rank, candidate) in candidates.iter_mut().enumerate() {
+    /// These families go first. Bold is taken from the family that regular text gets, if that has it.
+    pub(super) fn find(&mut self, grapheme: &str, weight: Weight, families: &[&str]) -> Option<Found> {
+        let candidates = &self.listed.get_or_insert_with(list).1;
+        let mut order: Vec<usize> = (0..candidates.len()).collect();
+        order.sort_by_key(|&rank| {
+            families.iter().position(|it| *it == candidates[rank].family).unwrap_or(usize::MAX)
+        });
+        let regular = self.first_of(&order, grapheme)?;
+        if weight == Weight::Regular {
+            return Some(regular);
+        }
+        let candidates = &self.listed.as_ref()?.1;
+        order.retain(|&rank| {
+            let Candidate { family, weight, is_slanted, .. } = &candidates[rank];
+            *family == candidates[regular.rank].family && *weight >= MIN_BOLD_WEIGHT && !is_slanted
+        });
+        order.sort_by_key(|&rank| candidates[rank].weight.abs_diff(fontdb::Weight::BOLD.0));
+        self.first_of(&order, grapheme).or(Some(regular))
+    }
+
+    fn first_of(&mut self, ranks: &[usize], grapheme: &str) -> Option<Found> {
+        let (database, candidates) = self.listed.as_mut()?;
+        for &rank in ranks {
+            let candidate = &mut candidates[rank];
             let id = candidate.id;
             let index = candidate.index;
             let read = || database.with_face_data(id, characters_of).unwrap_or_default();
@@ -69,8 +95,15 @@ fn list() -> (fontdb::Database, Vec<Candidate>) {
         let is_slanted = face.style != fontdb::Style::Normal;
         (is_slanted, face.weight.0.abs_diff(400), name.contains("Serif"), face.monospaced, name)
     });
-    let candidate =
-        |face: &fontdb::FaceInfo| Candidate { id: face.id, index: face.index, characters: None, data: None };
+    let candidate = |face: &fontdb::FaceInfo| Candidate {
+        id: face.id,
+        index: face.index,
+        family: face.families.first().map(|(name, _)| name.clone()).unwrap_or_default(),
+        weight: face.weight.0,
+        is_slanted: face.style != fontdb::Style::Normal,
+        characters: None,
+        data: None,
+    };
     let candidates = faces.into_iter().map(candidate).collect();
     (database, candidates)
 }

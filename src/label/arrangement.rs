@@ -6,7 +6,7 @@ use super::rotation::Rotation;
 use super::rows::{Piece, Stack, height_of};
 use crate::font::{Align, Ink};
 use crate::rasterizer::Geometry;
-use crate::units::Dots;
+use crate::units::{Dots, Millimetres, Resolution};
 
 /// Where everything goes, before the label is turned.
 pub(super) struct Arrangement {
@@ -16,6 +16,11 @@ pub(super) struct Arrangement {
     /// With its left and its top.
     pub(super) symbol: Option<(Geometry, (Dots, Dots))>,
     pub(super) pieces: Vec<Piece>,
+    pub(super) is_mirrored: bool,
+    /// How much larger than in the template its text is.
+    pub(super) text_scale: f64,
+    /// How much larger than the template's own label this one is.
+    pub(super) label_scale: f64,
     pub(super) layout_warnings: Vec<LayoutWarning>,
 }
 
@@ -33,7 +38,8 @@ impl Arrangement {
         if self.rotation.is_sideways() { self.width } else { self.height }
     }
 
-    pub(super) fn layout(&self) -> Layout {
+    pub(super) fn layout(&self, resolution: Resolution) -> Layout {
+        let unscaled = |length: Dots, scale: f64| Millimetres(resolution.millimetres(length).0 / scale);
         let mut boxes = Vec::new();
         for piece in &self.pieces {
             let ink = &piece.ink;
@@ -43,6 +49,7 @@ impl Arrangement {
                 top: piece.top,
                 width: ink.width,
                 height: ink.height,
+                size: ink.text_size.map(|size| unscaled(size, self.text_scale)),
             });
         }
         if let Some((symbol, (left, top))) = self.symbol {
@@ -52,9 +59,16 @@ impl Arrangement {
                 top,
                 width: symbol.width,
                 height: symbol.height(),
+                size: Some(unscaled(symbol.bars, self.label_scale)),
             });
         }
-        Layout { width: self.width, height: self.height, rotation: self.rotation, boxes }
+        Layout {
+            width: self.width,
+            height: self.height,
+            rotation: self.rotation,
+            is_mirrored: self.is_mirrored,
+            boxes,
+        }
     }
 
     /// `link` stands to the right of the symbol. Spare height widens the gaps a little, and the rest goes above and below.
@@ -80,6 +94,9 @@ impl Arrangement {
             rotation: Rotation::Upright,
             symbol: None,
             pieces: Vec::new(),
+            is_mirrored: false,
+            text_scale: 1.0,
+            label_scale: 1.0,
             layout_warnings: stack.layout_warnings,
         };
         for (index, row) in stack.rows.into_iter().enumerate() {

@@ -216,14 +216,19 @@ impl Describer {
         let values = Values { item, price: price.as_ref(), index: 0, design, template, calendar, vocabulary };
 
         let mut content = LabelContent { product: item.product(), lines: String::new(), amount: None };
-        content.add(LAYOUT_KEY, template.short_name(), None);
+        content.add(LAYOUT_KEY, template.name(), None);
         if item.has_code() {
             content.add(Field::Code.key(), &item.code().to_string(), None);
         }
         for placeholder in template.placeholders().filter(|shown| shown.field != Field::Number) {
             let text = values.with_marks(placeholder)?;
             let rule = if text.is_empty() { None } else { values.rule_of_date(placeholder) };
-            content.add(placeholder.field.key(), &text, rule);
+            match &placeholder.exchange {
+                Some(exchange) => {
+                    content.add(&format!("{} in {}", placeholder.field, exchange.sign), &text, rule)
+                }
+                None => content.add(placeholder.field.key(), &text, rule),
+            }
         }
         if !content.price().is_empty() {
             let rate = item.price_per().map(|(price, _)| price);

@@ -9,6 +9,7 @@ use crate::base::diagnostic::{input_error, quote};
 use crate::base::error::Result;
 use crate::date::DateSetting;
 use crate::field::Field;
+use crate::font::HanForms;
 use crate::rasterizer::SymbolStyle;
 use crate::units::{Millimetres, Size};
 
@@ -96,6 +97,18 @@ impl Design {
     pub(crate) fn templates(&self) -> Vec<Template> {
         let defaults = self.default_templates().iter().filter_map(|name| Template::find(name).ok());
         self.template.clone().into_iter().chain(defaults).collect()
+    }
+
+    /// A shop that writes its currency in one of these scripts writes its products in the same way.
+    pub(super) fn han_forms(&self) -> Option<HanForms> {
+        let of_the_currency = || match self.money.currency.as_deref()? {
+            "円" | "JPY" => Some(HanForms::Japanese),
+            "원" | "₩" | "KRW" => Some(HanForms::Korean),
+            "CNY" => Some(HanForms::SimplifiedChinese),
+            "NT$" | "TWD" | "HK$" | "HKD" => Some(HanForms::TraditionalChinese),
+            _ => None,
+        };
+        self.language.as_deref().and_then(HanForms::of_language).or_else(of_the_currency)
     }
 
     pub(crate) fn labels_across(&self) -> usize {

@@ -160,7 +160,7 @@ impl Designer {
             vocabulary: Vocabulary::find(design.language.as_deref().unwrap_or("en"))?,
             calendar: Calendar::new(&design)?,
             rasterizer: Rasterizer::new(resolution, design.symbol)?,
-            fonts: Fonts::new(&design.fonts)?,
+            fonts: Fonts::new(&design.fonts)?.with_han_forms(design.han_forms()),
             logos: Logos::new(design.logo.as_deref())?,
             design,
         })
@@ -182,7 +182,16 @@ impl Designer {
     ///
     /// Fails as [`Designer::draw`] does.
     pub fn layout(&mut self, item: &Item) -> Result<Layout> {
-        Ok(self.arrange(item, 0)?.layout())
+        Ok(self.arrange(item, 0)?.layout(self.resolution))
+    }
+
+    /// The template that an item gets: the design's own, or a default one.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the item's prior price is no amount.
+    pub fn template_for(&self, item: &Item) -> Result<&Template> {
+        self.templates.for_item(item, &self.design)
     }
 
     /// As the label that has `index` others before it in its job.

@@ -27,6 +27,9 @@ const LEGAL_X_HEIGHT: Millimetres = Millimetres(1.2);
 /// Around white text on black.
 const PADDING: Millimetres = Millimetres(0.8);
 
+/// By how many hundredths of the spare height a growing text's size is tried larger. Digits are lower than their size.
+const GROWTH_SHARES: [usize; 4] = [118, 100, 70, 35];
+
 /// Ink and its place.
 pub(super) struct Piece {
     pub(super) ink: Ink,
@@ -98,7 +101,10 @@ pub(super) struct RowSetter<'a> {
     resolution: Resolution,
     /// Whether the name has taken a further line in any stack so far.
     pub(super) took_a_further_line: bool,
+    pub(super) is_mirrored: bool,
     style: TextStyle,
+    /// How much larger than its template says a growing text is set.
+    growth: Dots,
     layout_warnings: Vec<LayoutWarning>,
 }
 
@@ -116,7 +122,9 @@ impl<'a> RowSetter<'a> {
             values,
             resolution,
             took_a_further_line: false,
+            is_mirrored: values.is_mirrored(),
             style,
+            growth: Dots(0),
             layout_warnings: Vec::new(),
         }
     }
@@ -152,6 +160,42 @@ impl<'a> RowSetter<'a> {
         }
         stack.layout_warnings = std::mem::take(&mut self.layout_warnings);
         Ok(stack)
+    }
+
+    /// Gives up to `spare` more height to the first text that grows, if the others in its row then stay as large.
+    pub(super) fn grow(&mut self, template: &Template, stack: &mut Stack, spare: Dots) {
+        let growing = |piece: &Piece| {
+            let Element::Cell { row, cell } = piece.element else { return None };
+            let Row::Cells(cells) = template.rows.get(row)? else { return None };
+            matches!(cells.get(cell)?, Cell::Text(text) if text.grows).then_some((row, cell, cells))
+        };
+        let Some((pieces, (row, cell, cells))) = stack.rows.iter_mut().find_map(|pieces| {
+            let found = pieces.iter().find_map(growing)?;
+            Some((pieces, found))
+        }) else {
+            return;
+        };
+        let chosen = if pieces.len() == 1 { cell..cell + 1 } else { 0..cells.len() };
+        let max_height = height_of(pieces) + spare;
+        let own_height =
+            pieces.iter().find(|piece| growing(piece).is_some()).map_or(max_height, |it| it.ink.height);
+        let keeps_its_size = |(before, after): (&Piece, &Piece)| {
+            after.ink.text_size.unwrap_or_default() * 10 >= before.ink.text_size.unwrap_or_default() * 9
+        };
+        for share in GROWTH_SHARES {
+            self.growth = (max_height - own_height) * share / 100;
+            if self.growth == Dots(0) {
+                break;
+            }
+            if let Ok(grown) = self.set(row, cells, chosen.clone())
+                && height_of(&grown) <= max_height
+                && pieces.iter().zip(&grown).all(keeps_its_size)
+            {
+                *pieces = grown;
+                break;
+            }
+        }
+        self.growth = Dots(0);
     }
 
     fn side_by_side_or_stacked(
@@ -210,7 +254,10 @@ impl<'a> RowSetter<'a> {
             free = free - ink.width;
             contents[index].1 = Content::Ink(ink, cell.align);
         }
-        Ok(Self::place(contents, free, gutter))
+        if self.is_mirrored {
+            contents.reverse();
+        }
+        Ok(self.place(contents, free, gutter))
     }
 
     /// `None` for a cell that has nothing to show. It is one of `in_row` cells side by side.
@@ -294,7 +341,7 @@ impl<'a> RowSetter<'a> {
         let padding = self.resolution.dots(PADDING * self.style.scale);
         let Some(ink) = self.words(cell, text, spans, width - padding * 2)? else { return Ok(None) };
         let width = if is_alone { width } else { ink.width + padding * 2 };
-        let left = padding + cell.align.indent(ink.width, width - padding * 2);
+        let left = padding + cell.align.mirrored_if(self.is_mirrored).indent(ink.width, width - padding * 2);
         Ok(Some(ink.reversed(width, ink.height + padding * 2, left, padding)))
     }
 
@@ -303,7 +350,8 @@ impl<'a> RowSetter<'a> {
             Holds::Ingredients => self.fonts.size_for_x_height(self.resolution.dots_at_least(LEGAL_X_HEIGHT)),
             _ => self.resolution.dots(MIN_TEXT_SIZE),
         };
-        let size = self.resolution.dots(cell.size * self.style.scale).max(floor);
+        let growth = if cell.grows { self.growth } else { Dots(0) };
+        let size = self.resolution.dots(cell.size * self.style.scale).max(floor) + growth;
         let is_name = cell.holds == Holds::Name;
         let smallest = match cell.smallest {
             _ if is_name && self.style.is_tight => floor,
@@ -319,7 +367,8 @@ impl<'a> RowSetter<'a> {
             smallest: smallest.clamp(floor, size),
             weight: cell.weight,
             is_condensed: self.style.is_condensed,
-            align: cell.align,
+            has_price_font: cell.has_price_font,
+            align: cell.align.mirrored_if(self.is_mirrored),
         };
         let item = self.values.item;
         let kept_words = is_name
@@ -347,13 +396,13 @@ impl<'a> RowSetter<'a> {
     }
 
     /// The spare width goes before the first cell that is not aligned left: all of it, or half.
-    fn place(contents: Vec<(Element, Content<'_>)>, spare: Dots, gutter: Dots) -> Vec<Piece> {
+    fn place(&self, contents: Vec<(Element, Content<'_>)>, spare: Dots, gutter: Dots) -> Vec<Piece> {
         let mut pieces = Vec::new();
         let mut packed = Dots(0);
         let mut shift = Dots(0);
         for (element, content) in contents {
             let Content::Ink(ink, align) = content else { continue };
-            shift = shift.max(align.indent(Dots(0), spare));
+            shift = shift.max(align.mirrored_if(self.is_mirrored).indent(Dots(0), spare));
             let left = packed + shift;
             packed += ink.width + gutter;
             pieces.push(Piece { ink, left, top: Dots(0), element });

@@ -71,6 +71,7 @@ impl Designer {
         let [size, smallest] = [2.4, 1.9].map(|size| self.resolution.dots(Millimetres(size)));
         let frame = Frame {
             is_condensed: false,
+            has_price_font: false,
             width,
             lines: 2,
             size,

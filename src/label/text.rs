@@ -5,7 +5,8 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::vocabulary::Word;
-use crate::base::diagnostic::Sentence;
+use crate::amount::Exchange;
+use crate::base::diagnostic::{Sentence, input_error};
 use crate::base::error::{Error, Result};
 use crate::base::stored::Entry;
 use crate::base::words::quoted;
@@ -27,6 +28,8 @@ pub(super) struct Placeholder {
     pub(super) days_later: u16,
     /// It ends in `?`: an item without the field shows nothing here, and gets no default and no error.
     pub(super) is_only_if_given: bool,
+    /// `{price*1.95583:BGN}` shows the price in another currency.
+    pub(super) exchange: Option<Exchange>,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -133,6 +136,16 @@ fn in_braces(name: &str) -> Result<Piece> {
     }
     let is_only_if_given = name.ends_with('?');
     let name = name.trim_end_matches('?');
+    if let Some(exchange) = name.strip_prefix("price*").filter(|rest| rest.contains(':')) {
+        let exchange = Some(Exchange::parse(exchange).ok_or_else(|| input_error!(NotAnExchange))?);
+        return Ok(Piece::Field(Placeholder {
+            field: Field::Price,
+            style: Style::Money,
+            days_later: 0,
+            is_only_if_given,
+            exchange,
+        }));
+    }
     // Any other colon is part of a column's header.
     let (name, style) = match name.rsplit_once(':') {
         Some((name, "money")) => (name, Style::Money),
@@ -145,11 +158,12 @@ fn in_braces(name: &str) -> Result<Piece> {
             style,
             days_later: 0,
             is_only_if_given,
+            exchange: None,
         }));
     };
     let days_later = days.trim().parse().map_err(|_| {
         Error::input(format!("{} is not a number of days", quoted(days)))
             .with_help("write it like {today+30}")
     })?;
-    Ok(Piece::Field(Placeholder { field: Field::Today, style, days_later, is_only_if_given }))
+    Ok(Piece::Field(Placeholder { field: Field::Today, style, days_later, is_only_if_given, exchange: None }))
 }

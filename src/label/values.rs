@@ -12,13 +12,13 @@ use super::marks;
 use super::template::{Template, TextCell};
 use super::text::{Piece, Placeholder, Stretch, Style};
 use super::vocabulary::{Vocabulary, Word};
-use crate::amount::{DecimalMark, MoneyStyle, Price, Quantity, Rate};
+use crate::amount::{DecimalMark, Exchange, MoneyStyle, Price, Quantity, Rate};
 use crate::base::diagnostic::{input_error, suggest};
 use crate::base::error::{Error, Result};
 use crate::base::remedy::choose;
 use crate::date::period::Period;
 use crate::field::{ColumnRule, Field, FieldType};
-use crate::font::Emphasis;
+use crate::font::{Emphasis, starts_from_the_right};
 
 #[derive(Clone, Copy)]
 pub(super) struct Values<'a> {
@@ -102,10 +102,21 @@ impl Values<'_> {
         let text = self.design.money.show(&amount);
         match self.design.money.cents_in(&amount, &text) {
             _ if cell.is_struck => shown.push((text, Some(Emphasis::Struck))),
+            Some(cents) if cell.raises_cents && cell.has_price_font => {
+                let whole = text.find(|c: char| c.is_ascii_digit()).unwrap_or(0);
+                let mark = cents - 1;
+                shown.extend([
+                    (text[..whole].to_owned(), Some(Emphasis::Raised)),
+                    (text[whole..mark].to_owned(), None),
+                    (text[mark..cents].to_owned(), Some(Emphasis::Small)),
+                    (text[cents..].to_owned(), Some(Emphasis::Raised)),
+                ]);
+            }
             Some(cents) if cell.raises_cents => shown.extend([
                 (text[..cents].to_owned(), None),
                 (text[cents..].to_owned(), Some(Emphasis::Raised)),
             ]),
+            None if cell.raises_cents && cell.has_price_font => push_with_small_sign(&text, shown),
             _ => shown.push((text, None)),
         }
         Ok(())
@@ -138,7 +149,7 @@ impl Values<'_> {
         let item = self.item;
         let money = &self.design.money;
         match &placeholder.field {
-            Field::Price => Ok(self.price.cloned()),
+            Field::Price => Ok(self.price.cloned().filter(|_| placeholder.exchange.is_none())),
             field if placeholder.style != Style::Money || is_worked_out(field) => Ok(None),
             Field::Was if !item.is_reduced(money)? => Ok(None),
             Field::Deposit => {
@@ -181,6 +192,7 @@ impl Values<'_> {
         Ok(match field {
             Field::Code => item.has_code().then(|| item.code().to_string()),
             Field::Name => item.name_in_lines().map(str::to_owned),
+            Field::Price if let Some(exchange) = &placeholder.exchange => self.exchanged(exchange, mark),
             Field::Price => self.rate_as_price().map(|rate| self.show_rate(&rate.shown, rate.per, mark)),
             Field::Quantity => details.quantity.map(|quantity| quantity.show(mark)),
             Field::Weight => details.weight.map(|weight| weight.show_as_weighed(mark)),
@@ -249,8 +261,30 @@ impl Values<'_> {
     }
 
     fn show_rate(&self, price: &Price, per: Quantity, mark: DecimalMark) -> String {
-        let unit = per.show_as_base(mark, self.vocabulary.word(Word::Piece));
-        format!("{}/{unit}", self.design.money.show_exactly(price))
+        format!("{}/{}", self.design.money.show_exactly(price), self.show_base(per, mark))
+    }
+
+    fn show_base(&self, per: Quantity, mark: DecimalMark) -> String {
+        per.show_as_base(mark, self.vocabulary.word(Word::Piece))
+    }
+
+    /// The price in a second currency. For loose goods, that is the price of their measure.
+    fn exchanged(&self, exchange: &Exchange, mark: DecimalMark) -> Option<String> {
+        let money = &self.design.money;
+        if let Some(price) = self.price {
+            return exchange.show(price, money);
+        }
+        let (price, per) = self.item.price_per()?;
+        Some(format!("{}/{}", exchange.show(price, money)?, self.show_base(per, mark)))
+    }
+
+    /// Whether its label reads from the right: by the chosen language, or with none by its name.
+    pub(super) fn is_mirrored(&self) -> bool {
+        let text = match self.design.language {
+            Some(_) => self.vocabulary.word(Word::Of(&Field::BestBefore)),
+            None => self.item.name().unwrap_or_default(),
+        };
+        self.template.mirrors && starts_from_the_right(text)
     }
 
     /// Each amount of the template that loses something on its way to the label.
@@ -273,6 +307,17 @@ impl Values<'_> {
 /// Whether the label shows a field in a way of its own, whatever style the template gives it.
 fn is_worked_out(field: &Field) -> bool {
     field.column_rule() == ColumnRule::Own || *field == Field::UnitPrice
+}
+
+/// A sign such as 円 or Rp is as wide as two digits, which would then have to be smaller.
+fn push_with_small_sign(price: &str, shown: &mut Vec<Stretch>) {
+    let start = price.find(|c: char| c.is_ascii_digit()).unwrap_or(0);
+    let end = price.rfind(|c: char| c.is_ascii_digit()).map_or(price.len(), |last| last + 1);
+    shown.extend([
+        (price[..start].to_owned(), Some(Emphasis::Small)),
+        (price[start..end].to_owned(), None),
+        (price[end..].to_owned(), Some(Emphasis::Small)),
+    ]);
 }
 
 fn push_with_bold(text: &str, bold: &[Range<usize>], has_marks: bool, shown: &mut Vec<Stretch>) {

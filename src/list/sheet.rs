@@ -334,6 +334,10 @@ impl Sheet {
         self.headed(name).filter(|&column| !self.headings[column].is_hidden)
     }
 
+    pub(crate) fn lettered(&self, letter: &str) -> Option<usize> {
+        (0..self.headings.len()).find(|&column| letters(column).eq_ignore_ascii_case(letter))
+    }
+
     /// The day from which the file's serial numbers count.
     pub(crate) fn serial_start(&self) -> Date {
         if self.table.formatting.counts_from_1904 { date(1904, 1, 1) } else { date(1899, 12, 30) }

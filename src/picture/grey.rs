@@ -3,15 +3,20 @@
 use std::io::Cursor;
 
 use image::imageops::{self, FilterType};
-use image::{DynamicImage, GrayImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Luma};
+use image::{
+    DynamicImage, GrayImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Luma, metadata::Orientation,
+};
 
+use super::tones::{self, Conversion};
 use crate::base::diagnostic::input_error;
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::base::files::MIB;
 use crate::bitmap::Bitmap;
 use crate::units::{Dots, Resolution};
 
 pub(crate) const MAX_FILE_SIZE: u64 = 64 * MIB;
+/// In pixels, of a logo inside a template. That is 68 mm at 300 dpi.
+const MAX_LOGO_SIDE: u32 = 800;
 const MAX_PIXELS: u64 = 50_000_000;
 
 fn format_of(bytes: &[u8]) -> Option<ImageFormat> {
@@ -37,14 +42,19 @@ impl Grey {
         let format = format_of(bytes)
             .filter(|format| matches!(format, ImageFormat::Png | ImageFormat::Jpeg | ImageFormat::Pnm))
             .ok_or_else(|| input_error!(NotAPicture))?;
-        let decoder = ImageReader::with_format(Cursor::new(bytes), format).into_decoder().map_err(broken)?;
+        let mut decoder =
+            ImageReader::with_format(Cursor::new(bytes), format).into_decoder().map_err(broken)?;
         let (width, height) = decoder.dimensions();
         if !(1..=MAX_PIXELS).contains(&(u64::from(width) * u64::from(height))) {
             let limit = MAX_PIXELS / 1_000_000;
             return Err(input_error!(PictureSizeOutOfRange, width, height, limit));
         }
-        let picture = DynamicImage::from_decoder(decoder).map_err(broken)?.into_luma_alpha8();
-        let pixels = GrayImage::from_fn(width, height, |x, y| {
+        // A phone stores its photographs on their side.
+        let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
+        let mut picture = DynamicImage::from_decoder(decoder).map_err(broken)?;
+        picture.apply_orientation(orientation);
+        let picture = picture.into_luma_alpha8();
+        let pixels = GrayImage::from_fn(picture.width(), picture.height(), |x, y| {
             let [grey, opacity] = picture.get_pixel(x, y).0.map(u16::from);
             Luma([(255 - (255 - grey) * opacity / 255) as u8])
         });
@@ -64,6 +74,48 @@ impl Grey {
         Self { pixels, resolution: None }
     }
 
+    /// Without the white around it.
+    pub(crate) fn cropped(self) -> Self {
+        const MIN_WHITE: u8 = 245;
+        let ink = || self.pixels.enumerate_pixels().filter(|(_, _, pixel)| pixel.0[0] < MIN_WHITE);
+        let columns = ink().map(|(x, ..)| x).min().zip(ink().map(|(x, ..)| x).max());
+        let rows = ink().map(|(_, y, _)| y).min().zip(ink().map(|(_, y, _)| y).max());
+        let Some(((left, right), (top, bottom))) = columns.zip(rows) else { return self };
+        // One white pixel stays on each side, by which a logo of one colour can be told from its background.
+        let [left, top] = [left, top].map(|start| start.saturating_sub(1));
+        let pixels =
+            imageops::crop_imm(&self.pixels, left, top, right + 2 - left, bottom + 2 - top).to_image();
+        Self { pixels, resolution: None }
+    }
+
+    /// As a PNG file of at most so many bytes, made smaller if it has to be.
+    pub(crate) fn to_png_within(&self, max_size: usize) -> Result<Vec<u8>> {
+        let mut side = Dots(MAX_LOGO_SIDE.min(self.pixels.width().max(self.pixels.height())) as usize);
+        loop {
+            let (width, height) = self.size_within(side, side);
+            let is_whole = side.0 >= self.pixels.width().max(self.pixels.height()) as usize;
+            let pixels = if is_whole { self.pixels.clone() } else { self.resized(width, height).pixels };
+            let mut png = Cursor::new(Vec::new());
+            pixels.write_to(&mut png, ImageFormat::Png).map_err(Error::input)?;
+            if png.get_ref().len() <= max_size || side == Dots(1) {
+                return Ok(png.into_inner());
+            }
+            side = (side * 3 / 4).max(Dots(1));
+        }
+    }
+
+    pub(crate) fn best_conversion(&self, may_dither: bool) -> Conversion {
+        tones::best_conversion(&self.pixels, may_dither)
+    }
+
+    pub(crate) fn converted(self, conversion: Conversion) -> Bitmap {
+        match conversion {
+            Conversion::Halfway => self.thresholded(),
+            Conversion::Threshold(limit) => self.darker_than(limit),
+            Conversion::Dither => self.dithered(),
+        }
+    }
+
     /// Black below the grey halfway between the darkest and the lightest pixel.
     pub(crate) fn thresholded(&self) -> Bitmap {
         let (darkest, lightest) =
@@ -73,7 +125,7 @@ impl Grey {
     }
 
     /// Floyd-Steinberg, for photographs and shaded logos.
-    pub(crate) fn dithered(mut self) -> Bitmap {
+    fn dithered(mut self) -> Bitmap {
         // The library's dithering needs a neighbour to pass its error to.
         if self.pixels.width() > 1 && self.pixels.height() > 1 {
             imageops::dither(&mut self.pixels, &imageops::BiLevel);

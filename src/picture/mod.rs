@@ -2,11 +2,13 @@
 
 mod grey;
 mod pdf;
+mod tones;
 
 use std::path::Path;
 
 pub(crate) use grey::{Grey, MAX_FILE_SIZE, is_picture};
 pub(crate) use pdf::Pdf;
+pub(crate) use tones::Conversion;
 
 use crate::base::error::{Error, Result};
 use crate::base::files;

@@ -10,6 +10,7 @@
 //! # Ok::<(), guardbar::Error>(())
 //! ```
 
+mod designs;
 mod file;
 mod folders;
 mod paths;
@@ -30,6 +31,7 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::remedy::{Remedy, named, unset};
 #[cfg(feature = "history")]
 use crate::field::Field;
+use crate::label::Template;
 use table::Values;
 
 /// Everything that a user can choose. The default chooses nothing, and keeps nothing on disk.
@@ -44,6 +46,8 @@ pub struct Settings {
     saved: Vec<&'static str>,
     /// Those of them that a variable gave.
     from_variables: Vec<&'static str>,
+    /// A template that is being edited, which counts in place of the chosen one.
+    draft: Option<Template>,
     /// No output may replace it.
     file: Option<PathBuf>,
     pub(crate) state_folder: Option<PathBuf>,

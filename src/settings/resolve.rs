@@ -100,7 +100,7 @@ impl Settings {
     pub fn design(&self) -> Result<Design> {
         let values = &self.values;
         let mut design = self.with_dates(self.paper_design());
-        design.template = values.template.as_deref().map(Template::find).transpose()?;
+        design.template = self.template()?;
         design.logo = values.logo.clone();
         design.fonts = values.font.clone();
         design.rotation = values.rotate;
@@ -210,8 +210,10 @@ impl Settings {
         let values = &self.values;
         let is_weighed = self.has_column(&Field::Weight);
         let usual = if is_weighed { "produce" } else { "product" };
-        let template = Template::find(values.template.as_deref().unwrap_or(usual))?;
-        let (fields, money_fields) = self.fields_to_read(&template)?;
+        let chosen = self.template()?;
+        let is_chosen = chosen.is_some();
+        let template = chosen.map_or_else(|| Template::find(usual), Ok)?;
+        let (fields, money_fields) = self.fields_to_read(&template, is_chosen)?;
         Ok(ListOptions {
             money_fields,
             add_tax: values.add_tax.clone(),
@@ -237,8 +239,8 @@ impl Settings {
     }
 
     /// The fields that a list's columns may fill unasked, and those of them that are money.
-    fn fields_to_read(&self, template: &Template) -> Result<(Vec<Field>, Vec<Field>)> {
-        let chosen = self.values.template.as_deref();
+    fn fields_to_read(&self, template: &Template, is_chosen: bool) -> Result<(Vec<Field>, Vec<Field>)> {
+        let chosen = is_chosen.then(|| template.built_in_name().unwrap_or_default());
         // These show a field if it is given, but a column that happens to be called so may mean something else.
         let unasked: &[Field] = match chosen {
             None if !self.has_column(&Field::Weight) => &[Field::Origin],

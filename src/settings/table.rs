@@ -194,7 +194,7 @@ settings! {
         timeout: Option<Duration>, "SECONDS", SAVED;
     }
     Label {
-        /// barcode, product, shelf, sale, produce, food, carton, or a file [default: by the fields given]
+        /// barcode, product, shelf, sale, produce, food, carton, a saved design, or a file [default: by the fields given]
         template: Option<String>, "NAME", SAVED;
         /// A value for a field of the template, such as lot=A12
         field: Vec<Pair>, "KEY=VALUE", ONE_JOB;

@@ -2,7 +2,7 @@
 
 use guardbar::diagnostic::Id;
 use guardbar::job::Journal;
-use guardbar::{Design, Dots, Item, Profile, Template};
+use guardbar::{Design, Designer, Dots, Item, Profile, Template};
 
 use crate::support::{Scratch, code, fixture, job, load, previews, profile};
 use crate::wording::assert_message;
@@ -28,6 +28,16 @@ fn a_template_of_format_2() {
     let label = previews(&mut job(vec![item], &profile("generic-58"), design)).remove(0);
     // The frame's upright runs down the whole label.
     assert!((8..label.height().0 - 8).all(|y| label.is_black(Dots(6), Dots(y))));
+}
+
+#[test]
+fn a_template_of_format_3() {
+    let template = Template::open(fixture("formats/template-3.toml")).unwrap();
+    assert_eq!(template.name(), "Corner shop");
+    let item = Item::new(code("471951200288")).with_name("Tea").with_price("5,11 €".parse().unwrap());
+    let mut designer = Designer::new(Design::new().with_template(template), &profile("generic-58")).unwrap();
+    // The logo, the name, both prices and the symbol.
+    assert_eq!(designer.layout(&item).unwrap().boxes.len(), 5);
 }
 
 #[test]

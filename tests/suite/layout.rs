@@ -1,7 +1,7 @@
 //! The ranking of layouts, and the boxes that it gives.
 
 use guardbar::job::PrintSettings;
-use guardbar::layout::{Element, LayoutBox};
+use guardbar::layout::{Element, Layout, LayoutBox};
 use guardbar::{Design, Designer, Item, Job, Millimetres, Size, Template};
 
 use crate::support::{code, profile};
@@ -34,7 +34,7 @@ fn each_box_knows_its_part_of_the_template() {
     let elements: Vec<Element> = layout.boxes.iter().map(|it| it.element).collect();
     // The logo and the quantity have nothing to show.
     let name_and_price = [Element::Cell { row: 0, cell: 0 }, Element::Cell { row: 1, cell: 1 }];
-    assert_eq!(elements, [&name_and_price[..], &[Element::Rule { row: 2 }, Element::Symbol]].concat());
+    assert_eq!(elements, [&name_and_price[..], &[Element::Symbol]].concat());
 
     let label = designer.draw(&priced("Tea")).unwrap();
     for y in (0..label.height().0).map(guardbar::Dots) {
@@ -47,11 +47,23 @@ fn each_box_knows_its_part_of_the_template() {
     }
 }
 
+pub fn assert_apart_and_inside(label: &Layout, what: &str) {
+    for (index, one) in label.boxes.iter().enumerate() {
+        let (right, bottom) = (one.left + one.width, one.top + one.height);
+        assert!(right <= label.width && bottom <= label.height, "{what}");
+        for other in &label.boxes[..index] {
+            let is_beside = one.left >= other.left + other.width || other.left >= right;
+            let is_above_or_below = one.top >= other.top + other.height || other.top >= bottom;
+            assert!(is_beside || is_above_or_below, "{what}");
+        }
+    }
+}
+
 fn random_design(rng: &mut fastrand::Rng) -> Design {
     let name = rng.choice(["product", "shelf", "produce", "sale", "food"]).unwrap();
     let mut toml = Template::find(name).unwrap().toml().to_owned();
     for (plain, fancy) in [
-        ("format = 2", "format = 2\nframe = 0.5"),
+        ("format = 3", "format = 3\nframe = 0.5"),
         ("\"{price}\",", "\"{price}\", inverse = true,"),
         ("\"{name}\",", "\"{name}\", keep_breaks = true,"),
         ("beside = \"auto\"", "beside = \"left\""),
@@ -88,15 +100,7 @@ fn nothing_overlaps_or_leaves_the_label() {
         let Ok(label) = designer.layout(&item) else { continue };
         let drawn = designer.draw(&item).unwrap();
         assert_eq!((label.width, label.height), (drawn.width(), drawn.height()));
-        for (index, one) in label.boxes.iter().enumerate() {
-            let (right, bottom) = (one.left + one.width, one.top + one.height);
-            assert!(right <= label.width && bottom <= label.height, "{name} {price} on {size}");
-            for other in &label.boxes[..index] {
-                let is_beside = one.left >= other.left + other.width || other.left >= right;
-                let is_above_or_below = one.top >= other.top + other.height || other.top >= bottom;
-                assert!(is_beside || is_above_or_below, "{name} on {size}");
-            }
-        }
+        assert_apart_and_inside(&label, &format!("{name} {price} on {size}"));
         arranged += 1;
     }
     assert!(arranged > 120, "only {arranged} labels fitted");

@@ -61,6 +61,16 @@ impl Room<'_> {
         fitting().filter(is_wider).filter(is_tall_enough).max_by_key(|symbol| symbol.module).or(Some(usual))
     }
 
+    /// With bars no taller than the template wants, unless the user or the kind of code asks for more.
+    pub(super) fn lowered(&self, mut symbol: Geometry, scale: f64) -> Geometry {
+        let wanted = self.template.symbol().and_then(|place| place.height);
+        if let Some(wanted) = wanted.filter(|_| !self.is_a_case()) {
+            let bars = self.resolution.dots(wanted * scale).max(self.resolution.dots(EASY_BARS));
+            symbol.bars = symbol.bars.min(bars.max(self.min_bars(symbol)));
+        }
+        symbol
+    }
+
     /// The best symbol that leaves the text half the label's width, and scans easily.
     pub(super) fn symbol_for_half(&self) -> Option<Geometry> {
         let height = self.height.map(|height| height - self.resolution.dots(self.template.margin) * 2);

@@ -25,8 +25,11 @@ pub(super) fn arrange(
     };
     let has_symbol_row = !room.symbols.is_empty() && candidate.symbol_beside.is_none();
     let stack = setter.stack(room.template, style, has_symbol_row)?;
-    let arrangement = place(room, candidate, stack, style.width);
+    let arrangement = place(room, candidate, stack, style.width, setter);
     let mut arrangement = arrangement.ok_or_else(|| LayoutError::NoRoom(room.too_low()))?;
+    arrangement.is_mirrored = setter.is_mirrored;
+    arrangement.text_scale = candidate.text_scale;
+    arrangement.label_scale = candidate.natural_scale;
     if let Some((symbol, _)) = arrangement.symbol {
         arrangement.layout_warnings.extend(room.symbol_warnings(symbol));
     }
@@ -34,7 +37,13 @@ pub(super) fn arrange(
 }
 
 /// `None` if the label is too low for the rows and the symbol.
-fn place(room: &Room<'_>, candidate: &Candidate, mut stack: Stack, text_width: Dots) -> Option<Arrangement> {
+fn place(
+    room: &Room<'_>,
+    candidate: &Candidate,
+    mut stack: Stack,
+    text_width: Dots,
+    setter: &mut RowSetter<'_>,
+) -> Option<Arrangement> {
     let space = Space {
         width: room.width,
         height: room.height,
@@ -60,13 +69,24 @@ fn place(room: &Room<'_>, candidate: &Candidate, mut stack: Stack, text_width: D
         return None;
     }
     let place = room.template.symbol().unwrap_or_default();
+    let left_over = room.height.map(|height| height - taken);
     if let Some(symbol) = candidate.symbol_beside {
         let symbol = room.cut_to(symbol, room.height.map(|height| height - space.margin * 2))?;
-        return Some(Arrangement::side_by_side(stack, symbol, place.beside == Beside::Left, space));
+        setter.grow(room.template, &mut stack, left_over.unwrap_or_default());
+        let is_symbol_left = (place.beside == Beside::Left) != setter.is_mirrored;
+        return Some(Arrangement::side_by_side(stack, symbol, is_symbol_left, space));
     }
     if room.symbols.is_empty() {
+        setter.grow(room.template, &mut stack, left_over.unwrap_or_default());
         return Some(Arrangement::stacked(stack, None, None, space));
     }
-    let symbol = room.symbol_within(room.height.map(|height| height - taken), candidate.natural_scale)?;
-    Some(Arrangement::stacked(stack, Some((symbol, place.align)), link, space))
+    let symbol =
+        room.lowered(room.symbol_within(left_over, candidate.natural_scale)?, candidate.natural_scale);
+    setter.grow(room.template, &mut stack, left_over.unwrap_or_default() - symbol.height().max(link_height));
+    Some(Arrangement::stacked(
+        stack,
+        Some((symbol, place.align.mirrored_if(setter.is_mirrored))),
+        link,
+        space,
+    ))
 }

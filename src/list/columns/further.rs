@@ -80,7 +80,8 @@ fn find(
     let by_key = sheet.visible_headed(field.key());
     match field.column_rule() {
         ColumnRule::Own | ColumnRule::Never => None,
-        ColumnRule::Key => by_key,
+        // `column_d` is for a column whose header cannot be a field's name.
+        ColumnRule::Key => by_key.or_else(|| sheet.lettered(field.key().strip_prefix("column_")?)),
         ColumnRule::LabelWord => {
             let has_several_columns = chooser.others().len() > 1;
             let words = if has_several_columns { in_every_language(field) } else { vec![field.to_string()] };

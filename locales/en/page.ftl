@@ -133,3 +133,5 @@ button-keep-edit = Keep my edit
 join-two-cells = This row has too many cells, so some are in the wrong column. Join the two that belong together.
 edited-copy-name = { $name } (edited)
 test-label-title = Test label
+design-is-in-use = A job that is not finished uses the design { $name }.
+    .help = Finish or cancel that job, or save under another name.

@@ -56,8 +56,11 @@ impl Batch {
         for setting in Setting::all().iter().filter(|setting| is_kept(setting)) {
             for value in self.settings.get(setting.key) {
                 // The job may be printed again from another folder.
-                let value =
-                    if setting.names_a_file(value) { full_path(value.as_ref()) } else { value.to_owned() };
+                let value = if setting.names_a_file(value) && !self.settings.has_design(value) {
+                    full_path(value.as_ref())
+                } else {
+                    value.to_owned()
+                };
                 settings.push((setting.key.to_owned(), value));
             }
         }

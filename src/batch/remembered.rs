@@ -61,6 +61,7 @@ impl ListFile {
                 of_the_table.settings.push(("column".to_owned(), format!("{field}={name}")));
             }
         }
+        of_the_table.settings.extend(chosen_design(settings));
         for (field, name) in fields {
             let content = outline.kind(&name).keyword().to_owned();
             of_the_table.columns.push(UsedColumn { field, name, content });
@@ -73,6 +74,19 @@ impl ListFile {
         all.extend(file_key.as_deref().ok().map(|key| (key, &of_the_file)));
         let folder = settings.state_folder().ok_or_else(|| input_error!(NoStateFolder))?;
         History::open_or_create(folder)?.save_answers(&all)
+    }
+
+    /// Changes only the design that is remembered for these headers. Headers that are not remembered stay so.
+    #[doc(hidden)]
+    pub fn remember_design(&self, settings: &Settings) -> Result<()> {
+        let Some(mut history) = settings.state_folder().map(History::open).transpose()?.flatten() else {
+            return Ok(());
+        };
+        let key = Outline::read(&self.bytes, &without_columns(&settings.list_options()?))?.key();
+        let Some(mut answers) = history.answers(&key)? else { return Ok(()) };
+        answers.settings.retain(|(key, _)| key != "template");
+        answers.settings.extend(chosen_design(settings));
+        history.save_answers(&[(&key, &answers)])
     }
 
     /// A list that cannot be read has no answers, and gets its error when it is read for printing.
@@ -145,6 +159,10 @@ impl Remembered {
             self.changes.push(set("column", format!("{key}={name}")));
         }
         let mut keys = vec!["without_code"];
+        // A design may have been deleted since.
+        if answers.settings.iter().any(|(key, name)| key == "template" && settings.has_design(name)) {
+            keys.push("template");
+        }
         for (field, own_keys) in [(Field::Code, &OF_THE_CODES[..]), (Field::Price, &OF_THE_PRICES)] {
             if !outdated.contains(&field) {
                 keys.extend(own_keys);
@@ -168,6 +186,11 @@ fn has_changed(field: &Field, before: &str, now: ContentKind) -> Option<ContentK
 /// The headers alone must find the answers, so the columns that were chosen have no say in how they are read.
 fn without_columns(options: &ListOptions) -> ListOptions {
     ListOptions { columns: Vec::new(), ..options.clone() }
+}
+
+/// A saved design goes with the columns that it shows. A built-in template, such as `sale`, is for one job.
+fn chosen_design(settings: &Settings) -> Option<(String, String)> {
+    given(settings, &["template"]).settings.pop().filter(|(_, name)| settings.has_design(name))
 }
 
 /// The values of these settings that were given for this job, and are not the shop's saved ones.

@@ -30,6 +30,8 @@ mod outside;
 #[cfg(feature = "page")]
 mod page;
 #[cfg(feature = "page")]
+mod page_editor;
+#[cfg(feature = "page")]
 mod page_invariant;
 #[cfg(feature = "page")]
 mod page_memory;

@@ -20,8 +20,14 @@ const WORDS = {
 };
 
 const names = settingControls.find(({ key }) => key === "template")?.values.map(([name]) => name) ?? [];
-const cards = ["", ...names].map((name) => {
-  const [title, purpose] = WORDS[name] ?? [name, ""];
+/** @type {ReturnType<typeof drawCard>[]} */
+let cards = [];
+
+/** @param {string} name */
+function drawCard(name) {
+  const [title, purpose] = state.designs.includes(name)
+    ? [name, "Your own design"]
+    : (WORDS[name] ?? [name, ""]);
   const frame = make("span", { className: "thumbnail small" });
   const texts = [make("b", {}, title), make("span", { className: "small" }, purpose)];
   return {
@@ -29,12 +35,10 @@ const cards = ["", ...names].map((name) => {
     frame,
     card: make("button", { onclick: () => choose([["template", name]]) }, frame, ...texts),
   };
-});
-part("thumbnails").append(...cards.map(({ card }) => card));
+}
 
 async function drawThumbnails() {
   const of = subject();
-  for (const { frame } of cards) frame.replaceChildren();
   for (const { name, frame } of cards) {
     if (!isOpen("layouts")) return;
     /** @type {Label | null} */
@@ -49,10 +53,15 @@ part("keep-layout").onclick = () => choose([["template", setting("template")]], 
 
 onChange(() => {
   const chosen = setting("template");
-  part("to-layouts").textContent = `Layout: ${WORDS[chosen]?.[0] ?? "your own"}`;
+  const title = state.designs.includes(chosen) ? chosen : (WORDS[chosen]?.[0] ?? "your own");
+  part("to-layouts").textContent = `Layout: ${title}`;
   part("keep-layout").hidden = !state.passing.includes("template");
-  for (const { name, card } of cards) card.ariaPressed = `${name === chosen}`;
   const hasOpened = isOpen("layouts") && !wasOpen;
   wasOpen = isOpen("layouts");
-  if (hasOpened) drawThumbnails();
+  if (hasOpened) {
+    cards = [...state.designs, "", ...names].map(drawCard);
+    part("thumbnails").replaceChildren(...cards.map(({ card }) => card));
+    drawThumbnails();
+  }
+  for (const { name, card } of cards) card.ariaPressed = `${name === chosen}`;
 });

@@ -12,6 +12,7 @@ import "./history.js";
 import "./review.js";
 import "./label.js";
 import "./layouts.js";
+import "./editor.js";
 import "./options.js";
 import "./print.js";
 import { follow } from "./store.js";

@@ -17,6 +17,15 @@ export function drawNote(note, printAgain) {
 }
 
 /**
+ * Only the lines that need no button, for a place from which no setting can be reached.
+ * @param {Note} note
+ */
+export function drawPlainNote(note) {
+  const lines = note.lines.filter((line) => line.every((piece) => typeof piece === "string"));
+  return drawNote({ ...note, lines });
+}
+
+/**
  * @param {Remedy} remedy
  * @param {(changes: Change[]) => void} [printAgain]
  * @returns {(Node | string)[]}

@@ -107,6 +107,7 @@
  * @property {Note[]} notes
  * @property {List | null} list
  * @property {RecentList[]} recent
+ * @property {string[]} designs the names of the saved ones
  * @property {QueuedJob[]} jobs
  */
 
@@ -124,5 +125,40 @@
  * @property {boolean} is_draft
  * @property {boolean} is_example
  */
+
+/**
+ * A cell or a row of a design, with the keys of docs/templates.md.
+ * @typedef {object} Part
+ * @property {string | string[]} [text]
+ * @property {string | string[]} [qr]
+ * @property {string | true} [logo]
+ * @property {boolean} [symbol]
+ * @property {number} [rule]
+ * @property {number} [size]
+ * @property {number} [min_size]
+ * @property {number} [height]
+ * @property {number} [module]
+ * @property {number} [lines]
+ * @property {number} [threshold]
+ * @property {string} [align]
+ * @property {string} [beside]
+ * @property {boolean} [bold]
+ * @property {boolean} [inverse]
+ * @property {boolean} [price_font]
+ * @property {boolean} [raised_cents]
+ * @property {boolean} [grow]
+ * @property {boolean} [dither]
+ */
+
+/** @typedef {Part & { cells?: Part[] }} Row */
+/** @typedef {{ row: Row[], name?: string, frame?: number }} Design */
+/** @typedef {{ row: number, cell: number | null }} Place */
+/** @typedef {"above" | "below" | "left" | "right"} Side */
+/** @typedef {Place & { place: [left: number, top: number, width: number, height: number], size: number | null }} Box */
+/** @typedef {{ header: string, key: string, placeholder: string }} DesignColumn */
+/** @typedef {{ design: Design, notes: Note[], columns: DesignColumn[] }} OpenedDesign */
+/** @typedef {{ label: Label, boxes: Box[], is_mirrored: boolean, titles: Record<string, string> }} Draft */
+/** @typedef {{ row: number, reason: "longest-name" | "largest-price" | "refused", label: Label | null, refusal: Note | null }} HardRow */
+/** @typedef {{ fitting: number, refused: number, notes: Note[], hardest: HardRow[] }} Trial */
 
 export {};

@@ -50,6 +50,24 @@ async function timesToShowChanges(page) {
   return times;
 }
 
+/** @param {import("playwright-core").Page} page */
+async function timesToEdit(page) {
+  await page.locator("#edit-label").click();
+  await page.locator("#trial[aria-busy=false]").waitFor();
+  const change = `() => {
+    window.before = document.getElementById("draft").src;
+    document.getElementById("add-frame").click();
+  }`;
+  const times = [];
+  for (let run = 0; run < RUNS; run++) {
+    times.push(
+      await page.evaluate(`(${UNTIL})(${change}, () => document.getElementById("draft").src !== before)`),
+    );
+    await page.locator("#trial[aria-busy=false]").waitFor();
+  }
+  return times;
+}
+
 try {
   shop.run("setup --printer mock:out --profile zebra-203 --size 50x30");
   shop.run(`check --list ${list} --remember`);
@@ -89,6 +107,7 @@ try {
     }
     return times;
   });
+  const edits = await timesToEdit(page);
   const changes = await timesToShowChanges(page);
   const beside = `the command's check ${median(command).toFixed(0)} ms`;
   /** @type {[string, number, string][]} */
@@ -96,6 +115,7 @@ try {
     ["The page shows 36,000 rows", median(table), "1000 ms"],
     ["The page shows their changes, after a year", median(changes), "1000 ms"],
     ["The page redraws their label", median(label), "100 ms"],
+    ["The editor redraws their label", median(edits), "100 ms"],
   ];
   for (const [what, time, target] of rows) {
     console.log(

@@ -7,6 +7,7 @@ use guardbar::{Diagnostic, Item, Remedy, Result, Settings};
 
 use super::choices::{Change, Choices};
 use super::continuation;
+use super::draft::DraftRows;
 use super::open_list::{List, Reading};
 use super::parsed::{Check, ParsedList};
 use super::queue::{JobQueue, QueuedJob, Stage};
@@ -23,6 +24,7 @@ pub struct AppState {
     state: Mutex<State>,
     news: Condvar,
     pub history: SharedHistory,
+    pub draft_rows: DraftRows,
     pub last_save: Mutex<LastSave>,
     /// The page's address, if a tablet can reach it.
     pub shared_at: Option<String>,
@@ -60,6 +62,8 @@ pub struct State {
     pub list: Option<List>,
     /// The newest first, without the open one.
     pub recent: Vec<RecentList>,
+    /// The names of the saved designs.
+    pub designs: Vec<String>,
     pub queue: JobQueue,
     /// Why the state would not survive a restart.
     pub save_warning: Option<Diagnostic>,
@@ -80,18 +84,20 @@ impl AppState {
             history_version: None,
             list: None,
             recent: Vec::new(),
+            designs: Vec::new(),
             queue: JobQueue::default(),
             save_warning: None,
             restore_warnings: Vec::new(),
             is_shared: shared_at.is_some(),
             is_closing: false,
         };
-        state.reload();
+        state.reload_designs();
         let folder = state.settings.as_ref().ok().and_then(Settings::state_folder).map(ToOwned::to_owned);
         Self {
             state: Mutex::new(state),
             news: Condvar::new(),
             history: SharedHistory::new(folder),
+            draft_rows: DraftRows::default(),
             last_save: Mutex::new(LastSave::Text(String::new())),
             shared_at,
         }
@@ -270,6 +276,13 @@ impl State {
         self.begin_revision();
         self.pass_edits_to_job();
         true
+    }
+
+    /// A design's file has changed, though the settings may be the same.
+    pub fn reload_designs(&mut self) {
+        self.reload();
+        self.designs = self.settings.as_ref().map(Settings::design_names).unwrap_or_default();
+        self.begin_revision();
     }
 
     fn begin_revision(&mut self) {

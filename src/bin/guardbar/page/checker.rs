@@ -63,8 +63,12 @@ pub fn run(app: &AppState) {
 
 impl Task {
     fn look_up_answers(&self, app: &AppState) {
-        let remembered =
-            self.settings.as_ref().map(|settings| self.file.remembered(settings)).unwrap_or_default();
+        let mut settings = self.settings.clone();
+        // The last list's layout stays only if this one has no design of its own.
+        if !app.lock().choices.get("template").is_empty() {
+            settings = settings.and_then(|mut settings| settings.unset("template").map(|()| settings));
+        }
+        let remembered = settings.map(|settings| self.file.remembered(&settings)).unwrap_or_default();
         app.change(|state| {
             if state.revision.parsed == self.revision.parsed {
                 state.follow_review(|review| review.start(remembered));

@@ -2,7 +2,7 @@
 
 use guardbar::diagnostic::{input_error, quote};
 use guardbar::settings::Setting;
-use guardbar::{Profile, Result};
+use guardbar::{Profile, Result, Settings};
 use serde::Serialize;
 
 /// Where a setting's control stands.
@@ -133,7 +133,8 @@ pub fn permit(key: &str, value: &str) -> Result<&'static Setting> {
     if SettingControl::find(key).is_none() {
         return Err(input_error!(PageCannotSet, name = quote(key)));
     }
-    if !value.is_empty() && setting.names_a_file(value) {
+    let is_a_design = || key == "template" && Settings::load().is_ok_and(|saved| saved.has_design(value));
+    if !value.is_empty() && setting.names_a_file(value) && !is_a_design() {
         return Err(input_error!(PageOpensNoFile, name = quote(value)));
     }
     Ok(setting)

@@ -39,7 +39,7 @@ pub struct Typed {
 
 #[derive(Deserialize)]
 #[serde(rename_all = "lowercase")]
-enum Shown {
+pub enum Shown {
     Row(u32),
     Typed(Typed),
     Past { job: i64, label: usize },
@@ -97,7 +97,7 @@ impl Typed {
     }
 
     /// Until a code is typed: what there is so far, or else a whole product.
-    fn example(mut self) -> Self {
+    pub fn example(mut self) -> Self {
         self.fields.retain(|key, value| !value.is_empty() && key != "in_store" && key != "copies");
         if self.fields.is_empty() {
             self.fields = EXAMPLE_FIELDS.map(|(key, value)| (key.to_owned(), value.to_owned())).into();
@@ -173,11 +173,11 @@ fn thumbnail(app: &AppState, row: u32, settings: Settings) -> Result<LabelView> 
     }
 }
 
-fn no_label(row: u32) -> Error {
+pub fn no_label(row: u32) -> Error {
     input_error!(RowWithoutCode, row)
 }
 
-fn alone(item: Item, settings: &Settings) -> Result<LabelView> {
+pub fn alone(item: Item, settings: &Settings) -> Result<LabelView> {
     let design = settings.design()?;
     let profile = settings.profile()?;
     picture(

@@ -19,11 +19,16 @@ const MAX_NAME_LEN: usize = 1024;
 const OF_THE_FILE: [&str; 4] = ["cell", "sheet", "encoding", "column"];
 
 /// The file's name is the first line, and the rest is the file.
-fn upload(body: &Bytes) -> Result<ListFile> {
+pub fn name_and_contents(body: &Bytes) -> Result<(String, &[u8])> {
     let Some(end) = body.iter().take(MAX_NAME_LEN).position(|&byte| byte == b'\n') else {
         return Err(input_error!(FileNameTooLong));
     };
-    ListFile::read(&printable(&String::from_utf8_lossy(&body[..end])), &body[end + 1..])
+    Ok((printable(&String::from_utf8_lossy(&body[..end])), &body[end + 1..]))
+}
+
+fn upload(body: &Bytes) -> Result<ListFile> {
+    let (name, contents) = name_and_contents(body)?;
+    ListFile::read(&name, contents)
 }
 
 /// A file that is no list at all does not take the place of the open one.

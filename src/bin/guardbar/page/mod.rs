@@ -11,6 +11,8 @@ mod choices;
 mod comparison;
 mod continuation;
 mod controls;
+mod designs;
+mod draft;
 mod gate;
 mod http;
 mod job_view;

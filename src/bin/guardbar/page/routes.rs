@@ -10,7 +10,9 @@ use super::app::AppState;
 use super::choices::{Change, OF_A_ROLL};
 use super::http::{Reply, Request};
 use super::undo::UndoStack;
-use super::{assets, controls, label, list, past, persistence, printers, printing, table, view, words};
+use super::{
+    assets, controls, designs, draft, label, list, past, persistence, printers, printing, table, view, words,
+};
 
 const JSON: &str = "application/json";
 
@@ -51,6 +53,12 @@ fn question(app: &AppState, request: &Request) -> Result<Option<Reply>> {
         "label" => json(&label::draw(app, read(request)?)?),
         "tablet" => json(&label::tablet_code(app)?),
         "pdf" => Reply::new("application/pdf", printing::pdf(app, read(request)?)?),
+        "design" => json(&designs::open(app, read(request)?)?),
+        "import-design" => json(&designs::import(&request.body)?),
+        "export-design" => Reply::new("application/toml", designs::export(&read(request)?)?),
+        "logo" => json(&designs::logo(&request.body)?),
+        "draft" => json(&draft::draw(app, read(request)?)?),
+        "trial" => json(&draft::try_on_the_list(app, &read(request)?)?),
         _ => return action(app, request),
     }))
 }
@@ -60,7 +68,11 @@ fn action(app: &AppState, request: &Request) -> Result<Option<Reply>> {
     match request.path.as_str() {
         "choose" => {
             let Choose { changes, is_remembered } = read(request)?;
+            let layout_before = designs::chosen(app);
             app.change(|state| state.choose(&changes, is_remembered))?;
+            if designs::chosen(app) != layout_before {
+                designs::remember(app)?;
+            }
             if changes.iter().any(|(key, _)| key == "profile" || OF_A_ROLL.contains(&key.as_str())) {
                 printers::ask_for_the_roll(app);
             }
@@ -68,6 +80,8 @@ fn action(app: &AppState, request: &Request) -> Result<Option<Reply>> {
         "printer" => printers::choose(app, read(request)?)?,
         "open" => list::open(app, &request.body)?,
         "reopen" => list::reopen(app, read(request)?)?,
+        "save-design" => designs::save(app, &read(request)?)?,
+        "delete-design" => designs::delete(app, read(request)?)?,
         "review" => list::review(app),
         "accept" => list::accept(app)?,
         "compare" => list::compare(app, &request.body)?,

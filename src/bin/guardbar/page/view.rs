@@ -54,6 +54,7 @@ pub struct StateView {
     notes: Vec<Note>,
     list: Option<ListView>,
     recent: Vec<RecentView>,
+    designs: Vec<String>,
     jobs: Vec<JobView>,
 }
 
@@ -174,6 +175,7 @@ pub fn of(state: &State) -> StateView {
         offsets: state.settings.as_ref().map(offsets).unwrap_or_default(),
         notes: errors.into_iter().flatten().map(words::error).chain(warnings.map(words::note)).collect(),
         list: state.list.as_ref().map(|list| self::list(list, state)),
+        designs: state.designs.clone(),
         recent: state.recent.iter().map(recent).collect(),
         jobs: state.queue.all().iter().map(|queued| job_view::of(queued, state)).collect(),
     }

@@ -1,30 +1,32 @@
 use clap::Args;
-use guardbar::{Result, Template};
+use guardbar::{Result, Settings, Template};
 
 use crate::cli::{Exit, say};
 
-/// List the built-in label templates, or show one to start your own from
+/// List the label templates and your saved designs, or show one to start your own from
 #[derive(Args)]
 #[command(after_help = "Example:\n  guardbar templates shelf > my-shelf.toml")]
 pub struct Templates {
-    /// A built-in template, or a file to check
+    /// A built-in template, a saved design, or a file to check
     name: Option<String>,
 }
 
 impl Templates {
     pub(super) fn run(self) -> Result<Exit> {
-        match &self.name {
-            Some(name) => Template::find(name)?
-                .toml()
-                .lines()
-                .try_for_each(|line| say::result(line.replace('\t', " ")))?,
-            None => Template::names().try_for_each(|name| {
-                let template = Template::find(name)?;
-                say::result(format!(
-                    "{name:<9}{}",
-                    template.toml().lines().next().unwrap_or_default().trim_start_matches("# ")
-                ))
-            })?,
+        let settings = Settings::load()?;
+        if let Some(name) = &self.name {
+            for line in settings.find_template(name)?.toml().lines() {
+                say::result(line.replace('\t', " "))?;
+            }
+            return Ok(Exit::Done);
+        }
+        for name in Template::names() {
+            let template = Template::find(name)?;
+            let purpose = template.toml().lines().next().unwrap_or_default().trim_start_matches("# ");
+            say::result(format!("{name:<9}{purpose}"))?;
+        }
+        for name in settings.design_names() {
+            say::result(format!("{name:<8} Your own design."))?;
         }
         Ok(Exit::Done)
     }

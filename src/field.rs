@@ -146,6 +146,10 @@ fields! {
     Weight = entry("weight", "Weight", Quantity, Own).gs1("3103").optional();
     /// The price of one kilogram of weighed goods.
     PricePerKg = entry("price_per_kg", "Price per kg", Money, Own).optional();
+    /// The price of one pound of weighed goods.
+    PricePerLb = entry("price_per_lb", "Price per lb", Money, Own).optional();
+    /// The till's item number for weighed goods, which goes into an in-store code.
+    Plu = entry("plu", "PLU", Text, Key);
     /// The unit that a list's price is for, such as `kg`.
     SalesUnit = entry("sales_unit", "Sold by", Text, Key);
     /// How many labels to print.
@@ -249,7 +253,7 @@ impl Field {
     pub(crate) fn results(&self) -> &'static [Self] {
         match self {
             Self::Quantity | Self::DrainedWeight | Self::Price => &[Self::UnitPrice],
-            Self::Weight | Self::PricePerKg => &[Self::UnitPrice, Self::Price],
+            Self::Weight | Self::PricePerKg | Self::PricePerLb => &[Self::UnitPrice, Self::Price],
             Self::SalePrice | Self::SalesUnit => &[Self::Price],
             Self::ShelfLife => &[Self::BestBefore],
             Self::Packed | Self::Produced => &[Self::BestBefore, Self::UseBy, Self::Expiry],

@@ -101,3 +101,16 @@ ask-about-bad-rows =
         [one] { $count } row has an error. What should be printed?
        *[other] { $count } rows have an error. What should be printed?
     }
+nothing-to-number = No product needs a number.
+numbers-not-given-yet = Nothing is given yet. To give the numbers, add --output FILE.
+ask-to-give-numbers =
+    { $count ->
+        [one] Give this number?
+       *[other] Give these { $count } numbers?
+    }
+numbers-saved =
+    { $count ->
+        [one] Saved the list with 1 new number to { $path }.
+       *[other] Saved the list with { $count } new numbers to { $path }.
+    }
+ask-in-store-layout = What does your till read inside the code?

@@ -405,3 +405,38 @@ copy-is-csv = The copy is a CSV file, without formats or formulas. { $reason }
 format-cannot-be-written = guardbar can write only into text files and xlsx workbooks.
 encoding-lacks-text = The file's encoding, { $encoding }, has no way to write { $text }.
 cell-has-formula = Cell { $cell } has a formula, and guardbar does not replace formulas.
+no-number-for-heading =
+    { $count ->
+        [one] Row { $rows } gets no number, because it looks like a heading.
+       *[other] Rows { $rows } get no number, because they look like headings.
+    }
+no-number-for-total =
+    { $count ->
+        [one] Row { $rows } gets no number, because it is a total.
+       *[other] Rows { $rows } get no number, because they are totals.
+    }
+no-number-for-parent =
+    { $count ->
+        [one] Row { $rows } gets no number, because only its variants are sold.
+       *[other] Rows { $rows } get no number, because only their variants are sold.
+    }
+no-number-for-unreadable =
+    { $count ->
+        [one] Row { $rows } gets no number. A product needs a name, an empty barcode cell, and as many cells as the header.
+       *[other] Rows { $rows } get no number. A product needs a name, an empty barcode cell, and as many cells as the header.
+    }
+import-into-till = Your till does not know these numbers yet. Import the new file there, or type them in.
+import-into-shopify = In Shopify, import the new file under Products, and tick the box to overwrite products with matching handles. Remove no column: without its options, a product loses its variants.
+import-into-square = In Square, import the new file into the item library, and choose to modify the library. Do not choose to replace it: that deletes all your items.
+import-into-sumup = In SumUp, import the new file into your items. Do not change the columns of ids: SumUp finds each item by them.
+import-into-loyverse = In Loyverse, import the new file into the item list. Do not save it from a spreadsheet first: Loyverse needs its commas and decimal points.
+import-into-odoo = In Odoo, import the new file into your products. It must have the column External ID: without that, each row becomes a new product.
+scan-one-at-the-till = Then print one label, and scan it at your till before you print the rest.
+no-plu-column = No column holds the till's item numbers (PLU), which an in-store code needs.
+    .remedy = Choose the column.
+column-has-plus = These are weighed goods, and column { $column } has the till's item numbers.
+not-weighed-yet = The list has no weights. A product that is priced by weight gets a barcode only when it is weighed.
+plu-not-in-list = The list has no product { $text }.
+    .help = Check the number, or type its price.
+several-products-match = Several products match { $text }: { $products }.
+    .help = Type the number of one.

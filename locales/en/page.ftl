@@ -135,3 +135,4 @@ edited-copy-name = { $name } (edited)
 test-label-title = Test label
 design-is-in-use = A job that is not finished uses the design { $name }.
     .help = Finish or cancel that job, or save under another name.
+numbered-copy-name = { $name } (with barcodes)

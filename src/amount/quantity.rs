@@ -47,6 +47,8 @@ const SPELLINGS: &[(&str, &str)] = &[
     ("fl oz", "floz fluidounce fluidounces"),
 ];
 
+/// An ounce is 0.0625 lb.
+const MAX_WEIGHED_DECIMALS: u32 = 4;
 const OUNCES_IN_A_POUND: Decimal = Decimal::from_parts(16, 0, 0, false, 0);
 /// Signs that stand for several characters.
 const LIGATURES: [(char, &str); 8] = [
@@ -85,6 +87,13 @@ impl Quantity {
         has_pounds_and_ounces: false,
     };
 
+    pub(crate) const POUND: Self = Self {
+        unit: "lb",
+        total: Decimal::from_parts(45_359_237, 0, 0, false, 8),
+        compared_in: "lb",
+        ..Self::KILOGRAM
+    };
+
     /// Reads what a unit price is for, where the number may be left out: `100 g`, `oz`.
     pub(crate) fn parse_base(text: &str) -> Result<Self> {
         text.parse().or_else(|error| format!("1 {text}").parse().map_err(|_| error))
@@ -108,6 +117,16 @@ impl Quantity {
 
     pub(crate) fn kilograms(self) -> Option<Decimal> {
         (self.base == "kg").then_some(self.total)
+    }
+
+    pub(crate) fn pieces(self) -> Option<Decimal> {
+        self.is_a_count().then_some(self.total)
+    }
+
+    /// A weight without its packaging, in its own unit. `None` if nothing is left.
+    pub(crate) fn less(self, tare: Self) -> Option<Self> {
+        let net = (self.total - tare.total).checked_div(Self::of(1, Decimal::ONE, self.unit)?.total)?;
+        Self::of(1, rounded(net, MAX_WEIGHED_DECIMALS).max(Decimal::ZERO).normalize(), self.unit)
     }
 
     pub(crate) fn is_length(self) -> bool {
@@ -197,8 +216,13 @@ impl Quantity {
         packs + &each.replace(' ', "\u{a0}").replace('.', &mark.symbol().to_string())
     }
 
-    /// As a scale shows it: kilograms, to the gram or finer.
+    /// As a scale shows it: kilograms to the gram, or pounds to the hundredth, or finer.
     pub(crate) fn show_as_weighed(self, mark: DecimalMark) -> String {
+        if self.is_in_pounds() {
+            let mut each = rounded(self.total / Self::POUND.total, MAX_WEIGHED_DECIMALS).normalize();
+            each.rescale(each.scale().max(2));
+            return Self { each, ..Self::POUND }.show(mark);
+        }
         if self.compared_in != self.base {
             return self.show(mark);
         }

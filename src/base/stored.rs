@@ -80,6 +80,12 @@ impl Section<'_> {
         self.table.get(key).map(|value| Entry { document: self.document, key, value })
     }
 
+    /// The text or the list of texts under a key. There are none if the key is missing.
+    pub(crate) fn texts(&self, key: &str) -> Result<Vec<String>> {
+        let entries = self.get(key).map(Entry::list).unwrap_or_default();
+        entries.into_iter().map(|entry| entry.text().map(str::to_owned)).collect()
+    }
+
     pub(crate) fn error(&self, problem: impl Display) -> Error {
         Error::input(problem).about(self.document.place(self.start))
     }

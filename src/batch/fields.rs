@@ -51,6 +51,7 @@ pub(super) fn unshown(settings: &Settings, others: impl Iterator<Item = Field>) 
 /// As [`unshown`], with the fields that were given a column.
 pub(super) fn unshown_of_a_list(settings: &Settings) -> Result<Vec<Notice>> {
     let filled = settings.values.column.iter().filter(|(_, header)| !header.is_empty());
-    let is_for_the_label = |field: &Field| !matches!(field, Field::Code | Field::Sku | Field::Copies);
+    let is_for_the_label =
+        |field: &Field| !matches!(field, Field::Code | Field::Plu | Field::Sku | Field::Copies);
     unshown(settings, filled.map(|(name, _)| Field::named(name)).filter(is_for_the_label))
 }

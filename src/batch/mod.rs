@@ -18,9 +18,12 @@
 //! ```
 
 mod comparison;
+mod counter;
 mod fields;
 mod list_file;
 mod names;
+#[cfg(feature = "history")]
+mod numbering;
 mod part;
 mod plan;
 #[cfg(feature = "history")]
@@ -40,6 +43,8 @@ use std::collections::{BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 
 pub use list_file::ListFile;
+#[cfg(feature = "history")]
+pub use numbering::{NewNumber, NumberedList, Numbering};
 pub use plan::Plan;
 #[cfg(feature = "history")]
 pub use remembered::Remembered;

@@ -13,7 +13,7 @@ use crate::list::{ContentKind, ListOptions, Outline, Question};
 use crate::settings::{Setting, Settings};
 
 const OF_THE_FILE: [&str; 2] = ["sheet", "encoding"];
-const OF_THE_CODES: [&str; 3] = ["twelve", "symbology", "packaging"];
+const OF_THE_CODES: [&str; 4] = ["twelve", "symbology", "packaging", "in_store"];
 const OF_THE_PRICES: [&str; 4] = ["prices_in_cents", "prices_include_tax", "add_tax", "decimal"];
 const OF_THE_TABLE: [&str; 2] = ["column", "without_code"];
 /// A user who accepts a list accepts these columns, also where the reader found them itself.

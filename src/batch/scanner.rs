@@ -3,13 +3,14 @@
 use std::collections::HashMap;
 
 use super::source::Source;
-use super::{Batch, ListFile, Origin, Report, fields, typed};
-use crate::base::diagnostic::{input_error, note, sentence, warning};
+use super::{Batch, ListFile, Origin, Report, counter, fields, typed};
+use crate::base::diagnostic::{input_error, note, quote, sentence, warning};
 use crate::base::error::Result;
 use crate::base::notice::Notice;
 use crate::base::remedy::set;
 use crate::base::words::ranges;
 use crate::code::{Code, Kind, Parser, Symbology, Twelve};
+use crate::field::Field;
 use crate::label::Item;
 use crate::list::{Content, Problem};
 use crate::settings::Settings;
@@ -93,18 +94,22 @@ impl Scanner {
     }
 
     /// The labels for one line under other settings, whose name, price or weight override the list's.
-    /// With an in-store layout, or no line, it is as [`Batch::of_codes`].
+    /// With an in-store layout, the line is a PLU or a product's name. With no line, it is as [`Batch::of_codes`].
     ///
     /// # Errors
     ///
     /// Fails as [`Scanner::item`] and [`Batch::of_codes`] do.
     pub fn batch_of(&self, line: &str, settings: &Settings) -> Result<Batch> {
-        if line.is_empty() || settings.has("in_store") {
+        let has_plus = self.catalogue.is_some() && self.settings.has("in_store");
+        if line.is_empty() || (settings.has("in_store") && !has_plus) {
             return Batch::of_codes(Some(line).filter(|line| !line.is_empty()).as_slice(), settings);
         }
         let mut notices = typed::unshown(settings)?;
         let needs_its_price = !settings.has("price") && settings.design()?.shows("price");
-        let item = typed::described(self.look_up(line, needs_its_price, &mut notices)?, settings)?;
+        let item = match &settings.values.in_store {
+            Some(layout) => self.weighed(line, layout, settings, &mut notices)?,
+            None => typed::described(self.look_up(line, needs_its_price, &mut notices)?, settings)?,
+        };
         self.warn_if_unlisted(&item, &mut notices);
         notices.extend(typed::no_reduction(&item, settings));
         let origin = Origin::Typed { codes: vec![line.to_owned()], is_looked_up: true };
@@ -127,11 +132,38 @@ impl Scanner {
         Ok(batch)
     }
 
+    /// A product that the list lacks needs a price of its own.
+    fn weighed(
+        &self,
+        line: &str,
+        layout: &str,
+        settings: &Settings,
+        notices: &mut Vec<Notice>,
+    ) -> Result<Item> {
+        let listed = self.catalogue.iter().flat_map(HashMap::values).flatten();
+        let found = counter::find(line, listed.clone().map(|listed| &listed.item))?;
+        let has_a_price = ["price", "price_per_kg", "price_per_lb"].iter().any(|key| settings.has(key));
+        let Some(&item) = found.first() else {
+            if !has_a_price {
+                return Err(input_error!(PluNotInList, text = quote(line)));
+            }
+            return typed::in_store(Item::without_code(), line, layout, settings, notices);
+        };
+        let plu = item.field(&Field::Plu).unwrap_or_default();
+        if !has_a_price {
+            check_one_price(plu, &found)?;
+        }
+        notices.extend(
+            listed.filter(|it| it.item.row() == item.row()).flat_map(|it| it.warnings.iter().cloned()),
+        );
+        typed::in_store(item.clone().with_copies(1), plu, layout, settings, notices)
+    }
+
     fn look_up(&self, line: &str, needs_its_price: bool, notices: &mut Vec<Notice>) -> Result<Item> {
         let code = self.code(line, notices)?;
         let rows = self.rows_of(&code);
         if needs_its_price {
-            check_one_price(&code, &rows)?;
+            check_one_price(&code.to_string(), &rows.iter().map(|listed| &listed.item).collect::<Vec<_>>())?;
         }
         notices.extend(rows.iter().flat_map(|listed| listed.warnings.iter().cloned()));
         let item = match rows.first().map(|listed| &listed.item) {
@@ -193,9 +225,10 @@ impl Scanner {
 }
 
 /// A list prints each row with its own price, but a scan cannot say which row is meant.
-fn check_one_price(code: &Code, rows: &[&Listed]) -> Result<()> {
-    let mut priced =
-        rows.iter().filter_map(|listed| Some((listed.item.row()?, listed.item.price_or_rate()?)));
+fn check_one_price(code: &str, rows: &[&Item]) -> Result<()> {
+    let mut priced = rows
+        .iter()
+        .filter_map(|item| Some((item.row()?, item.price_per().map(|(rate, _)| rate).or(item.price())?)));
     let Some((first_row, first)) = priced.next() else { return Ok(()) };
     match priced.find(|(_, price)| price.amount() != first.amount()) {
         None => Ok(()),

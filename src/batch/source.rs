@@ -137,6 +137,12 @@ impl Source {
         self.list.cells()
     }
 
+    /// How many of the list's products have no barcode, and could be given one by a [`Numbering`](super::Numbering).
+    #[cfg(feature = "history")]
+    pub fn count_without_barcode(&self) -> usize {
+        if self.settings.has("in_store") { 0 } else { self.list.gaps().gaps.len() }
+    }
+
     /// What was decided about the list as a whole.
     pub fn notices(&self) -> &[Notice] {
         &self.notices

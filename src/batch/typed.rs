@@ -2,7 +2,7 @@
 
 use super::fields;
 use crate::amount::{Quantity, Rate, TaxRate};
-use crate::base::diagnostic::{note, sentence, warning};
+use crate::base::diagnostic::{input_error, note, sentence, warning};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::notice::Notice;
 use crate::base::remedy::{named, set};
@@ -46,10 +46,8 @@ pub(super) fn items_among(
     settings: &Settings,
     notices: &mut Vec<Notice>,
 ) -> Result<Vec<Item>> {
-    settings.check_apart("in_store", "sequence")?;
-    settings.check_apart("in_store", "packaging")?;
     if let Some(layout) = &settings.values.in_store {
-        return Ok(vec![in_store(text, layout, settings, notices)?]);
+        return Ok(vec![in_store(Item::without_code(), text, layout, settings, notices)?]);
     }
     let first = code_among(text, codes, settings, notices)?;
     let Some(count) = settings.values.sequence else {
@@ -66,23 +64,32 @@ pub(super) fn items_among(
 pub(super) fn unshown(settings: &Settings) -> Result<Vec<Notice>> {
     let is_in_the_code = |field: &Field| {
         settings.values.in_store.is_some()
-            && matches!(field, Field::Price | Field::Weight | Field::PricePerKg)
+            && matches!(field, Field::Price | Field::Weight | Field::PricePerKg | Field::PricePerLb)
     };
     fields::unshown(settings, typed_fields(settings).map(|(field, _)| field).filter(|it| !is_in_the_code(it)))
 }
 
-fn in_store(number: &str, layout: &str, settings: &Settings, notices: &mut Vec<Notice>) -> Result<Item> {
+/// Gives an item the code for the till's item `number`.
+pub(super) fn in_store(
+    item: Item,
+    number: &str,
+    layout: &str,
+    settings: &Settings,
+    notices: &mut Vec<Notice>,
+) -> Result<Item> {
+    settings.check_apart("in_store", "sequence")?;
+    settings.check_apart("in_store", "packaging")?;
     if settings.values.symbology.is_some_and(|kind| kind != Kind::Ean13) {
         notices.push(warning!(UnusedForInStore, setting = named("symbology")).into());
     }
     // The code depends on the fields, so they are read with a stand-in for it.
-    let item = described(Item::new("200000000000".parse()?), settings)?;
+    let item = described(item.with_code("200000000000".parse()?), settings)?;
     let money = settings.money();
     let layout = layout.parse::<InStoreLayout>()?;
     let price = item.charged(&money)?;
     let warning = layout.warning().map(Notice::from);
     notices.extend(warning.filter(|warning| !notices.contains(warning)));
-    let code = layout.code(number, price.as_ref(), item.weight())?;
+    let code = item.in_store_code(&layout, number, &money)?;
     if let (Some(given), Some(charged)) = (item.price(), &price)
         && given.to_string() != charged.to_string()
     {
@@ -91,9 +98,10 @@ fn in_store(number: &str, layout: &str, settings: &Settings, notices: &mut Vec<N
     Ok(item.with_code(code))
 }
 
-/// Each setting about the product is named after its field.
+/// Each setting about the product is named after its field. The tare is only a part of the weight.
 fn typed_fields(settings: &Settings) -> impl Iterator<Item = (Field, &str)> {
-    let about_product = Setting::all().iter().filter(|setting| setting.topic == Topic::Product);
+    let about_product =
+        Setting::all().iter().filter(|setting| setting.topic == Topic::Product && setting.key != "tare");
     about_product.filter_map(|setting| {
         let value = settings.get(setting.key).pop()?;
         Some((Field::named(setting.key), value))
@@ -120,22 +128,43 @@ pub(super) fn no_reduction(item: &Item, settings: &Settings) -> Option<Notice> {
 pub(super) fn described(mut item: Item, settings: &Settings) -> Result<Item> {
     let money = settings.money();
     let tax: Option<TaxRate> = settings.values.add_tax.as_deref().map(str::parse).transpose()?;
-    for (field, value) in typed_fields(settings) {
+    settings.check_apart("price_per_kg", "price_per_lb")?;
+    for (field, value) in typed_fields(settings).filter(|(field, _)| *field != Field::Weight) {
         item = match (field, tax) {
             (Field::Price, Some(tax)) => item.with_price(tax.added_to(&money.read(value)?, &money)),
             (Field::Was, Some(tax)) => {
                 item.with_amount(Field::Was, tax.added_to(&money.read(value)?, &money))
             }
-            (Field::PricePerKg, Some(tax)) => {
+            (field @ (Field::PricePerKg | Field::PricePerLb), Some(tax)) => {
+                let per = if field == Field::PricePerLb { Quantity::POUND } else { Quantity::KILOGRAM };
                 let price = tax.added_exactly(&money.read(value)?, &money);
-                item.with_rate(Rate::new(price, Quantity::KILOGRAM), &money)
+                item.with_rate(Rate::new(price, per), &money)
             }
             (field, _) => item.with_typed(field, value, &money)?,
         };
     }
+    if let Some(weight) = net_weight(item.weight_unit(), settings)? {
+        item = item.with_weight(weight, &money);
+    }
     // A price from a list is not for the weight that was typed.
-    if !settings.has("price") && (settings.has("weight") || settings.has("price_per_kg")) {
+    if !settings.has("price")
+        && ["weight", "price_per_kg", "price_per_lb"].iter().any(|key| settings.has(key))
+    {
         item = item.repriced(&money);
     }
     fields::completed(item, settings)
+}
+
+/// The typed weight without its tare. Either is in `unit` unless it says.
+fn net_weight(unit: &str, settings: &Settings) -> Result<Option<Quantity>> {
+    let read =
+        |text: &Option<String>| text.as_deref().map(|text| Quantity::parse_weight_in(text, unit)).transpose();
+    match (read(&settings.values.weight)?, read(&settings.values.tare)?) {
+        (weight, None) => Ok(weight),
+        (None, Some(_)) => Err(input_error!(TareNeedsWeight).with_remedy(named("weight"))),
+        (Some(weight), Some(tare)) => match weight.less(tare) {
+            Some(net) => Ok(Some(net)),
+            None => Err(input_error!(TareTooHeavy, tare = tare.to_string(), weight = weight.to_string())),
+        },
+    }
 }

@@ -7,6 +7,7 @@ mod gs1;
 mod in_store;
 mod parse;
 mod prefix;
+mod range;
 mod repair;
 mod trade;
 mod upc_e;
@@ -26,6 +27,7 @@ pub use in_store::InStoreLayout;
 pub(crate) use parse::is_separator;
 pub use parse::{Kind, Parser, Twelve};
 pub use prefix::Issuer;
+pub(crate) use range::NumberRange;
 pub(crate) use trade::{PackagingDigit, is_like_a_gtin};
 pub use warning::CodeWarning;
 

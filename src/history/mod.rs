@@ -11,6 +11,7 @@ mod jobs;
 mod last_labels;
 mod limits;
 mod list_copies;
+mod own_numbers;
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -24,6 +25,7 @@ pub use last_labels::LastLabel;
 pub(crate) use limits::MAX_LIST_COPY_SIZE;
 #[doc(hidden)]
 pub use list_copies::ListCopy;
+pub(crate) use own_numbers::{NumberRecord, OwnNumbers};
 
 use crate::base::diagnostic::input_error;
 use crate::base::error::{Error, Result};
@@ -33,11 +35,12 @@ const FILE_NAME: &str = "history.sqlite";
 /// "GBAR", which tells this file from any other database.
 const APPLICATION_ID: u32 = 0x4742_4152;
 /// The statements that turn each format into the next, starting from an empty file. Only add to this list.
-const MIGRATIONS: [&str; 2] = [answers::SCHEMA, include_str!("labels.sql")];
+const MIGRATIONS: [&str; 3] = [answers::SCHEMA, include_str!("labels.sql"), own_numbers::SCHEMA];
 const FORMAT: u32 = MIGRATIONS.len() as u32;
 /// The first formats that have these tables.
 const WITH_ANSWERS: u32 = 1;
 const WITH_LABELS: u32 = 2;
+const WITH_NUMBERS: u32 = 3;
 /// How long to wait while another guardbar writes.
 const BUSY_TIME: Duration = Duration::from_secs(5);
 /// Looking for damage reads the whole file. A larger one than this is checked only after a pause in its use.
@@ -101,7 +104,8 @@ impl History {
         }
     }
 
-    /// Forgets the jobs, the last labels, the copies of lists and the page's state. The answers about lists stay.
+    /// Forgets the jobs, the last labels, the copies of lists and the page's state. The answers about lists stay, and so do
+    /// the numbers that products were given.
     ///
     /// # Errors
     ///

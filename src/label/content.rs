@@ -115,7 +115,8 @@ impl LabelContent {
 
     /// The text that shows [`LabelContent::amount`].
     fn price(&self) -> &str {
-        let of_the_measure = self.get(&Field::PricePerKg).or(self.get(&Field::UnitPrice));
+        let of_the_measure =
+            self.get(&Field::PricePerKg).or(self.get(&Field::PricePerLb)).or(self.get(&Field::UnitPrice));
         let weighed = of_the_measure.filter(|_| self.get(&Field::Weight).is_some());
         weighed.or(self.get(&Field::Price)).or(of_the_measure).unwrap_or_default()
     }

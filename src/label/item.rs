@@ -9,8 +9,9 @@ use super::field_value::{FieldValue, Parsed};
 use crate::amount::{DecimalMark, MoneyStyle, Price, Quantity, Rate};
 use crate::base::diagnostic::input_error;
 use crate::base::error::Result;
+use crate::base::remedy::named;
 use crate::base::words::is_active;
-use crate::code::{Code, Symbology};
+use crate::code::{Code, InStoreLayout, Symbology};
 use crate::field::Field;
 
 /// One product: its code, and whatever else its label may show.
@@ -158,9 +159,9 @@ impl Item {
 
     /// Gives a template's `{key}` its value.
     ///
-    /// `name`, `price`, `quantity` (as `6 x 33 cl`), `weight` (in kilograms unless it says) and
-    /// `price_per_kg` are understood, and `mark` settles a price such as `1,250`. With a weight and
-    /// a price per kilogram, an item that has no price gets one. Those five fail if their value cannot be
+    /// `name`, `price`, `quantity` (as `6 x 33 cl`), `weight` (in kilograms unless it says, or a price per pound came first),
+    /// `price_per_kg` and `price_per_lb` are understood, and `mark` settles a price such as `1,250`. With a weight and
+    /// a price per kilogram, an item that has no price gets one. These fail if their value cannot be
     /// read. Any other [`Field`] is kept as text, and is checked when its label is drawn.
     ///
     /// # Errors
@@ -187,10 +188,35 @@ impl Item {
                 let mark = money.decimal_mark().or(self.price().and_then(Price::mark));
                 self.with_quantity(Quantity::parse(value, mark)?)
             }
-            Field::Weight => self.with_weight(Quantity::parse_weight(value)?, money),
+            Field::Weight => {
+                let weight = Quantity::parse_weight_in(value, self.weight_unit())?;
+                self.with_weight(weight, money)
+            }
+            Field::PricePerLb => self.with_rate(Rate::new(money.read(value)?, Quantity::POUND), money),
             Field::PricePerKg => self.with_rate(Rate::new(money.read(value)?, Quantity::KILOGRAM), money),
             field => self.with_text(field, value),
         })
+    }
+
+    /// The unit of a weight that is only a number. A shop that prices by the pound weighs in pounds.
+    pub(crate) fn weight_unit(&self) -> &'static str {
+        if self.price_per().is_some_and(|(_, per)| per.is_in_pounds()) { "lb" } else { "kg" }
+    }
+
+    /// The code that carries its price, weight or count for the till's item `number`.
+    pub(crate) fn in_store_code(
+        &self,
+        layout: &InStoreLayout,
+        number: &str,
+        money: &MoneyStyle,
+    ) -> Result<Code> {
+        if self.price.is_none() && self.price_per().is_some() && self.weight().is_none() {
+            return Err(input_error!(InStoreNeedsWeight)
+                .with_remedy(named("weight"))
+                .in_field(&Field::Weight));
+        }
+        let measured = if layout.holds_a_count() { self.quantity() } else { self.weight() };
+        layout.code(number, self.charged(money)?.as_ref(), measured)
     }
 
     pub(crate) fn with_quantity(mut self, quantity: Quantity) -> Self {

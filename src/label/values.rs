@@ -197,6 +197,7 @@ impl Values<'_> {
             Field::Quantity => details.quantity.map(|quantity| quantity.show(mark)),
             Field::Weight => details.weight.map(|weight| weight.show_as_weighed(mark)),
             Field::PricePerKg => self.price_of(Quantity::KILOGRAM).map(|price| money.show_exactly(&price)),
+            Field::PricePerLb => self.price_of(Quantity::POUND).map(|price| money.show_exactly(&price)),
             Field::UnitPrice => item.field(field).map(str::to_owned).or_else(|| self.unit_price(mark)),
             Field::Number if self.design.first_number.is_some() => {
                 Some(self.design.running_number(self.index)?)
@@ -226,7 +227,8 @@ impl Values<'_> {
 
     /// Loose goods have no price of their own, so their rate stands in its place, with its unit.
     fn rate_as_price(&self) -> Option<&Rate> {
-        let is_shown_elsewhere = self.template.shows(&Field::PricePerKg);
+        let is_shown_elsewhere =
+            self.template.shows(&Field::PricePerKg) || self.template.shows(&Field::PricePerLb);
         let has_its_place = self.price.is_none() && self.template.shows(&Field::Price) && !is_shown_elsewhere;
         self.item.details().rate.as_ref().filter(|_| has_its_place)
     }

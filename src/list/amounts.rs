@@ -69,14 +69,17 @@ impl Amounts<'_> {
         if let Some(column) = columns.drained_weight {
             item = item.with_text(Field::DrainedWeight, &self.drained_weight(column));
         }
-        if let Some(price) = self.read(&Field::PricePerKg, columns.price_per_kg, tax) {
-            let per = price.cell.per.unwrap_or(Quantity::KILOGRAM);
+        if let Some((field, column)) = &columns.rate
+            && let Some(price) = self.read(field, Some(*column), tax)
+        {
+            let per = price.cell.per.unwrap_or(if *field == Field::PricePerLb {
+                Quantity::POUND
+            } else {
+                Quantity::KILOGRAM
+            });
             item = item.with_rate(price.into_rate(per, money), money);
         }
-        // A shop that prices by the pound weighs in pounds.
-        let is_in_pounds = item.price_per().is_some_and(|(_, per)| per.is_in_pounds());
-        let weight =
-            columns.weight.and_then(|column| self.weight(column, if is_in_pounds { "lb" } else { "kg" }));
+        let weight = columns.weight.and_then(|column| self.weight(column, item.weight_unit()));
         if let Some(weight) = self.or_omit(weight, &Field::Weight, QUANTITY_OMITTED) {
             item = item.with_weight(weight, money);
         }

@@ -24,6 +24,8 @@ mod columns;
 mod copy;
 mod dates;
 mod file;
+#[cfg(feature = "history")]
+mod gaps;
 mod headers;
 mod names;
 mod options;
@@ -57,7 +59,7 @@ pub use question::{Answer, Question, Subject};
 pub use rows::{Content, Row};
 pub use selection::{RowRanges, Selection};
 #[cfg(feature = "history")]
-pub(crate) use {column_profile::ContentKind, outline::Outline};
+pub(crate) use {column_profile::ContentKind, gaps::Gap, outline::Outline};
 
 use crate::amount::MoneyStyle;
 use crate::base::diagnostic::{Diagnostic, note, warning};
@@ -65,6 +67,7 @@ use crate::base::error::{Error, Result};
 use crate::base::files::{self, MIB};
 use crate::base::message::Message;
 use crate::base::notice::Notice;
+use crate::code::InStoreLayout;
 use codes::Codes;
 use columns::Columns;
 use file::table::Value;
@@ -136,6 +139,10 @@ impl List {
         findings.notes.extend(sheet.export.map(|export| note!(KnownExport, program = export.name())));
         let columns = Columns::choose(&sheet, options, &mut findings)?;
         findings.warnings.extend(uncalculated_columns(&sheet));
+        findings.warnings.extend(options.in_store.as_ref().and_then(InStoreLayout::warning));
+        if columns.plu.is_some() && columns.weight.is_none() {
+            findings.notes.push(note!(NotWeighedYet));
+        }
         let cells = sheet.records().map(|record| columns.code(record));
         let codes = Codes::settle(cells, options.parser, &mut findings);
         let price_warnings = columns.price.map(|price| PriceWarnings::of(&sheet, price)).unwrap_or_default();

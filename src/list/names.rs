@@ -109,7 +109,7 @@ impl Names {
         names
     }
 
-    fn title<'a>(&self, record: Record<'a>, titles: &mut Titles<'a>) -> Option<&'a str> {
+    pub(super) fn title<'a>(&self, record: Record<'a>, titles: &mut Titles<'a>) -> Option<&'a str> {
         if record.is_broken(self.title?) {
             // The variants that follow must not take the title of an earlier product.
             titles.remove(self.handle.map_or("", |column| record.text(column)));
@@ -124,6 +124,14 @@ impl Names {
         titles.extend(own.map(|title| (handle, title)));
         let is_variant = !handle.is_empty() || options.any(|&(column, _)| text_of(record, column).is_some());
         own.or(titles.get(handle).copied().filter(|_| is_variant))
+    }
+
+    /// A row's title and every part that could be in its name, whatever the other rows have.
+    #[cfg(feature = "history")]
+    pub(super) fn all_parts<'a>(&'a self, record: Record<'a>, titles: &mut Titles<'a>) -> Vec<&'a str> {
+        let inherited = self.inherited.get(&record.number()).map(String::as_str);
+        let parts = self.parts.iter().filter_map(|&(column, _)| text_of(record, column));
+        inherited.or(self.title(record, titles)).into_iter().chain(parts).collect()
     }
 
     /// The columns that add to the names, or tie a variant to its product.

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use crate::amount::{DecimalMark, MoneyStyle};
 use crate::base::keyword::keywords;
-use crate::code::Parser;
+use crate::code::{InStoreLayout, Parser};
 use crate::field::Field;
 
 keywords! {
@@ -48,6 +48,8 @@ pub struct ListOptions {
     pub fields: Vec<String>,
     /// Those of the fields that are money. With `was` among them, a row's sale price is its price.
     pub(crate) money_fields: Vec<Field>,
+    /// Makes each row's code from its PLU, and its price or weight.
+    pub(crate) in_store: Option<InStoreLayout>,
     /// Whether every row gets a label that shows ingredients.
     pub(crate) is_all_food: bool,
     /// Whether an item's lot, dates and weight go into a symbol.

@@ -26,6 +26,16 @@ pub(super) fn inherited_names(sheet: &Sheet, title: usize) -> FnvHashMap<u32, St
     names
 }
 
+/// The numbers of the rows that another row names as its parent.
+#[cfg(feature = "history")]
+pub(super) fn parent_rows(sheet: &Sheet, title: usize) -> std::collections::HashSet<u32> {
+    let Some((parent, id)) = parent_and_id_columns(sheet, title) else { return Default::default() };
+    let named: fnv::FnvHashSet<&str> = sheet.records().map(|record| reference(record.text(parent))).collect();
+    let parents =
+        sheet.records().filter(|record| !record.text(id).is_empty() && named.contains(record.text(id)));
+    parents.map(|record| record.number()).collect()
+}
+
 /// The column that is headed as the parent's, and the one in which another row has the first value of that.
 fn parent_and_id_columns(sheet: &Sheet, title: usize) -> Option<(usize, usize)> {
     let (parent, _) =

@@ -73,7 +73,12 @@ impl Prices {
         money: MoneyStyle,
         findings: &mut Findings,
     ) -> Self {
-        let columns = [chosen.price, chosen.price_per_kg, chosen.sale.reduced, chosen.sale.prior];
+        let columns = [
+            chosen.price,
+            chosen.rate.as_ref().map(|(_, column)| *column),
+            chosen.sale.reduced,
+            chosen.sale.prior,
+        ];
         let columns: Vec<usize> = columns.into_iter().flatten().collect();
         let cells = || sheet.records().flat_map(|record| columns.iter().map(move |&column| (record, column)));
         let named = columns.iter().find_map(|&column| sheet.headings[column].words.currency());

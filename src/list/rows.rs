@@ -13,7 +13,7 @@ use super::names::Titles;
 use super::options::WithoutCode;
 use super::problem::Problem;
 use crate::base::diagnostic::{input_error, quote};
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::base::remedy::named;
 use crate::code::{Kind, Parser};
 use crate::field::Field;
@@ -117,7 +117,10 @@ impl List {
             let error = input_error!(WordsForCode, text = quote(text));
             warnings.push(Problem::with_code("words for a code", error));
         }
-        let mut item = if !text.is_empty() && !is_words {
+        let plu = self.columns.plu.map(|column| as_text(record.exact(column))).filter(|plu| !is_missing(plu));
+        let mut item = if let Some(plu) = plu {
+            Item::without_code().with_text(Field::Plu, plu)
+        } else if !text.is_empty() && !is_words {
             Item::new(self.codes.read(text, announced, warnings)?)
         } else if let Some(sku) = sku {
             if is_scientific(sku) {
@@ -152,7 +155,21 @@ impl List {
             return Err(Problem::new("price and weight disagree", error));
         }
         warnings.extend(self.gap_in(&item, &warnings[told..]));
-        Ok(Some(self.texts.add_to(item, record, warnings)?))
+        item = self.texts.add_to(item, record, warnings)?;
+        match self.options.in_store.as_ref().zip(plu) {
+            Some((layout, plu)) if !self.is_for_the_counter(&item) => {
+                let code = item.in_store_code(layout, plu, self.prices.money());
+                // Its remedies are for a code that is typed.
+                let problem = |error: Error| Problem::new("no in-store code", error.without_hints());
+                Ok(Some(item.with_code(code.map_err(problem)?)))
+            }
+            _ => Ok(Some(item)),
+        }
+    }
+
+    /// Such goods get their code when they are weighed. Until then, their label is a price tag without one.
+    fn is_for_the_counter(&self, item: &Item) -> bool {
+        self.columns.weight.is_none() && item.price().is_none() && item.price_per().is_some()
     }
 
     /// A name or price that other rows have and this one lacks, unless the reason is told already.

@@ -34,7 +34,7 @@ impl FromStr for RowRanges {
 
 impl RowRanges {
     /// Tells whether each of a rising series of rows is among them, in one pass however many there are.
-    fn in_order(&self) -> impl FnMut(u32) -> bool + use<> {
+    pub(crate) fn in_order(&self) -> impl FnMut(u32) -> bool + use<> {
         let mut ahead = self.0.clone();
         ahead.sort_unstable_by_key(|range| Reverse(*range.start()));
         move |row| {

@@ -239,6 +239,11 @@ impl Sheet {
         self.header_width.is_some()
     }
 
+    #[cfg(feature = "history")]
+    pub(super) fn header_row(&self) -> Option<u32> {
+        self.has_header().then(|| self.first_row - 1)
+    }
+
     /// What parts the cells, if it is a text file.
     pub(crate) fn separator(&self) -> Option<u8> {
         self.table.separator

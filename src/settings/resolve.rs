@@ -208,7 +208,7 @@ impl Settings {
 
     pub(crate) fn list_options(&self) -> Result<ListOptions> {
         let values = &self.values;
-        let is_weighed = self.has_column(&Field::Weight);
+        let is_weighed = self.has_column(&Field::Weight) || values.in_store.is_some();
         let usual = if is_weighed { "produce" } else { "product" };
         let chosen = self.template()?;
         let is_chosen = chosen.is_some();
@@ -227,6 +227,7 @@ impl Settings {
             cells: values.cell.clone(),
             money: self.money(),
             date_format: values.date_format.clone(),
+            in_store: values.in_store.as_deref().map(str::parse).transpose()?,
             is_all_food: template.shows(&Field::Ingredients),
             has_gs1_fields: self.has_gs1_fields(),
             fields: fields.iter().map(Field::to_string).collect(),
@@ -243,7 +244,7 @@ impl Settings {
         let chosen = is_chosen.then(|| template.built_in_name().unwrap_or_default());
         // These show a field if it is given, but a column that happens to be called so may mean something else.
         let unasked: &[Field] = match chosen {
-            None if !self.has_column(&Field::Weight) => &[Field::Origin],
+            None if !self.has_column(&Field::Weight) && !self.has("in_store") => &[Field::Origin],
             Some("sale" | "carton") => &[Field::Origin, Field::Weight],
             Some("food") => &[Field::Was, Field::Weight],
             _ => &[],

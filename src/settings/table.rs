@@ -8,7 +8,7 @@ use super::value::{Count, Integer, Offset, Pair, RowCopies, Separator, SizeOrAut
 use crate::amount::{DecimalMark, Quantity, Side};
 use crate::base::diagnostic::{quote, sentence, suggest};
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::code::{Kind, PackagingDigit, Twelve};
+use crate::code::{Kind, NumberRange, PackagingDigit, Twelve};
 use crate::date::DateSetting;
 use crate::label::Rotation;
 use crate::language::{Cut, Stock, Wire};
@@ -40,6 +40,8 @@ pub enum Topic {
     Codes,
     /// How numbers are made.
     MadeCodes,
+    /// Which numbers a shop gives to its own products.
+    OwnNumbers,
     /// How a list is read.
     Reading,
     /// Which of its rows are taken.
@@ -144,10 +146,14 @@ settings! {
         deposit: Option<String>, "PRICE", ONE_JOB;
         /// The net quantity, for the price per kilogram or litre: '250 g', '6 x 33 cl', '18 oz', '12 pcs'
         quantity: Option<String>, "QUANTITY", ONE_JOB;
-        /// The weight of weighed goods, in kilograms unless it says
+        /// The weight of weighed goods, in kilograms unless it says, or the price is per pound
         weight: Option<String>, "WEIGHT", ONE_JOB;
         /// With a weight, works out the price
         price_per_kg: Option<String>, "PRICE", ONE_JOB;
+        /// With a weight, works out the price
+        price_per_lb: Option<String>, "PRICE", ONE_JOB;
+        /// The weight of the packaging, which is taken off the weight
+        tare: Option<String>, "WEIGHT", ONE_JOB;
     }
     Address {
         /// Where to print: spooler:NAME on Windows, usb:, /dev/usb/lp0, serial:PORT, tcp://HOST, cups:QUEUE, file:PATH, mock:FOLDER or -
@@ -256,18 +262,23 @@ settings! {
         packaging: Option<PackagingDigit>, "DIGIT", ONE_JOB;
     }
     MadeCodes {
-        /// Put the price or the weight inside the code; CODE is then the till's item number
+        /// Put the price or the weight inside the code; CODE, or a list's PLU column, is then the till's item number
         ///
-        /// The layout is de-price, de-weight, uk-price, se-price, se-weight, odoo-price, odoo-weight, or a
+        /// The layout is de-price, de-weight, de-count, uk-price, se-price, se-weight, no-price, no-weight, fi-weight, dk-price,
+        /// dk-weight, dk-weight-27, it-price, us-price, odoo-price, odoo-weight, or a
         /// pattern such as 28IIIIVWWWWWC (I item, V verifier, W weight, P price, C check digit).
         in_store: Option<String>, "LAYOUT", ONE_JOB;
         /// This many consecutive numbers from CODE on, each with its check digit
         sequence: Option<Count>, "COUNT", ONE_JOB;
     }
+    OwnNumbers {
+        /// The numbers to give: a pattern such as 040XXXXXXXXX, or your GS1 company prefix [default: 29XXXXX, an EAN-8]
+        number_range: Option<NumberRange>, "RANGE", SAVED;
+    }
     Reading {
         /// Fill a field from a column, given by header or letter; FIELD= omits it
         ///
-        /// The fields are code, sku, name, price, sale_price, was, copies, quantity, weight, price_per_kg,
+        /// The fields are code, sku, name, price, sale_price, was, copies, quantity, weight, price_per_kg, price_per_lb, plu,
         /// drained_weight, sales_unit, ingredients, allergens, may_contain, produced, packed, best_before, use_by, expiry, shelf_life, lot,
         /// origin, deposit, and any that the template shows.
         column: Vec<Pair>, "FIELD=HEADER", ONE_JOB;

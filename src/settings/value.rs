@@ -7,7 +7,7 @@ use std::time::Duration;
 use crate::amount::{DecimalMark, Quantity, Side};
 use crate::base::diagnostic::{input_error, quote};
 use crate::base::error::Result;
-use crate::code::{Kind, PackagingDigit, Twelve};
+use crate::code::{Kind, NumberRange, PackagingDigit, Twelve};
 use crate::date::DateSetting;
 use crate::label::{Item, Rotation};
 use crate::language::{Cut, Stock, Wire};
@@ -43,7 +43,7 @@ macro_rules! parsed_values {
     )+};
 }
 
-parsed_values!(Address, DateSetting, Millimetres, RowRanges);
+parsed_values!(Address, DateSetting, Millimetres, NumberRange, RowRanges);
 parsed_values!(Cut = KEYWORDS, Stock = KEYWORDS, Wire = KEYWORDS, Flow = KEYWORDS, Rotation = KEYWORDS);
 parsed_values!(
     Side = KEYWORDS,

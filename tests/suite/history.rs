@@ -283,3 +283,14 @@ fn a_history_of_format_2() {
     let mut batch = Batch::of_past_job(1, None, &settings).unwrap();
     assert!(crate::support::previews(batch.job_mut()) == pictures(&scratch, "first"));
 }
+
+#[test]
+fn a_history_of_format_3() {
+    let scratch = Scratch::new();
+    fs::create_dir(scratch.path("state")).unwrap();
+    fs::copy(fixture("formats/history-3.sqlite"), scratch.path("state/history.sqlite")).unwrap();
+    let shown = scratch
+        .write("list.csv", "Name,Barcode,Price\nSoap,,2\nCandle,,6.00\n")
+        .run("assign list.csv --json");
+    assert_eq!(shown.column("code"), ["29000036", "29000029"]);
+}

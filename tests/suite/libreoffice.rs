@@ -126,3 +126,40 @@ fn every_price_is_the_one_that_libreoffice_works_out() {
         assert_eq!(rows, (2..ROWS as u64 + 2).filter(|row| row % 7 != 0).collect::<Vec<_>>(), "{file}");
     }
 }
+
+/// A workbook by XlsxWriter, and a check of its copy by openpyxl.
+const RICH_WORKBOOK: &str = r#"
+import sys, openpyxl, xlsxwriter
+if sys.argv[1] == "write":
+    book = xlsxwriter.Workbook("rich.xlsx")
+    sheet = book.add_worksheet("Products")
+    yellow = book.add_format({"bg_color": "yellow", "bold": True})
+    sheet.write_row(0, 0, ["Name", "Barcode", "Price", "Stock", "Stock value"], yellow)
+    for row, (name, code) in enumerate([("Tea", "9520000013851"), ("Jam", ""), ("Candle", "")], 1):
+        sheet.write_row(row, 0, [name, None, 3.5, 4])
+        sheet.write(row, 1, code, yellow)
+        sheet.write_formula(row, 4, f"=C{row + 1}*D{row + 1}", None, 14)
+    sheet.insert_image("G2", "logo.png")
+    book.close()
+else:
+    sheet = openpyxl.load_workbook("new.xlsx")["Products"]
+    cell = sheet["B3"]
+    print(repr(cell.value), cell.font.b, cell.fill.fgColor.rgb, sheet["E3"].value, len(sheet._images))
+"#;
+
+#[test]
+#[ignore = "needs LibreOffice, XlsxWriter and openpyxl"]
+fn a_numbered_workbook_opens_with_its_formulas_styles_and_picture() {
+    let scratch = Scratch::new();
+    std::fs::copy(crate::support::fixture("cases/logo.png"), scratch.path("logo.png")).unwrap();
+    scratch.write("rich.py", RICH_WORKBOOK).outside("python3", "rich.py write");
+    scratch.run("assign rich.xlsx --output new.xlsx").exits(0);
+    assert_eq!(scratch.outside("python3", "rich.py read").trim(), "'29000012' True FFFFFF00 =C3*D3 1");
+
+    let profile = format!("-env:UserInstallation=file://{}", scratch.path("profile").display());
+    scratch.outside("soffice", &format!("{profile} --headless --convert-to fods new.xlsx"));
+    let flat = std::fs::read_to_string(scratch.path("new.fods")).unwrap();
+    for part in ["<text:p>29000029</text:p>", "of:=[.C4]*[.D4]", "#ffff00", "<draw:image"] {
+        assert!(flat.contains(part), "no {part}");
+    }
+}

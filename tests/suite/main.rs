@@ -6,6 +6,7 @@ mod brother;
 mod cases;
 mod codes;
 mod commands;
+mod deli;
 mod designs;
 mod edited_copies;
 mod evidence;
@@ -26,6 +27,7 @@ mod list_prices;
 mod lists;
 mod messages;
 mod money;
+mod numbering;
 mod outside;
 #[cfg(feature = "page")]
 mod page;

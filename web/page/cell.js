@@ -16,7 +16,7 @@ import { choose, look, view } from "./store.js";
 
 /** A click on Print that comes within this time of an edit is what ended that edit. */
 const SAME_CLICK_MS = 1500;
-const MONEY = ["price", "was", "sale_price", "price_per_kg", "deposit"];
+const MONEY = ["price", "was", "sale_price", "price_per_kg", "price_per_lb", "deposit"];
 let lastEditTime = Number.NEGATIVE_INFINITY;
 
 /**

@@ -25,7 +25,7 @@ export function isOpen(id) {
 export function showControl(key) {
   const place = settingControls.find((spec) => spec.key === key)?.place;
   if (place === "setup" || place === "paper") look({ screen: "setup" });
-  else if (key === "column") act("review");
+  else if (key === "column" || key === "in_store") act("review");
   else if (key === "template") openDialog("layouts");
   else openDialog("options");
   const control = document.getElementById(`setting-${key}`);

@@ -92,6 +92,11 @@ export function saveAs(contents, name) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
+/** @param {{ name: string, base64: string }} copy of a list */
+export function saveCopy({ name, base64 }) {
+  saveAs(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]), name);
+}
+
 /** @param {EventTarget | null} target */
 export function isForTyping(target) {
   const isAField = target instanceof HTMLInputElement && target.type !== "checkbox" && !target.readOnly;

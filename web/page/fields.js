@@ -5,7 +5,7 @@ import { make } from "./dom.js";
 import { drawNote } from "./notes.js";
 import { alertOf, choose, moment, onChange, setting } from "./store.js";
 
-const REMEMBERED = ["setup", "paper", "shop"];
+const REMEMBERED = ["setup", "paper", "shop", "numbers"];
 const languages = new Intl.DisplayNames("en", { type: "language" });
 
 /**

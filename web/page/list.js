@@ -1,10 +1,11 @@
 // Around the table: the list's name, what was decided about it, the search and the filters.
 
-/** @import { Note } from "./types.js" */
+/** @import { Copy, Note } from "./types.js" */
 import { ask, noteOf } from "./api.js";
 import { isACell } from "./cell.js";
-import { button, counted, dayAndTime, fill, isForTyping, make, once, part, partOf, saveAs } from "./dom.js";
+import { button, counted, dayAndTime, fill, isForTyping, make, once, part, partOf, saveCopy } from "./dom.js";
 import { drawNote, hasARemedy } from "./notes.js";
+import { giveNumbersButton } from "./numbers.js";
 import { enterSearch, rows } from "./rows.js";
 import { act, alertOf, look, onChange, state, view } from "./store.js";
 import { moveInTable } from "./table.js";
@@ -36,16 +37,18 @@ part("close-list").onclick = async () => {
 part("undo").onclick = () => act("undo");
 part("save-copy").onclick = once(async () => {
   try {
-    /** @type {{ name: string, base64: string, note: Note | null }} */
-    const { name, base64, note } = await ask("copy");
-    saveAs(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]), name);
-    alertOf(note);
+    /** @type {Copy} */
+    const copy = await ask("copy");
+    saveCopy(copy);
+    alertOf(copy.note);
   } catch (error) {
     alertOf(noteOf(error));
   }
 });
 document.addEventListener("click", ({ target }) => {
-  if (target !== menu.firstElementChild) menu.open = false;
+  for (const own of document.querySelectorAll("details.menu")) {
+    if (target !== own.firstElementChild) own.removeAttribute("open");
+  }
 });
 
 document.addEventListener("keydown", (event) => {
@@ -96,7 +99,18 @@ function drawNotes() {
     ...others.map((note) => drawNote(note)),
   );
   const lost = lost_edits && !review ? [drawLostEdits(lost_edits)] : [];
-  return [...lost, ...pressing.map((note) => drawNote(note)), ...(others.length ? [folded] : [])];
+  const hasNoCodes = parsed?.error?.id === "no-code-column";
+  const offer = make(
+    "div",
+    { className: "note" },
+    make("p", {}, "Do your products have no barcodes yet?", giveNumbersButton()),
+  );
+  return [
+    ...lost,
+    ...(hasNoCodes ? [offer] : []),
+    ...pressing.map((note) => drawNote(note)),
+    ...(others.length ? [folded] : []),
+  ];
 }
 
 onChange(() => {

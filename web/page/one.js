@@ -1,13 +1,16 @@
 // One label at a time: Enter prints, and the form is ready for the next.
 
 /** @import { Typed } from "./types.js" */
-import { plainNote } from "./api.js";
+import { ask, plainNote } from "./api.js";
 import { make, part, partOf } from "./dom.js";
+import { offerLayouts, showLayout } from "./in-store.js";
 import { newTicket } from "./jobs.js";
 import { takeScan } from "./scans.js";
-import { act, alertOf, look, moment, onChange, state, view } from "./store.js";
+import { act, alertOf, look, moment, onChange, setting, state, view } from "./store.js";
 
 const form = partOf(HTMLFormElement, "one-form");
+const layouts = partOf(HTMLSelectElement, "in-store");
+const weight = partOf(HTMLInputElement, "weight");
 
 /** @returns {Typed} */
 function readForm() {
@@ -20,9 +23,9 @@ function readForm() {
 /** @param {Typed} typed */
 function fillForm({ code, fields }) {
   for (const control of form.elements) {
-    if (control instanceof HTMLInputElement || control instanceof HTMLSelectElement) {
+    if (control instanceof HTMLInputElement)
       control.value = control.name === "code" ? code : (fields[control.name] ?? "");
-    }
+    if (control === layouts) showLayout(layouts, fields.in_store ?? "");
   }
 }
 
@@ -32,7 +35,7 @@ function fillForm({ code, fields }) {
  * @returns {Typed}
  */
 function readyForTheNext({ code, fields }) {
-  if (fields.weight && fields.price_per_kg && fields.in_store)
+  if (fields.weight && fields.in_store && (fields.price_per_kg || fields.price_per_lb || !fields.price))
     return { code, fields: { ...fields, weight: "", price: "" } };
   return { code: "", fields: { in_store: fields.in_store ?? "" } };
 }
@@ -61,9 +64,7 @@ export async function printOne() {
   partOf(HTMLInputElement, "code").select();
 }
 
-for (const [value, description] of state.in_store_layouts) {
-  part("in-store").append(make("option", { value }, description));
-}
+offerLayouts(layouts, () => look({ typed: readForm(), lastPrinted: null }));
 fillForm(view.typed);
 form.oninput = () => look({ typed: readForm(), lastPrinted: null });
 form.onsubmit = (event) => {
@@ -76,8 +77,40 @@ form.onsubmit = (event) => {
     return;
   }
   if (scanned) code.value = scanned;
-  printOne();
+  const { fields } = readForm();
+  if (box === code && fields.in_store && !fields.weight && !fields.price && !fields.quantity) weight.focus();
+  else printOne();
 };
+// At the counter, the next product takes the place of the last.
+partOf(HTMLInputElement, "code").onfocus = () => layouts.value && partOf(HTMLInputElement, "code").select();
+
+/** The reading of the list that the form is set up for. */
+let counterRevision = -1;
+
+/** A list of weighed goods brings its layout and its products. */
+async function setUpCounter() {
+  if (setting("in_store") && setting("in_store") !== layouts.value) {
+    showLayout(layouts, setting("in_store"));
+    look({ typed: readForm() });
+  }
+  /** @type {{ plu: string, name: string }[]} */
+  const products = setting("in_store") ? await ask("counter").catch(() => []) : [];
+  part("counter-products").replaceChildren(
+    ...products.map(({ plu, name }) => make("option", { value: plu }, `${plu} ${name}`)),
+  );
+}
+
+onChange(() => {
+  const revision = state.list?.parsed?.revision ?? 0;
+  if (view.screen === "one" && revision !== counterRevision) {
+    counterRevision = revision;
+    setUpCounter();
+  }
+  const isCounter = layouts.value !== "";
+  if (isCounter) partOf(HTMLDetailsElement, "weighed").open = true;
+  part("code-title").textContent = isCounter ? "Product: its number or name" : "Barcode number";
+  form.classList.toggle("counter", isCounter && setting("in_store") !== "");
+});
 
 onChange(() => {
   const row = view.screen === "one" ? moment.label?.row : null;

@@ -18,8 +18,8 @@ const FOOD = ["ingredients", "allergens", "weight", "shelf_life"];
 const DATES = ["best_before", "use_by", "expiry", "packed", "produced"];
 /** @type {Record<string, string[]>} An option matters to a list that has one of these fields. */
 const MATTERS_WITH = {
-  currency: ["price", "price_per_kg"],
-  decimal: ["price", "price_per_kg"],
+  currency: ["price", "price_per_kg", "price_per_lb"],
+  decimal: ["price", "price_per_kg", "price_per_lb"],
   unit_price_per: ["quantity", "weight"],
   best_before: FOOD,
   use_by: FOOD,
@@ -43,7 +43,7 @@ for (const [place, title, lasting] of GROUPS) {
 function matters(key) {
   const list = view.screen === "list" ? state.list : null;
   if (state.passing.includes(key)) return true;
-  if (key === "without_code") return Boolean(list?.check?.without_code);
+  if (key === "without_code") return Boolean(list?.check?.without_code || list?.parsed?.without_barcode);
   const fields = list?.parsed?.columns.flatMap((column) => column.fields) ?? ["price", "weight"];
   return MATTERS_WITH[key]?.some((field) => fields.includes(field)) ?? false;
 }

@@ -2,12 +2,13 @@
 
 import { noteOf, request } from "./api.js";
 import { commitEdit } from "./cell.js";
+import { showControl } from "./dialogs.js";
 import { button, counted, fill, make, once, part, saveAs } from "./dom.js";
 import { jobToResume, newTicket } from "./jobs.js";
-import { drawNote } from "./notes.js";
+import { giveNumbersButton } from "./numbers.js";
 import { isListReady, offer } from "./offer.js";
 import { printOne } from "./one.js";
-import { act, alertOf, choose, hasAPrinter, look, onChange, state, until, view } from "./store.js";
+import { act, alertOf, choose, hasAPrinter, look, onChange, setting, state, until, view } from "./store.js";
 
 /** Presses of the button that are closer than this, with nothing else between them, are one. */
 const DOUBLE_PRESS_MS = 800;
@@ -65,8 +66,9 @@ function drawHold(invalid) {
 
 /** @param {number} bare */
 function drawLeftOut(bare) {
-  const words = `${counted(bare, "row")} with no barcode ${bare === 1 ? "is" : "are"} left out. `;
-  return [drawNote({ tone: "note", lines: [[words, { label: "Change", opens: "without_code" }]] })];
+  const words = `${counted(bare, "row")} ${bare === 1 ? "has" : "have"} no barcode.`;
+  const other = button("Print without", () => showControl("without_code"));
+  return [make("div", { className: "note" }, make("p", {}, words, giveNumbersButton(), other))];
 }
 
 part("print").onclick = once(print);
@@ -93,8 +95,9 @@ onChange(() => {
   part("print-foot").hidden = view.screen === "setup" || hasStopped;
 
   const check = view.screen === "list" && !state.list?.review && !isNarrowed ? state.list?.check : null;
-  const bare = hasStopped ? 0 : (check?.without_code ?? 0);
-  const skipped = check?.invalid && !check.is_held ? check.invalid + bare : 0;
+  const bare =
+    check && !hasStopped && !setting("without_code") ? (state.list?.parsed?.without_barcode ?? 0) : 0;
+  const skipped = check?.invalid && !check.is_held ? check.invalid + check.without_code : 0;
   const leftOut = skipped ? `, ${counted(skipped, "row")} left out` : "";
   part("paper").textContent = check?.total ? `${check.paper}${leftOut}` : "";
   fill(part("print-notes"), [held, bare], () => (held ? drawHold(held) : bare ? drawLeftOut(bare) : []));

@@ -3,6 +3,7 @@
 /** @import { Answer, Question } from "./types.js" */
 import { chooseColumns, drawColumns } from "./columns.js";
 import { fill, make, once, part } from "./dom.js";
+import { offerLayouts, showLayout } from "./in-store.js";
 import { act, onChange, setting, state } from "./store.js";
 
 /**
@@ -17,6 +18,17 @@ function drawAnswer({ label, samples, changes, asks, is_chosen }, group) {
     return make("label", { className: "answer" }, radio, make("span", {}, label), values);
   }
   const value = is_chosen ? setting(asks) : "";
+  if (asks === "in_store") {
+    const menu = make(
+      "select",
+      { ariaLabel: "Inside the code" },
+      make("option", { value: "" }, "What does your till read?"),
+    );
+    offerLayouts(menu, (layout) => layout && chooseColumns([...changes, [asks, layout]]));
+    showLayout(menu, value);
+    radio.onchange = () => menu.focus();
+    return make("div", { className: "answer" }, make("label", {}, radio, label), menu);
+  }
   const typed = make("input", { inputMode: "decimal", ariaLabel: label, placeholder: "19", value });
   typed.onchange = () => typed.value.trim() && chooseColumns([...changes, [asks, typed.value.trim()]]);
   radio.onchange = () => typed.focus();

@@ -18,6 +18,9 @@
 /** @typedef {{ file: { name: string, digest: string }, time: number, rows: number, edits: number }} RecentList */
 /** @typedef {{ id: number, time: number, title: string, status: string, labels: number, total: number }} PastJob */
 /** @typedef {{ number: number, copies: number, code: string, name: string, price: string, is_outdated: boolean }} PastLabel */
+/** @typedef {{ name: string, base64: string, note: Note | null }} Copy */
+/** @typedef {{ row: number, name: string, code: string, was_given_before: boolean }} NewNumber */
+/** @typedef {{ count: number, shown: NewNumber[], notes: Note[], revision: number, copy: Copy | null }} Numbers */
 /** @typedef {{ address: string, name: string, obstacle: Note | null }} Printer */
 /** @typedef {{ name: string, width: number, height: number | null, across: number, changes: Change[] }} Stock */
 
@@ -42,6 +45,7 @@
  * @property {string} table the same while its rows are
  * @property {Column[]} columns
  * @property {number[]} shown
+ * @property {number} without_barcode the products that could be given one
  * @property {Note[]} notes
  * @property {Note | null} error
  */

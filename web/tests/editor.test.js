@@ -119,7 +119,7 @@ test("parts move by pointer and keys, a change that does not fit is not made, an
 
   await button(page, "Second price").click();
   await page.getByLabel("Second currency").fill("лв.");
-  await page.getByLabel("How much of it").fill("1,95583");
+  await page.getByLabel("Multiply the price by").fill("1,95583");
   await redrawn(page, () => page.keyboard.press("Enter"));
   await redrawn(page, () => button(page, "Frame").click());
   await redrawn(page, () => page.locator("#logo-file").setInputFiles(LOGO));

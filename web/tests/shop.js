@@ -85,6 +85,7 @@ export class Shop {
     const browser = await chromium.launch({ executablePath });
     this.#closers.push(() => browser.close());
     const page = await (await browser.newContext({ viewport: { width: 1280, height: 760 } })).newPage();
+    page.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 30_000));
     page.on("pageerror", (error) => this.#complaints.push(error.stack ?? error.message));
     page.on(
       "console",

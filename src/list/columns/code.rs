@@ -1,7 +1,7 @@
 //! Which column holds the unit's barcode. A wrong guess prints another product, so doubt stops the list.
 
 use super::chooser::{Candidates, Chooser, best, use_column};
-use super::own_codes;
+use super::{own_codes, weighed};
 use crate::base::diagnostic::{Sentence, note, sentence};
 use crate::base::error::{Error, ErrorKind};
 use crate::base::remedy;
@@ -231,7 +231,14 @@ fn refuse(chooser: &mut Chooser<'_>, best: &[usize]) -> Vec<usize> {
     let mut question = candidates.question(sheet, &Field::Code);
     if best.is_empty() {
         question.reason = Some(reason);
-        if let Some((column, sentence, remedy)) = other_symbology(sheet) {
+        let of_weighed_goods = weighed::headed_plu(sheet).map(|column| {
+            (
+                column,
+                sentence!(ColumnHasPlus, column = sheet.title(column)),
+                remedy::choose("in_store", "LAYOUT"),
+            )
+        });
+        for (column, sentence, remedy) in of_weighed_goods.into_iter().chain(other_symbology(sheet)) {
             error = error.with_hint(sentence.clone().with_remedy(remedy.clone()));
             question.answers.push(Answer::new(sentence, remedy).with_samples(sheet.sample(column)));
         }

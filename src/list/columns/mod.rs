@@ -11,6 +11,7 @@ mod quantity;
 mod sale;
 mod sales_unit;
 mod tax;
+mod weighed;
 
 use super::codes::Announced;
 use super::codes::cell::{Shape, shape};
@@ -47,7 +48,10 @@ pub(super) struct Columns {
     pub(super) quantity_unit: Option<usize>,
     pub(super) drained_weight: Option<usize>,
     pub(super) weight: Option<usize>,
-    pub(super) price_per_kg: Option<usize>,
+    /// The price per kilogram or per pound.
+    pub(super) rate: Option<(Field, usize)>,
+    /// The till's item number, in a list whose codes are made from it.
+    pub(super) plu: Option<usize>,
     pub(super) sale: Sale,
     pub(super) sales_unit: Option<SalesUnit>,
     pub(super) tax: Option<Tax>,
@@ -64,16 +68,17 @@ impl Columns {
     pub(super) fn choose(sheet: &Sheet, options: &ListOptions, findings: &mut Findings) -> Result<Self> {
         let first_note = findings.notes.len();
         let mut chooser = Chooser::new(sheet, &options.columns, findings)?;
-        chooser.codes = code_columns(&mut chooser, options);
+        let plu = options.in_store.as_ref().and_then(|_| weighed::plu(&mut chooser));
+        chooser.codes = match options.in_store {
+            Some(_) => plu.into_iter().collect(),
+            None => code_columns(&mut chooser, options),
+        };
         let sku = (options.without_code == WithoutCode::Sku)
             .then(|| own_codes::required_sku_column(&chooser))
             .transpose()?;
         let shown: Vec<Field> = options.fields.iter().map(|name| Field::named(name)).collect();
-        let [weight, mut price_per_kg] =
-            [Field::Weight, Field::PricePerKg].map(|field| match chooser.by_user(&field) {
-                Some(choice) => choice.column(),
-                None => sheet.visible_headed(field.key()).filter(|_| shown.contains(&field)),
-            });
+        let weight = weighed::weight(&chooser, options.in_store.is_some() || shown.contains(&Field::Weight));
+        let mut rate = weighed::rate(&chooser, |field| shown.contains(field));
         if let Some(column) = sheet.visible_headed(Field::Weight.key())
             && weight.is_none()
             && options.has_gs1_fields
@@ -87,12 +92,10 @@ impl Columns {
         let notes_before_price = chooser.findings.notes.len();
         let questions_before_price = chooser.findings.questions.len();
         let (price, are_in_cents) = selling_price(&mut chooser, options).unzip();
-        if price.is_none() && weight.is_some() {
-            if chooser.by_user(&Field::PricePerKg).is_none() {
-                price_per_kg = sheet.visible_headed(Field::PricePerKg.key());
-            }
+        if price.is_none() && (weight.is_some() || plu.is_some()) {
+            rate = weighed::rate(&chooser, |_| true);
             // The price is worked out, so it is not missing.
-            if price_per_kg.is_some() {
+            if rate.is_some() {
                 chooser.findings.notes.truncate(notes_before_price);
                 chooser.findings.questions.truncate(questions_before_price);
             }
@@ -108,9 +111,12 @@ impl Columns {
             further.retain(|(field, _)| !matches!(field, Field::Was | Field::SalePrice));
         }
         further.retain(|(field, _)| *field != Field::SalesUnit || shown.contains(field));
+        further.retain(|(field, _)| *field != Field::Plu || plu.is_none());
         let drained_weight =
             further.extract_if(.., |(field, _)| *field == Field::DrainedWeight).last().map(|it| it.1);
         let (amounts, texts) = further.into_iter().partition(|(field, _)| is_money(field));
+        // Until here the PLU has stood for the code, which kept other fields from taking its column.
+        chooser.codes.retain(|column| Some(*column) != plu);
         code::note_unused(&mut chooser);
         let columns = Self {
             codes: chooser
@@ -127,7 +133,8 @@ impl Columns {
             drained_weight,
             copies,
             weight,
-            price_per_kg,
+            rate,
+            plu,
             sale,
             sales_unit,
             tax,
@@ -162,6 +169,11 @@ impl Columns {
         let mut cells =
             self.codes.iter().map(|&(column, announced)| (self.code_text(record, column), announced));
         cells.find(|(cell, _)| shape(cell) != Shape::Empty).unwrap_or_default()
+    }
+
+    #[cfg(feature = "history")]
+    pub(super) fn first_code(&self) -> Option<usize> {
+        self.codes.first().map(|(column, _)| *column)
     }
 
     fn code_text<'a>(&self, record: Record<'a>, column: usize) -> &'a str {
@@ -208,7 +220,7 @@ impl Columns {
             (Field::Quantity, self.quantity_unit),
             (Field::DrainedWeight, self.drained_weight),
             (Field::Weight, self.weight),
-            (Field::PricePerKg, self.price_per_kg),
+            (Field::Plu, self.plu),
             (Field::Sku, self.sku),
             (Field::SalePrice, self.sale.reduced),
             (Field::Was, self.sale.prior),
@@ -222,7 +234,7 @@ impl Columns {
         if let Some(Tax::Column(column)) = self.tax {
             fields.push((TAX_KEY.to_owned(), column));
         }
-        for (field, column) in self.texts.iter().chain(&self.amounts) {
+        for (field, column) in self.rate.iter().chain(&self.texts).chain(&self.amounts) {
             fields.push((field.to_string(), *column));
         }
         fields
@@ -230,7 +242,7 @@ impl Columns {
 
     fn describe(&self, sheet: &Sheet) -> Diagnostic {
         let mut columns = Vec::new();
-        if self.codes.is_empty() {
+        if self.codes.is_empty() && self.plu.is_none() {
             columns.push(sentence!(FieldWithoutColumn, key = Field::Code.key()));
         }
         for (index, (key, column)) in self.fields().into_iter().enumerate() {

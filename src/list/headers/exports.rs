@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use crate::base::diagnostic::{Sentence, sentence};
 use crate::base::error::Result;
 use crate::base::keyword::keywords;
 use crate::base::stored::{Document, Entry};
@@ -10,18 +11,30 @@ const FORMAT: usize = 1;
 const FILE: &str = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/data/exports.toml"));
 
 keywords! {
-/// What a program's prices are, where they are not simply what the customer pays.
-pub(in crate::list) enum PriceBasis {
-/// Unless the shop has changed the program's default.
-WithoutTax = "without-tax",
-InCents = "in-cents",
+    /// What a program's prices are, where they are not simply what the customer pays.
+    pub(in crate::list) enum PriceBasis {
+        /// Unless the shop has changed the program's default.
+        WithoutTax = "without-tax",
+        InCents = "in-cents",
+    }
 }
+
+keywords! {
+    /// The programs whose rules for importing a file are known.
+    enum Import {
+        Shopify = "shopify",
+        Square = "square",
+        SumUp = "sumup",
+        Loyverse = "loyverse",
+        Odoo = "odoo",
+    }
 }
 
 #[derive(Debug)]
 pub(in crate::list) struct Export {
     name: String,
     prices: Option<PriceBasis>,
+    import: Option<Import>,
     /// Patterns that must each fit a header.
     known_by: Vec<String>,
     /// Patterns, and the plain words that stand for a header that fits.
@@ -58,25 +71,33 @@ fn fit<'a>(pattern: &str, text: &'a str) -> Option<&'a str> {
 
 impl Export {
     fn read(entry: Entry<'_>) -> Result<Self> {
-        let table = entry.section(&["name", "basis", "known_by", "means", "prices", "example"])?;
-        let texts = |key: &str| -> Result<Vec<String>> {
-            let entries = table.get(key).map(Entry::list).unwrap_or_default();
-            entries.into_iter().map(|entry| entry.text().map(str::to_owned)).collect()
-        };
+        let table = entry.section(&["name", "basis", "known_by", "means", "prices", "import", "example"])?;
         let pair = |line: String| match line.to_lowercase().split_once(" =") {
             Some((pattern, plain)) => Ok((pattern.to_owned(), plain.trim().to_owned())),
             None => Err(table.error(format!("{line} has no ="))),
         };
         Ok(Self {
-            name: texts("name")?.concat(),
+            name: table.texts("name")?.concat(),
             prices: table.get("prices").map(Entry::parsed).transpose()?,
-            known_by: texts("known_by")?.iter().map(|pattern| pattern.to_lowercase()).collect(),
-            means: texts("means")?.into_iter().map(pair).collect::<Result<_>>()?,
+            import: table.get("import").map(Entry::parsed).transpose()?,
+            known_by: table.texts("known_by")?.iter().map(|pattern| pattern.to_lowercase()).collect(),
+            means: table.texts("means")?.into_iter().map(pair).collect::<Result<_>>()?,
         })
     }
 
     pub(in crate::list) fn prices(&self) -> Option<PriceBasis> {
         self.prices
+    }
+
+    #[cfg_attr(not(feature = "history"), allow(dead_code))]
+    pub(in crate::list) fn import_advice(&self) -> Option<Sentence> {
+        Some(match self.import? {
+            Import::Shopify => sentence!(ImportIntoShopify),
+            Import::Square => sentence!(ImportIntoSquare),
+            Import::SumUp => sentence!(ImportIntoSumup),
+            Import::Loyverse => sentence!(ImportIntoLoyverse),
+            Import::Odoo => sentence!(ImportIntoOdoo),
+        })
     }
 
     pub(in crate::list) fn name(&self) -> &str {

@@ -231,12 +231,24 @@ impl Words {
         if self.has(&[Kilogram]) {
             Some(Quantity::KILOGRAM)
         } else if self.has_token(&["lb", "lbs"]) {
-            Quantity::parse_base("lb").ok()
+            Some(Quantity::POUND)
         } else if self.has_token(&["100"]) && self.weight_unit() == Some("g") {
             Quantity::parse_base("100 g").ok()
         } else {
             None
         }
+    }
+
+    /// Whether it says only "price per kg" or "price per lb", and nothing of cost or tax.
+    pub(crate) fn is_a_price_by_weight(&self) -> bool {
+        let pound = Rank::from(self.has_token(&["lb", "lbs"]));
+        self.has(&[Price]) && self.unexpected_words(&[Price, Selling, Kilogram, Meaning::Currency]) <= pound
+    }
+
+    /// Whether it says only "weight", perhaps with its unit.
+    pub(crate) fn is_a_weight(&self) -> bool {
+        let unit = Rank::from(self.weight_unit().is_some());
+        self.has(&[Meaning::Weighed]) && self.unexpected_words(&[Meaning::Weighed, Meaning::Filler]) <= unit
     }
 
     /// The unit that it gives its bare numbers, as in `Weight (g)`.

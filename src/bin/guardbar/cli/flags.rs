@@ -152,7 +152,7 @@ fn flag(setting: &'static Setting) -> Arg {
             flag.help("The printer's model: a name from `guardbar profiles`, or a file [default: generic-58]")
         }
         "logo" | "font" | "changed_since" => flag.value_hint(clap::ValueHint::AnyPath),
-        "in_store" => flag.conflicts_with("sequence"),
+        "sequence" => flag.conflicts_with("in_store"),
         "resume" => flag.conflicts_with_all(["from", "dry_run", "preview"]),
         _ => flag,
     }

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use clap::Args;
 use guardbar::batch::{ListFile, Remembered, Source};
+use guardbar::code::InStoreLayout;
 use guardbar::diagnostic::{Sentence, input_error, list_of, note, quote, sentence, warning};
 use guardbar::list::{Answer, Question, Subject};
 use guardbar::{Diagnostic, Remedy, Result, Settings};
@@ -113,6 +114,7 @@ fn ask(question: &Question, settings: &mut Settings) -> Result<()> {
     let answer = &question.answers[say::choose(&heading.join(" "), &choices, question.has_default)?];
     for change in &answer.changes {
         match change {
+            Remedy::Choose { setting: "in_store", .. } => ask_for_a_layout(settings)?,
             Remedy::Choose { setting, .. } => ask_for_a_rate(setting, settings)?,
             _ => settings.apply(change)?,
         }
@@ -127,7 +129,13 @@ fn with_samples(answer: &Answer) -> String {
     }
 }
 
-/// A tax rate is the only answer that is typed.
+fn ask_for_a_layout(settings: &mut Settings) -> Result<()> {
+    let (names, descriptions): (Vec<&str>, Vec<String>) =
+        InStoreLayout::descriptions().map(|(name, description)| (name, description.to_owned())).unzip();
+    settings
+        .set("in_store", names[say::choose(&sentence!(AskInStoreLayout).to_english(), &descriptions, false)?])
+}
+
 fn ask_for_a_rate(setting: &str, settings: &mut Settings) -> Result<()> {
     loop {
         let typed = say::ask_or_stop(&sentence!(AskTaxRate).to_english())?;

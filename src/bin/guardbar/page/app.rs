@@ -7,7 +7,7 @@ use guardbar::{Diagnostic, Item, Remedy, Result, Settings};
 
 use super::choices::{Change, Choices};
 use super::continuation;
-use super::draft::DraftRows;
+use super::draft_rows::DraftRows;
 use super::open_list::{List, Reading};
 use super::parsed::{Check, ParsedList};
 use super::queue::{JobQueue, QueuedJob, Stage};

@@ -17,6 +17,8 @@ pub enum Place {
     Label,
     Codes,
     List,
+    /// Where products are given numbers.
+    Numbers,
     /// It has a control of its own, or is set only by a remedy.
     Other,
 }
@@ -75,6 +77,8 @@ const CONTROLS: &[SettingControl] = &[
     control("copies", Place::List, "Copies of each", "1"),
     control("sheet", Place::List, "Sheet", "Its name or number"),
     control("encoding", Place::List, "Encoding", "Automatic"),
+    control("number_range", Place::Numbers, "Range of numbers, or your GS1 company prefix", "29XXXXX"),
+    control("in_store", Place::Other, "Inside the code", ""),
     control("template", Place::Other, "Layout", "Automatic"),
     control("column", Place::Other, "Columns", ""),
     control("prices_in_cents", Place::Other, "Prices in cents", ""),

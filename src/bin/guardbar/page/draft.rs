@@ -1,7 +1,7 @@
 //! A design that is being edited, drawn on the label in view and tried on the whole list.
 
-use std::collections::{BTreeMap, BTreeSet};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use guardbar::batch::{Outcome, Source};
 use guardbar::diagnostic::{Severity, input_error};
@@ -71,23 +71,12 @@ enum Hardness {
     Refused,
 }
 
-/// The list as it was last read for a design. It is read again only when the design shows other fields.
-#[derive(Default)]
-pub struct DraftRows(Mutex<Option<(BTreeSet<String>, Arc<ParsedList>)>>);
-
-impl DraftRows {
-    fn get(&self, app: &AppState, template: &Template, settings: &Settings) -> Option<Arc<ParsedList>> {
-        let (revision, file) = {
-            let state = app.lock();
-            (state.revision.parsed, state.list.as_ref()?.file.clone())
-        };
-        let fields: BTreeSet<String> = template.fields().into_iter().map(str::to_owned).collect();
-        let mut kept = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        if !kept.as_ref().is_some_and(|(own, parsed)| *own == fields && parsed.revision == revision) {
-            *kept = Some((fields, Arc::new(ParsedList::new(revision, file, Ok(settings.clone())).0)));
-        }
-        kept.as_ref().map(|(_, parsed)| parsed.clone())
-    }
+fn list_for(app: &AppState, template: &Template, settings: &Settings) -> Option<Arc<ParsedList>> {
+    let state = app.lock();
+    let revision = state.revision.parsed;
+    let file = state.list.as_ref()?.file.clone();
+    drop(state);
+    app.draft_rows.get(revision, file, template, settings)
 }
 
 /// The item of the label in view, or an example if that is not complete.
@@ -119,7 +108,7 @@ pub fn draw(app: &AppState, Wanted { mut design, of }: Wanted) -> Result<DraftVi
     design.as_object_mut().map(|keys| keys.remove("only_with"));
     let template = Template::from_json(&design)?;
     let settings = with_draft(app, &template)?;
-    let list = matches!(of, Shown::Row(_)).then(|| app.draft_rows.get(app, &template, &settings)).flatten();
+    let list = matches!(of, Shown::Row(_)).then(|| list_for(app, &template, &settings)).flatten();
     let item = item(of, &settings, list.as_deref())?;
     let layout = Designer::new(settings.design()?, &settings.profile()?)?.layout(&item)?;
 
@@ -149,7 +138,7 @@ pub fn draw(app: &AppState, Wanted { mut design, of }: Wanted) -> Result<DraftVi
 pub fn try_on_the_list(app: &AppState, design: &Value) -> Result<TrialView> {
     let template = Template::from_json(design)?;
     let settings = with_draft(app, &template)?;
-    let Some(list) = app.draft_rows.get(app, &template, &settings) else { return Ok(TrialView::default()) };
+    let Some(list) = list_for(app, &template, &settings) else { return Ok(TrialView::default()) };
     let batch = Batch::new(Source::new(&list.file, &settings)?, &settings)?;
     let report = batch.report();
     // A row that has no item is wrong in any design.

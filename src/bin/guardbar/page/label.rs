@@ -87,21 +87,28 @@ impl Typed {
             }
             put(&mut settings, key, value.trim())?;
         }
-        let list = list.filter(|list| list.error.is_none());
-        let scanner = match &list {
-            Some(list) => list.scanner()?,
-            None => Arc::new(Scanner::new(None, &settings, &mut Vec::new())?),
+        let (scanner, list) = match list {
+            Some(list) if list.error.is_none() => (list.scanner()?, Some(list.file.clone())),
+            // A list of PLUs cannot be read until it has a layout.
+            list => {
+                let file = list.map(|list| list.file.clone()).filter(|_| settings.has("in_store"));
+                let source = file.as_ref().and_then(|file| Source::new(file, &settings).ok());
+                let file = file.filter(|_| source.is_some());
+                (Arc::new(Scanner::new(source, &settings, &mut Vec::new())?), file)
+            }
         };
-        let list = list.map(|list| list.file.clone());
         Ok(Work { subject: Subject::Code { scanner, list, line: self.code.trim().to_owned() }, settings })
     }
 
     /// Until a code is typed: what there is so far, or else a whole product.
     pub fn example(mut self) -> Self {
-        self.fields.retain(|key, value| !value.is_empty() && key != "in_store" && key != "copies");
+        self.fields.retain(|key, value| {
+            !value.is_empty() && !["in_store", "copies", "tare"].contains(&key.as_str())
+        });
         if self.fields.is_empty() {
             self.fields = EXAMPLE_FIELDS.map(|(key, value)| (key.to_owned(), value.to_owned())).into();
         }
+        self.fields.insert("in_store".to_owned(), String::new());
         Self { code: EXAMPLE_CODE.to_owned(), ..self }
     }
 }

@@ -34,6 +34,8 @@ pub struct ParsedList {
     pub rows: Vec<Row>,
     /// The numbers of the rows in the order that they print, if they are sorted.
     pub order: Option<Vec<u32>>,
+    /// How many products could be given a barcode.
+    pub without_barcode: usize,
     pub notices: Vec<Notice>,
     pub error: Option<Error>,
     scanner: OnceLock<Result<Arc<Scanner>>>,
@@ -68,6 +70,7 @@ impl ParsedList {
             table_hash: BuildHasherDefault::<DefaultHasher>::new().hash_one(&table).to_string(),
             table: table.into(),
             notices: source.as_ref().map(|source| source.list_notices().to_vec()).unwrap_or_default(),
+            without_barcode: source.as_ref().map_or(0, Source::count_without_barcode),
             error: rows.as_ref().err().cloned(),
             rows: rows.unwrap_or_default(),
             order: source.as_ref().ok().and_then(|source| source.order().ok()?),

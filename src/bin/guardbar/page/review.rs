@@ -2,7 +2,7 @@
 
 use guardbar::batch::Remembered;
 use guardbar::list::{Question, Subject};
-use guardbar::{Diagnostic, Remedy};
+use guardbar::{Diagnostic, Field, Remedy};
 
 /// Where a list stands with its remembered answers and its questions.
 #[derive(Debug, Default)]
@@ -49,6 +49,10 @@ impl Review {
     pub fn restart(&mut self) {
         self.is_looked_up = false;
         self.doubts.retain(|question| matches!(question.subject, Subject::Sheet | Subject::Encoding));
+    }
+
+    pub fn drop_doubt_about_codes(&mut self) {
+        self.doubts.retain(|question| question.subject != Subject::Column(Field::Code));
     }
 
     /// The settings that an answer to one of the doubts would set.

@@ -41,7 +41,13 @@ struct AnswerView {
 
 /// `None` if there is nothing to review. A bare list of codes has no columns to choose among.
 pub fn of(review: &Review, parsed: &ParsedList, settings: &Settings) -> Option<ReviewView> {
-    let questions = review.questions(parsed.questions());
+    let mut questions = review.questions(parsed.questions());
+    // An earlier reading may have missed the price, before the list was known to be of weighed goods.
+    if [Field::PricePerKg, Field::PricePerLb].iter().any(|field| parsed.column_of(field).is_some()) {
+        questions.retain(|question| {
+            question.subject != Subject::Column(Field::Price) || parsed.questions().contains(question)
+        });
+    }
     if !review.is_open || (parsed.columns.len() < 2 && questions.is_empty()) {
         return None;
     }

@@ -11,7 +11,8 @@ use super::choices::{Change, OF_A_ROLL};
 use super::http::{Reply, Request};
 use super::undo::UndoStack;
 use super::{
-    assets, controls, designs, draft, label, list, past, persistence, printers, printing, table, view, words,
+    assets, controls, counter, designs, draft, label, list, numbers, past, persistence, printers, printing,
+    table, view, words,
 };
 
 const JSON: &str = "application/json";
@@ -36,7 +37,7 @@ pub fn answer(app: &AppState, request: Request) -> Reply {
     }
 }
 
-/// Those that change nothing.
+/// Those that are answered with something other than the state.
 fn question(app: &AppState, request: &Request) -> Result<Option<Reply>> {
     Ok(Some(match request.path.as_str() {
         "state" => json(&view::after(app, read(request)?)),
@@ -53,6 +54,14 @@ fn question(app: &AppState, request: &Request) -> Result<Option<Reply>> {
         "label" => json(&label::draw(app, read(request)?)?),
         "tablet" => json(&label::tablet_code(app)?),
         "pdf" => Reply::new("application/pdf", printing::pdf(app, read(request)?)?),
+        "numbers" => json(&numbers::preview(app)?),
+        "give-numbers" => {
+            let given = numbers::give(app, read(request)?)?;
+            persistence::save(app);
+            json(&given)
+        }
+        "counter" => json(&counter::products(app)),
+        "pattern" => json(&counter::pattern_of(read(request)?)?),
         "design" => json(&designs::open(app, read(request)?)?),
         "import-design" => json(&designs::import(&request.body)?),
         "export-design" => Reply::new("application/toml", designs::export(&read(request)?)?),

@@ -1,8 +1,8 @@
 //! What a browser asks of the list's rows: to show them, to tick them and to edit them.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use guardbar::diagnostic::{Id, input_error, quote, sentence, warning};
-use guardbar::list::Content;
+use guardbar::diagnostic::{Id, Sentence, input_error, quote, sentence, warning};
+use guardbar::list::{Content, EditedCopy};
 use guardbar::{Diagnostic, Item, Result};
 use hyper::body::Bytes;
 use serde::{Deserialize, Serialize};
@@ -89,6 +89,19 @@ pub struct CopyView {
     note: Option<Note>,
 }
 
+impl CopyView {
+    /// `renamed` gives the copy's name from that of the list, both without their endings.
+    pub fn new(copy: &EditedCopy, list: &str, renamed: impl Fn(&str) -> Sentence) -> Self {
+        let (stem, ending) = list.rsplit_once('.').unwrap_or((list, "txt"));
+        let ending = if copy.warning.is_some() { "csv" } else { ending };
+        Self {
+            name: format!("{}.{ending}", renamed(stem).to_english()),
+            base64: BASE64_STANDARD.encode(&copy.bytes),
+            note: copy.warning.as_ref().map(words::note),
+        }
+    }
+}
+
 pub fn cells(app: &AppState) -> Bytes {
     app.lock().parsed().map_or("[]".into(), |parsed| parsed.table.clone())
 }
@@ -165,7 +178,7 @@ pub fn tick_changed(app: &AppState) {
     app.change(|state| state.change_ticks(|list| list.tick_visible(Tick::IfChanged)));
 }
 
-fn edit(state: &mut State, cells: impl IntoIterator<Item = String>) -> Result<()> {
+pub fn edit(state: &mut State, cells: impl IntoIterator<Item = String>) -> Result<()> {
     let changes: Vec<Change> = cells.into_iter().map(|cell| ("cell".to_owned(), Some(cell))).collect();
     state.choose(&changes, false)
 }
@@ -199,12 +212,7 @@ pub fn copy(app: &AppState) -> Result<CopyView> {
     let settings = state.settings.clone()?;
     drop(state);
 
-    let copy = file.edited_copy(&settings)?;
-    let (stem, ending) = file.name().rsplit_once('.').unwrap_or((file.name(), "txt"));
-    let ending = if copy.warning.is_some() { "csv" } else { ending };
-    Ok(CopyView {
-        name: format!("{}.{ending}", sentence!(EditedCopyName, name = stem).to_english()),
-        base64: BASE64_STANDARD.encode(&copy.bytes),
-        note: copy.warning.as_ref().map(words::note),
-    })
+    Ok(CopyView::new(&file.edited_copy(&settings)?, file.name(), |stem| {
+        sentence!(EditedCopyName, name = stem)
+    }))
 }

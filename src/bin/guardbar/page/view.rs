@@ -120,6 +120,7 @@ struct ParsedView {
     table: String,
     columns: Vec<ColumnView>,
     shown: Vec<usize>,
+    without_barcode: usize,
     notes: Vec<Note>,
     error: Option<Note>,
 }
@@ -265,6 +266,7 @@ fn parsed(parsed: &ParsedList) -> ParsedView {
         table: parsed.table_hash.clone(),
         columns: columns.collect(),
         shown: parsed.shown.clone(),
+        without_barcode: parsed.without_barcode,
         notes: parsed.notices.iter().map(|notice| words::note(&notice.diagnostic)).collect(),
         error: parsed.error.as_ref().map(words::error),
     }

@@ -49,6 +49,7 @@ impl Takes for Batch {
         Topic::Rows,
         Topic::Run,
     ];
+    const KEYS: &[&str] = &["in_store"];
     const COMMON_KEYS: Option<&[&str]> = Some(&[
         "printer",
         "profile",

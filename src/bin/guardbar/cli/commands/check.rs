@@ -50,6 +50,7 @@ impl Takes for Check {
         Topic::Reading,
         Topic::Rows,
     ];
+    const KEYS: &[&str] = &["in_store"];
     const COMMON_KEYS: Option<&[&str]> = Some(&[
         "profile",
         "size",

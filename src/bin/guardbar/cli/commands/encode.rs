@@ -27,7 +27,7 @@ pub struct Encode {
 
 impl Takes for Encode {
     const TOPICS: &[Topic] = &[Topic::Codes, Topic::MadeCodes];
-    const KEYS: &[&str] = &["price", "weight", "currency", "decimal", "decimals"];
+    const KEYS: &[&str] = &["price", "weight", "quantity", "currency", "decimal", "decimals"];
 
     fn adjust(key: &str, flag: Arg) -> Arg {
         match key {
@@ -35,6 +35,10 @@ impl Takes for Encode {
             "weight" => flag
                 .requires("in_store")
                 .help("The weight for --in-store, in kilograms unless it says")
+                .help_heading("Codes"),
+            "quantity" => flag
+                .requires("in_store")
+                .help("The pieces for --in-store, such as '6 pcs'")
                 .help_heading("Codes"),
             _ => flag,
         }

@@ -22,7 +22,7 @@ pub struct History {
     /// Write every label of those jobs to a CSV file
     #[arg(long, value_name = "FILE")]
     export: Option<PathBuf>,
-    /// Forget the jobs, each product's last label and the page's lists; answers about lists stay
+    /// Forget the jobs, each product's last label and the page's lists; answers about lists and given numbers stay
     #[arg(long)]
     forget: bool,
     /// Forget without asking first

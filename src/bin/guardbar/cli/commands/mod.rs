@@ -1,5 +1,6 @@
 //! One file a command.
 
+mod assign;
 mod batch;
 mod check;
 mod check_list;
@@ -31,6 +32,7 @@ pub enum Command {
     Print(print::Print),
     Batch(batch::Batch),
     Scan(scan::Scan),
+    Assign(assign::Assign),
     History(history::History),
     Check(check::Check),
     Encode(encode::Encode),
@@ -54,6 +56,7 @@ impl Command {
             Self::Print(command) => command.run(),
             Self::Batch(command) => command.run(),
             Self::Scan(command) => command.run(),
+            Self::Assign(command) => command.run(),
             Self::History(command) => command.run(),
             Self::Check(command) => command.run(),
             Self::Encode(command) => command.run(),

@@ -12,6 +12,13 @@ import { onChange } from "./store.js";
 
 const SMALL_TEXT = 2.4;
 const FRAME = 0.3;
+/** @type {Record<string, Part>} How a field looks when it is added. */
+const STYLES = {
+  name: { text: "{name}", size: 3, bold: true, lines: 2 },
+  price: { text: "{price}", size: 7, price_font: true },
+  ingredients: { lines: 60, align: "left" },
+  allergens: { lines: 60, align: "left" },
+};
 const question = part("add-question");
 
 /**
@@ -60,8 +67,12 @@ part("add-text").onclick = () =>
   );
 
 part("add-column").onclick = () => {
-  const buttons = editor.columns.map(({ header, placeholder }) =>
-    button(header, () => add({ text: placeholder, size: SMALL_TEXT }, "bottom"), "chip"),
+  const buttons = editor.columns.map(({ header, key, placeholder }) =>
+    button(
+      header,
+      () => add({ text: placeholder, size: SMALL_TEXT, ...STYLES[key] }, key === "name" ? "top" : "bottom"),
+      "chip",
+    ),
   );
   question.replaceChildren(make("div", { className: "inline" }, ...buttons));
   buttons[0]?.focus();
@@ -73,13 +84,18 @@ part("add-price").onclick = () =>
   askFor(
     [
       ["Second currency", "CHF"],
-      ["How much of it is 1 of yours", "0.94"],
+      ["Multiply the price by", "0.94"],
     ],
     ([currency = "", rate = ""]) =>
       add({ text: exchangePlaceholder(rate, currency), size: 3.2, bold: true }, "bottom"),
   );
 
-part("add-line").onclick = () => add({ rule: 0.25 }, "bottom");
+part("add-line").onclick = () =>
+  apply(() => {
+    // A line shows only between two parts.
+    const [first] = editor.draft?.boxes ?? [];
+    return first ? [inserted(editor.design, { rule: 0.25 }, "below", first)] : [];
+  });
 
 part("add-qr").onclick = () =>
   askFor([["Web address or text", "https://example.com"]], ([text = ""]) =>

@@ -35,7 +35,12 @@ function drawRow({ row, reason, label, refusal }) {
 function drawTrial({ fitting, refused, notes, hardest }) {
   const summary = refused
     ? plainNote(`${counted(refused, "row")} would not fit, and would get no label.`)
-    : plainNote(`It fits every product of the list: ${counted(fitting, "row")}.`, "plain");
+    : plainNote(
+        notes.length
+          ? `${counted(fitting, "row")} would get a label, but:`
+          : `It fits every product of the list: ${counted(fitting, "row")}.`,
+        "plain",
+      );
   return [...[summary, ...notes].map(drawPlainNote), ...hardest.map(drawRow)];
 }
 

@@ -98,9 +98,9 @@ onFile("import-design", "design-file", (file) =>
   }),
 );
 
-dialog.addEventListener("keydown", (event) => {
-  // The table's keys are not for the editor.
-  event.stopPropagation();
+// A button that has removed its own part leaves the keyboard outside the dialog.
+document.addEventListener("keydown", (event) => {
+  if (!dialog.open) return;
   const key = event.key.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || isForTyping(event.target) || !["y", "z"].includes(key)) return;
   event.preventDefault();

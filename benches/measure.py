@@ -198,6 +198,7 @@ def main() -> None:
         ("bare labels", "guardbar batch bare{}.txt --dry-run out/all.pbm"),
         ("labels with name and price", "guardbar batch priced{}.csv --size 50x30 --dry-run out/all.pbm"),
         ("labels to a PDF", "guardbar batch priced{}.csv --size 50x30 --dry-run out/all.pdf"),
+        ("labels to A4 sheets", "guardbar batch priced{}.csv --label-sheet l7160 --dry-run out/all.pdf"),
         ("rows read and checked", "guardbar check --list priced{}.csv --json"),
     ]
     for what, command in scaled:

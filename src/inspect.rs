@@ -90,8 +90,8 @@ fn of_job(
     let language = language_of(bytes).ok_or_else(|| input_error!(NotAPictureOrJob))?;
     let (printout, printer, is_guessed) = match profile.filter(|profile| profile.language() == language) {
         Some(profile) => (mock::print_anyway(profile, bytes)?, profile.resolution(), false),
-        None if language == Language::BrotherQl => {
-            let usual = Profile::find("brother-ql-800")?;
+        None if let Some(name) = usual_model(language, bytes) => {
+            let usual = Profile::find(name)?;
             (mock::print_anyway(&usual, bytes)?, usual.resolution(), true)
         }
         None => {
@@ -117,6 +117,20 @@ fn of_job(
     Ok(Inspection { readings, qr_codes, dots, resolution, remarks, original: path.to_owned() })
 }
 
+/// For a language whose jobs suit only one head.
+fn usual_model(language: Language, job: &[u8]) -> Option<&'static str> {
+    match language {
+        Language::BrotherQl => Some("brother-ql-800"),
+        Language::Dymo450 => Some("dymo-labelwriter-450"),
+        Language::Dymo550 => Some("dymo-labelwriter-550"),
+        Language::Niimbot if memchr::memmem::find(job, b"\x55\x55\x01\x01\x01\x01\xaa\xaa").is_some() => {
+            Some("niimbot-b21")
+        }
+        Language::Niimbot => Some("niimbot-b1"),
+        Language::EscPos | Language::Zpl | Language::Tspl => None,
+    }
+}
+
 fn language_of(bytes: &[u8]) -> Option<Language> {
     let start = &bytes[..bytes.len().min(1 << 16)];
     // A QL's reset is that of ESC/POS, but after a run of zeros, and its page's header follows.
@@ -124,7 +138,12 @@ fn language_of(bytes: &[u8]) -> Option<Language> {
     if opens_with(b"\0\0\0\0\0\0\0\0\x1b@") && opens_with(b"\x1biz") {
         return Some(Language::BrotherQl);
     }
-    let marks: [(&[u8], Language); 8] = [
+    if start.starts_with(b"\x55\x55") || start.starts_with(b"\x03\x55\x55") {
+        return Some(Language::Niimbot);
+    }
+    let marks: [(&[u8], Language); 10] = [
+        (&[0x1b; 16], Language::Dymo450),
+        (b"\x1bD\x01\x02", Language::Dymo550),
         (b"^XA", Language::Zpl),
         (b"SIZE ", Language::Tspl),
         (b"\x1b@", Language::EscPos),

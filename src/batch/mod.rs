@@ -209,6 +209,9 @@ impl Batch {
     /// Fails if the profile cannot be found, or if the printer cannot take this paper.
     pub fn test_label(settings: &Settings) -> Result<Self> {
         let profile = settings.profile()?;
+        if profile.sheet.is_some() {
+            return Self::test_page(settings);
+        }
         let template = Template::parse("the test label", TEST_LABEL)?;
         let design = settings.paper_design().with_template(template);
         let job_of = |item: Item| {

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::time::Duration;
 
 use super::{Fault, Journal, Unconfirmed};
-use crate::base::diagnostic::{Argument, input_error, sentence};
+use crate::base::diagnostic::{Argument, Diagnostic, input_error, sentence};
 use crate::base::error::{Error, ErrorKind};
 use crate::base::remedy::named;
 
@@ -67,6 +67,8 @@ pub enum Event<'a> {
     Resumed,
     /// An earlier job was cut off, so whatever it left unfinished is being flushed out.
     Recovering,
+    /// The printer has said something that its user should know. The job goes on.
+    Warning(&'a Diagnostic),
     /// The journal cannot be written. The job goes on, but cannot be resumed.
     Unrecorded(&'a Error),
     /// The history cannot be written. This comes at the end of the job, which was not affected.

@@ -10,13 +10,13 @@ use super::cut_off::CutOffMark;
 use super::journal::Journal;
 use super::pages::Position;
 use super::session::{Contact, Session, printing_time};
-use crate::base::diagnostic::{printer_error, sentence};
+use crate::base::diagnostic::{input_error, printer_error, sentence};
 use crate::base::error::Result;
-use crate::base::remedy::{again, set, switch_on};
-use crate::language::{self, Driver, Link, Setup, Status, Wire};
+use crate::base::remedy::{again, set, switch_on, unset};
+use crate::language::{self, Driver, Link, Reply, Setup, Status, Wire};
 use crate::mock::FolderPrinter;
 use crate::profile::Profile;
-use crate::transport::{self, Address, Transport};
+use crate::transport::{self, Address, Transport, snmp};
 
 const STALE_INPUT_TIME: Duration = Duration::from_millis(20);
 const LATE_REPLY_TIME: Duration = Duration::from_millis(500);
@@ -25,6 +25,33 @@ pub(super) fn connect(printer: &Address, setup: &Setup) -> Result<Box<dyn Transp
     transport::connect(printer, |folder| {
         Ok(Box::new(FolderPrinter::new(folder, &setup.profile, setup.size)?))
     })
+}
+
+/// Refuses a printer that cannot take this job over this kind of link, or that says so over SNMP.
+pub(super) fn check_before_connecting(printer: &Address, setup: &Setup) -> Result<()> {
+    if setup.profile.sheet.is_some() {
+        return Err(input_error!(SheetsAreAPdf).with_remedy(unset("label_sheet")));
+    }
+    if setup.profile.abilities().must_answer && !printer.may_answer() {
+        return Err(printer_error!(MustAnswer));
+    }
+    status_over_snmp(printer, setup).map_or(Ok(()), |status| check_is_ready(&status, &setup.profile))
+}
+
+fn check_is_ready(status: &Status, profile: &Profile) -> Result<()> {
+    match status.faults.first() {
+        Some(fault) => Err(fault.error().with_hint(sentence!(NothingWasSent))),
+        None => profile.check_roll(status.roll),
+    }
+}
+
+fn status_over_snmp(printer: &Address, setup: &Setup) -> Option<Status> {
+    let mut driver = language::driver(setup.clone(), false, 0);
+    let listener = driver.listener();
+    let name = listener.snmp_name().filter(|_| setup.profile.answers_status)?;
+    let mut replies = Vec::new();
+    snmp::get(printer, name)?.into_iter().for_each(|byte| listener.hear(byte, &mut replies));
+    replies.into_iter().find_map(|reply| if let Reply::Notice(status) = reply { Some(status) } else { None })
 }
 
 pub(super) fn cut_off_mark(printer: &Address, control: &Control<'_>) -> CutOffMark {
@@ -65,6 +92,9 @@ pub fn status(printer: &Address, profile: &Profile, control: &mut Control<'_>) -
     // The mark stays: a printer that is stopped may drop what should have flushed it.
     let late = cut_off_mark(printer, control).is_set().then_some(LATE_REPLY_TIME);
     let setup = Setup::new(profile, None, Default::default(), &mut Vec::new())?;
+    if let Some(status) = status_over_snmp(printer, &setup) {
+        return Ok(Some(status));
+    }
     let transport = connect(printer, &setup)?;
     if !transport.is_two_way() {
         return transport.holdup().map_or(Ok(None), Err);
@@ -108,10 +138,7 @@ pub(super) fn deliver(
     let late = LATE_REPLY_TIME + printing_time(&job.renderer.setup.profile, job.longest_label);
     clear_the_line(&mut session, driver.as_mut(), is_cut_off.then_some(late))?;
     let status = first_status(&mut session, driver.as_mut())?;
-    if let Some(fault) = status.faults.first() {
-        return Err(fault.error().with_hint(sentence!(NothingWasSent)));
-    }
-    job.renderer.setup.profile.check_roll(status.roll)?;
+    check_is_ready(&status, &job.renderer.setup.profile)?;
     mark.set(true);
     send_labels(job, &mut session, driver.as_mut(), is_compact)?;
     mark.set(false);

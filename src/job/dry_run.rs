@@ -6,11 +6,11 @@ use super::control::{Control, Progress, interrupted};
 use super::cut_off::CutOffMark;
 use super::pages::Position;
 use super::{Job, Label, delivery};
-use crate::base::diagnostic::sentence;
+use crate::base::diagnostic::{input_error, sentence};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::files::{self, WholeFile};
 use crate::bitmap::Bitmap;
-use crate::picture::Pdf;
+use crate::picture::{Pdf, SheetPdf};
 use crate::units::{Dots, Resolution};
 
 /// Where the pictures go.
@@ -20,6 +20,7 @@ enum Output {
     Numbered(PathBuf, String),
     Pbm(WholeFile),
     Pdf(Box<Pdf>),
+    Sheets(Box<SheetPdf>),
 }
 
 /// A label as its file wants it. It is only lent to the thread that saves it: freeing it while the others draw
@@ -53,7 +54,15 @@ pub(super) fn write(job: &mut Job, path: &Path, control: &mut Control<'_>) -> Re
     let is_folder = path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator);
     let ending =
         path.extension().filter(|_| !is_folder).map(|ending| ending.to_string_lossy().to_lowercase());
+    let profile = &job.renderer.setup.profile;
     let mut output = match ending.as_deref() {
+        Some("pdf") if let Some((paper, places)) = profile.sheet_places() => {
+            let used = profile.sheet.map_or(0, |sheet| sheet.used);
+            Output::Sheets(Box::new(SheetPdf::create(path, resolution, paper, places, used)?))
+        }
+        Some("bin" | "prn" | "zpl" | "tspl") if profile.sheet.is_some() => {
+            return Err(input_error!(SheetsAreAPdf));
+        }
         Some("bin" | "prn" | "zpl" | "tspl") => {
             return delivery::deliver(
                 job,
@@ -141,6 +150,7 @@ impl Output {
         match self {
             Self::Png(_) | Self::Numbered(..) => Bitmap::to_png,
             Self::Pbm(_) => |bitmap, _| Ok(bitmap.to_pbm()),
+            Self::Sheets(_) => |bitmap, _| Ok(SheetPdf::pack(bitmap)),
             Self::Pdf(_) => |bitmap, _| Ok(Pdf::pack(bitmap)),
         }
     }
@@ -156,6 +166,7 @@ impl Output {
                 Ok(())
             }
             Self::Pbm(file) => (0..*copies).try_for_each(|_| file.write(bytes)),
+            Self::Sheets(pdf) => pdf.add(bytes, [label.width, label.height], *copies),
             Self::Pdf(pdf) => pdf.add(bytes, (label.width, label.height), resolution, *copies),
         }
     }
@@ -165,6 +176,7 @@ impl Output {
             Self::Png(_) | Self::Numbered(..) => Ok(()),
             Self::Pbm(file) => file.commit(),
             Self::Pdf(pdf) => pdf.finish(),
+            Self::Sheets(pdf) => pdf.finish(),
         }
     }
 }

@@ -7,7 +7,7 @@ use crate::base::error::{Error, Result};
 use crate::base::remedy::named;
 use crate::language::QUESTIONS;
 use crate::profile::Profile;
-use crate::transport::{self, Address, Found, Transport};
+use crate::transport::{self, Address, Found, Transport, snmp};
 
 const ANSWER_TIME: Duration = Duration::from_millis(500);
 /// An answer is over when the line has been quiet for this long.
@@ -16,7 +16,7 @@ const MAX_ANSWER_LEN: usize = 512;
 /// The speeds that serial printers use, which [`find_baud`] tries. The commonest is first, and is the default.
 pub const BAUD_RATES: &[u32] = &[transport::DEFAULT_BAUD, 19_200, 38_400, 115_200, 57_600, 4800, 2400];
 
-/// Asks a printer what it is, in each language in turn. `None` means that it did not say.
+/// Asks a printer what it is, in each language in turn and then over SNMP. `None` means that it did not say.
 ///
 /// The questions print nothing, unless the baud rate is wrong.
 ///
@@ -27,6 +27,16 @@ pub fn identify(printer: &Address) -> Result<Option<Found>> {
     if !printer.is_direct() {
         return Ok(None);
     }
+    let found = ask_in_each_language(printer)?;
+    let profiles = Profile::built_in()?;
+    let over_snmp = || {
+        let name = String::from_utf8_lossy(&snmp::get(printer, snmp::DESCRIPTION)?).into_owned();
+        Some(Found::new(&profiles, printer.clone(), &name, None))
+    };
+    Ok(found.or_else(over_snmp))
+}
+
+fn ask_in_each_language(printer: &Address) -> Result<Option<Found>> {
     let mut link = transport::connect(printer, |_| Err(Error::printer("a mock has no identity")))?;
     if !link.is_two_way() {
         return Ok(None);

@@ -30,7 +30,7 @@ use crate::base::diagnostic::{Argument, Diagnostic, input_error};
 use crate::base::error::{Error, Result};
 use crate::base::files;
 use crate::base::message::Message;
-use crate::label::{Design, Item, job_warnings, mark_distinguishing_words};
+use crate::label::{Design, Item, Rotation, job_warnings, mark_distinguishing_words};
 use crate::language::Setup;
 use crate::profile::Profile;
 use crate::transport::{Address, Transport};
@@ -166,13 +166,19 @@ impl Job {
     }
 
     /// A millimetre ruler, a solid line that shows dead heater dots, and a symbol at each module
-    /// width that fits. On labels of a set size it takes as many as it needs.
+    /// width that fits. On labels of a set size it takes as many as it needs. For a sheet of labels, it is
+    /// their outlines and a rule of 100 mm.
     ///
     /// # Errors
     ///
     /// Fails if the design or the settings do not suit the printer.
     pub fn test_page(profile: &Profile, design: Design, settings: PrintSettings) -> Result<Self> {
-        Self::of_pages(profile, design, settings, test_page::pages)
+        let Some(bitmap) = profile.alignment_page() else {
+            return Self::of_pages(profile, design, settings, test_page::pages);
+        };
+        let page =
+            Label { bitmap, copies: 1, across: 1, reading: None, rotation: Rotation::Upright, savings: None };
+        Self::of_pages(profile, design, settings, |_| Ok(vec![page]))
     }
 
     /// One figure printed in the normal way, and then with each way of saving bytes that ESC/POS has. Where
@@ -288,6 +294,7 @@ impl Job {
         if let Some(output) = printer.file() {
             files::check_apart(output, &self.inputs(control))?;
         }
+        delivery::check_before_connecting(printer, &self.renderer.setup)?;
         let mark = delivery::cut_off_mark(printer, control);
         let is_cut_off = mark.is_set() || (control.is_resuming && printer.is_direct());
         let transport = delivery::connect(printer, &self.renderer.setup)?;
@@ -314,7 +321,7 @@ impl Job {
     /// | Path | Gets |
     /// |---|---|
     /// | `label.png` | the label, or `label-0001.png` and so on for several |
-    /// | `labels.pbm`, `labels.pdf` | all of them, as images or as pages at true size |
+    /// | `labels.pbm`, `labels.pdf` | all of them, as images or as pages at true size; for an office printer, as sheets |
     /// | `job.bin` | the bytes that a printer would get |
     /// | a folder | `label-0001.png` and so on |
     ///

@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use super::Command;
 use super::feedback::{Evidence, Feedback, Ticket};
 use super::status::Status;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::error::{Error, Result};
 use crate::bitmap::Bitmap;
 use crate::profile::Savings;
@@ -55,6 +56,8 @@ pub(crate) enum Reply {
     Progress,
     /// The answer just given shows that its receive buffer is empty.
     BufferEmpty,
+    /// Something that the user should know.
+    Warning(Diagnostic),
     /// The job cannot go on.
     Failed(Error),
 }
@@ -81,6 +84,11 @@ pub(crate) trait Listener {
     }
 
     fn polling(&self) -> Polling;
+
+    /// For a printer that tells its status on a network only over SNMP, the name of that value. It is heard as a notice.
+    fn snmp_name(&self) -> Option<&'static [u8]> {
+        None
+    }
 
     /// Hears that this many status queries will never be answered. An error ends the job.
     fn missed_queries(&mut self, _count: usize) -> Result<()> {

@@ -1,5 +1,7 @@
 //! Asking a printer of unknown make what it is.
 
+use super::niimbot;
+
 /// A question in one language. None holds a line end, so a printer of another language prints nothing.
 pub(crate) struct Question {
     pub(crate) bytes: &'static [u8],
@@ -7,11 +9,12 @@ pub(crate) struct Question {
     pub(crate) read: fn(&[u8]) -> Option<String>,
 }
 
-pub(crate) const QUESTIONS: [Question; 3] = [
+pub(crate) const QUESTIONS: [Question; 4] = [
     // Two real-time statuses, which even clones give, and then `GS I` for the model.
     Question { bytes: b"\x10\x04\x01\x10\x04\x02\x1dIC", read: escpos },
     Question { bytes: b"~HI", read: zpl },
     Question { bytes: b"~!T", read: tspl },
+    Question { bytes: niimbot::MODEL_QUERY, read: niimbot::identity },
 ];
 
 fn text(bytes: &[u8]) -> Option<&str> {

@@ -3,9 +3,11 @@
 
 mod brother_ql;
 mod driver;
+mod dymo;
 mod escpos;
 mod feedback;
 mod identity;
+mod niimbot;
 mod setup;
 mod status;
 mod tspl;
@@ -65,6 +67,9 @@ pub(crate) fn driver(setup: Setup, is_serial: bool, salt: u32) -> Box<dyn Driver
         Language::Zpl => Box::new(zpl::ZplDriver::new(setup, salt)),
         Language::Tspl => Box::new(tspl::TsplDriver::new(setup, is_serial)),
         Language::BrotherQl => Box::new(brother_ql::BrotherQlDriver::new(setup)),
+        Language::Dymo450 => Box::new(dymo::Lw450Driver::new(setup)),
+        Language::Dymo550 => Box::new(dymo::Lw550Driver::new(setup, salt)),
+        Language::Niimbot => Box::new(niimbot::NiimbotDriver::new(setup)),
     }
 }
 
@@ -82,7 +87,15 @@ mod tests {
     #[test]
     fn noise_is_never_evidence_of_a_label() {
         let mut rng = fastrand::Rng::with_seed(6);
-        for name in ["generic-58", "epson-tm-t20iii", "zebra-203", "tspl-203", "brother-ql-700"] {
+        for name in [
+            "generic-58",
+            "epson-tm-t20iii",
+            "zebra-203",
+            "tspl-203",
+            "brother-ql-700",
+            "dymo-labelwriter-550",
+            "niimbot-b1",
+        ] {
             let setup = Setup::new(&Profile::find(name).unwrap(), None, Default::default(), &mut Vec::new());
             let mut driver = driver(setup.unwrap(), true, 7);
             for _ in 0..100_000 {

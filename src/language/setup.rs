@@ -93,7 +93,6 @@ impl Setup {
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<Self> {
         let profile = &profile.for_labels(size, settings.stock == Some(Stock::Continuous))?;
-        let is_adjustable = profile.abilities().sets_darkness_and_speed;
         let has_sensor = profile.abilities().is_for_labels || profile.sensor != Sensor::None;
         let gap = settings.gap.map(|gap| gap.checked_for(named("gap"))).transpose()?;
         let is_gapped = size.is_some() && gap.map_or(has_sensor, |gap| gap.0 > 0.0);
@@ -131,10 +130,14 @@ impl Setup {
         let cuts = supported(settings.cut.is_some_and(|cut| cut != Cut::Never), profile.cutter, named("cut"));
         let darkens = supported(
             settings.darkness.is_some(),
-            is_adjustable || profile.darkness != Darkness::None,
+            profile.abilities().sets_darkness || profile.darkness != Darkness::None,
             named("darkness"),
         );
-        let slows = supported(settings.speed.is_some(), is_adjustable || profile.sets_speed, named("speed"));
+        let slows = supported(
+            settings.speed.is_some(),
+            profile.abilities().sets_speed || profile.sets_speed,
+            named("speed"),
+        );
         Ok(Self {
             profile: if stock == Stock::Continuous && !profile.knows_its_roll() {
                 profile.clone().without_label_edges()

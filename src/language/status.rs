@@ -31,6 +31,10 @@ keywords! {
         Cooling = "cooling",
         /// The job is for another roll than the one that is loaded.
         WrongRoll = "wrong-roll",
+        /// The roll is not from the printer's maker, and the printer takes no other.
+        ForeignRoll = "foreign-roll",
+        /// The battery is too low to print.
+        BatteryLow = "battery-low",
     }
 }
 
@@ -54,6 +58,8 @@ impl From<Fault> for Sentence {
             Fault::HeadElement => sentence!(HeadDamaged),
             Fault::Cooling => sentence!(HeadTooHot),
             Fault::WrongRoll => sentence!(RollRefused),
+            Fault::ForeignRoll => sentence!(ForeignRoll),
+            Fault::BatteryLow => sentence!(BatteryLow),
             Fault::Other => sentence!(PrinterError),
         }
     }
@@ -77,6 +83,8 @@ pub struct Status {
     pub is_busy: bool,
     /// What is in it, if it can tell.
     pub roll: Option<Roll>,
+    /// The charge of its battery in percent, if it has one.
+    pub battery: Option<u8>,
 }
 
 impl Status {

@@ -60,6 +60,14 @@ impl BrotherQl {
         if (!self.confirms || self.are_reports_off) && matches!(kind, Report::Printed | Report::Phase) {
             return;
         }
+        let frame = self.frame(kind, mechanism);
+        match kind {
+            Report::Printed => mechanism.confirm(&frame),
+            _ => mechanism.replies.extend(frame),
+        }
+    }
+
+    fn frame(&self, kind: Report, mechanism: &Mechanism) -> [u8; 32] {
         let mut frame = [0; 32];
         frame[..6].copy_from_slice(b"\x80\x20B450");
         frame[8..10].copy_from_slice(&self.error.unwrap_or_default());
@@ -74,10 +82,7 @@ impl BrotherQl {
         if let Report::Notification = kind {
             frame[22] = if self.is_cooling { 3 } else { 4 };
         }
-        match kind {
-            Report::Printed => mechanism.confirm(&frame),
-            _ => mechanism.replies.extend(frame),
-        }
+        frame
     }
 
     fn fail(&mut self, error: [u8; 2], mechanism: &mut Mechanism) {
@@ -202,6 +207,15 @@ impl Interpreter for BrotherQl {
         } else if recent.ends_with(b"\x1biS") {
             self.report(Report::Error, mechanism);
         }
+    }
+
+    fn snmp_status(&self, mechanism: &Mechanism) -> Option<Vec<u8>> {
+        let mut frame = self.frame(Report::Answer, mechanism);
+        // It shows how the printer is now, and no error that waits for a reset.
+        if !mechanism.is_stopped() {
+            frame[8..10].fill(0);
+        }
+        Some(frame.to_vec())
     }
 
     fn label_done(&mut self, mechanism: &mut Mechanism) {

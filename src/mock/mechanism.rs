@@ -1,5 +1,7 @@
 //! The parts that every printer has: a head, paper under it, and sensors.
 
+use std::collections::VecDeque;
+
 use crate::bitmap::Bitmap;
 use crate::profile::Roll;
 use crate::units::Dots;
@@ -37,11 +39,14 @@ pub(super) struct Mechanism {
     pub(super) travel: Dots,
     /// A label printer's label, and how many more of it are to come.
     pub(super) run: Option<(Bitmap, usize)>,
+    /// The labels that follow those, in a printer that reads ahead.
+    backlog: VecDeque<Bitmap>,
     /// One of them is under the head.
     pub(super) is_mid_label: bool,
     pub(super) is_out_of_paper: bool,
     pub(super) is_open: bool,
     pub(super) is_hot: bool,
+    pub(super) has_foreign_roll: bool,
     pub(super) skips_a_confirmation: bool,
     pub(super) withholds_reports: bool,
     /// Set by a command that empties the receive buffer.
@@ -78,7 +83,7 @@ impl Mechanism {
 
     /// Whether a label waits for the head to cool.
     pub(super) fn is_cooling(&self) -> bool {
-        self.is_hot && self.run.as_ref().is_some_and(|(_, copies)| *copies > 0)
+        self.is_hot && self.labels_left() > usize::from(self.is_mid_label)
     }
 
     pub(super) fn report_protocol_error(&mut self, protocol_error: impl Into<String>) {
@@ -186,6 +191,21 @@ impl Mechanism {
         self.run = Some((label, copies));
     }
 
+    /// Queues one label behind any that wait already.
+    pub(super) fn queue_behind(&mut self, label: &Bitmap) {
+        self.backlog.push_back(label.crop(
+            Dots(0),
+            Dots(0),
+            label.width(),
+            label.height().min(MAX_LABEL_LEN),
+        ));
+    }
+
+    pub(super) fn drop_waiting_labels(&mut self) {
+        self.run = None;
+        self.backlog.clear();
+    }
+
     /// Prints the queued labels upside down.
     pub(super) fn turn_run(&mut self) {
         if let Some((label, _)) = &mut self.run {
@@ -195,7 +215,8 @@ impl Mechanism {
 
     /// Starts the next label of a run, if there is one.
     pub(super) fn start_copy(&mut self) -> bool {
-        let Some((label, copies)) = self.run.take().filter(|(_, copies)| *copies > 0) else {
+        let run = self.run.take().filter(|(_, copies)| *copies > 0);
+        let Some((label, copies)) = run.or_else(|| Some((self.backlog.pop_front()?, 1))) else {
             return false;
         };
         self.burn(&label, Dots(0));
@@ -205,6 +226,9 @@ impl Mechanism {
     }
 
     pub(super) fn labels_left(&self) -> usize {
-        self.run.as_ref().map_or(0, |(_, copies)| *copies).saturating_add(self.is_mid_label.into())
+        self.run
+            .as_ref()
+            .map_or(0, |(_, copies)| *copies)
+            .saturating_add(self.backlog.len() + usize::from(self.is_mid_label))
     }
 }

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::mechanism::{Mechanism, ProtocolError};
-use super::{Interpreter, interpreter};
+use super::{Interpreter, interpreter, snmp};
 use crate::base::keyword::keywords;
 use crate::bitmap::Bitmap;
 use crate::profile::Profile;
@@ -37,6 +37,8 @@ keywords! {
         SkippedConfirmation = "skipped-confirmation",
         /// An ESC/POS printer sends no status reports unless it is asked, like many clones.
         NoReports = "no-reports",
+        /// The roll has no tag from the printer's maker. A DYMO 550 refuses it, and a Niimbot prints pale.
+        ForeignRoll = "foreign-roll",
     }
 }
 
@@ -220,6 +222,13 @@ impl MockPrinter {
         if self.has(InjectedFault::Mute) || self.has(InjectedFault::CableOut) { Vec::new() } else { replies }
     }
 
+    /// Its answer to an SNMP request for its description or its status.
+    #[doc(hidden)]
+    pub fn snmp_answer(&self, request: &[u8]) -> Option<Vec<u8>> {
+        let status = self.interpreter.snmp_status(&self.mechanism);
+        snmp::answer(request, self.profile.description(), status.as_deref())
+    }
+
     /// The labels finished since the last call, spoiled ones too.
     pub fn take_labels(&mut self) -> Vec<Bitmap> {
         self.take_sheets().into_iter().filter(|sheet| sheet.inked_rows().is_some()).collect()
@@ -309,13 +318,14 @@ impl MockPrinter {
         }
         self.empty_buffer();
         self.interpreter = interpreter(&self.profile);
-        self.mechanism.run = None;
+        self.mechanism.drop_waiting_labels();
         self.mechanism.is_mid_label = false;
         self.mechanism.tear_off();
     }
 
     fn update_sensors(&mut self) {
         self.mechanism.withholds_reports = self.has(InjectedFault::NoReports);
+        self.mechanism.has_foreign_roll = self.has(InjectedFault::ForeignRoll);
         let sensors = (
             self.has(InjectedFault::PaperOut),
             self.has(InjectedFault::CoverOpen),
@@ -337,6 +347,13 @@ impl MockPrinter {
 
     /// Carries out commands until the head is busy, or there is nothing whole to do.
     fn work(&mut self) {
+        self.work_in_turn();
+        while self.interpreter.reads_ahead() && !self.is_roll_spent() && self.execute_whole_command() {
+            self.work_in_turn();
+        }
+    }
+
+    fn work_in_turn(&mut self) {
         while self.head_free_at <= self.now && !self.is_roll_spent() {
             if std::mem::take(&mut self.mechanism.is_mid_label) {
                 self.mechanism.tear_off();
@@ -355,7 +372,7 @@ impl MockPrinter {
         }
     }
 
-    fn execute_next(&mut self) -> bool {
+    fn execute_whole_command(&mut self) -> bool {
         let waiting = &self.received[self.next..];
         let length = (!waiting.is_empty()).then(|| self.interpreter.length(waiting)).flatten();
         if let Some(command) = length.and_then(|length| waiting.get(..length)) {
@@ -365,8 +382,15 @@ impl MockPrinter {
             return true;
         }
         self.absorbed = waiting.len();
+        false
+    }
+
+    fn execute_next(&mut self) -> bool {
+        if self.execute_whole_command() {
+            return true;
+        }
         // Like a real printer, it keeps half a command and takes the next sender's bytes for the rest.
-        if self.is_hung_up && !waiting.is_empty() {
+        if self.is_hung_up && self.absorbed > 0 {
             self.mechanism.report_protocol_error("the job ends in the middle of a command");
         }
         if self.absorbed > MAX_COMMAND_LEN {

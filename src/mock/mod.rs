@@ -11,11 +11,14 @@
 //! ```
 
 mod brother_ql;
+mod dymo;
 mod escpos;
 mod escpos_syntax;
 mod folder;
 mod mechanism;
 mod mock_printer;
+mod niimbot;
+mod snmp;
 mod tspl;
 mod zpl;
 
@@ -48,7 +51,17 @@ trait Interpreter: Send {
 
     /// Acts at once if `recent`, the last bytes received, ends in an immediate command. `waiting`
     /// is what has been received and not yet carried out.
-    fn interrupt(&mut self, recent: &[u8], waiting: &[u8], mechanism: &mut Mechanism);
+    fn interrupt(&mut self, _recent: &[u8], _waiting: &[u8], _mechanism: &mut Mechanism) {}
+
+    /// Whether it carries out each command as soon as it has come, also while it prints or is stopped.
+    fn reads_ahead(&self) -> bool {
+        false
+    }
+
+    /// Its status as SNMP gives it, if it has such a value.
+    fn snmp_status(&self, _mechanism: &Mechanism) -> Option<Vec<u8>> {
+        None
+    }
 
     /// One label of a run has come out.
     fn label_done(&mut self, _mechanism: &mut Mechanism) {}
@@ -63,6 +76,9 @@ fn interpreter(profile: &Profile) -> Box<dyn Interpreter> {
         Language::Zpl => Box::new(zpl::Zpl::new(profile)),
         Language::Tspl => Box::new(tspl::Tspl::new(profile)),
         Language::BrotherQl => Box::new(brother_ql::BrotherQl::new(profile)),
+        Language::Dymo450 => Box::new(dymo::Lw450::new(profile)),
+        Language::Dymo550 => Box::new(dymo::Lw550::new(profile)),
+        Language::Niimbot => Box::new(niimbot::Niimbot::new(profile)),
     }
 }
 

@@ -2,12 +2,15 @@
 
 mod grey;
 mod pdf;
+mod rectangles;
+mod sheet_pdf;
 mod tones;
 
 use std::path::Path;
 
 pub(crate) use grey::{Grey, MAX_FILE_SIZE, is_picture};
 pub(crate) use pdf::Pdf;
+pub(crate) use sheet_pdf::SheetPdf;
 pub(crate) use tones::Conversion;
 
 use crate::base::error::{Error, Result};

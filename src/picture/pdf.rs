@@ -33,6 +33,10 @@ pub(crate) struct Pdf {
     unused: Ref,
 }
 
+pub(super) fn points(length: Dots, resolution: Resolution) -> f32 {
+    (length.0 as f64 / resolution.dpi() * POINTS_PER_INCH) as f32
+}
+
 fn index_entry(offset: u64) -> String {
     format!("{offset:010} 00000 n\r\n")
 }
@@ -64,8 +68,7 @@ impl Pdf {
         resolution: Resolution,
         copies: usize,
     ) -> Result<()> {
-        let points = |length: Dots| (length.0 as f64 / resolution.dpi() * POINTS_PER_INCH) as f32;
-        let (width, height) = (points(across), points(along));
+        let [width, height] = [across, along].map(|length| points(length, resolution));
 
         let picture = self.object(|chunk, id| {
             let mut picture = chunk.image_xobject(id, packed);
@@ -77,23 +80,34 @@ impl Pdf {
         drawing.transform([width, 0.0, 0.0, height, 0.0, 0.0]).x_object(PICTURE);
         let content = self.object(|chunk, id| chunk.stream(id, &drawing.finish()).finish())?;
 
-        for _ in 0..copies {
-            let page = self.object(|chunk, id| {
-                let mut page = chunk.page(id);
-                page.parent(PAGE_TREE).media_box(Rect::new(0.0, 0.0, width, height)).contents(content);
-                page.resources().x_objects().pair(PICTURE, picture);
-            })?;
-            writeln!(self.pages, "{} 0 R", page.get())
-                .map_err(|cause| files::unwritable(&self.path, cause))?;
-            self.page_count += 1;
-        }
-        Ok(())
+        (0..copies).try_for_each(|_| self.add_page([width, height], content, [(PICTURE, picture)]))
+    }
+
+    pub(super) fn add_page<'a>(
+        &mut self,
+        [width, height]: [f32; 2],
+        content: Ref,
+        pictures: impl IntoIterator<Item = (Name<'a>, Ref)>,
+    ) -> Result<()> {
+        let page = self.object(|chunk, id| {
+            let mut page = chunk.page(id);
+            page.parent(PAGE_TREE).media_box(Rect::new(0.0, 0.0, width, height)).contents(content);
+            page.resources().x_objects().pairs(pictures);
+        })?;
+        self.page_count += 1;
+        writeln!(self.pages, "{} 0 R", page.get()).map_err(|cause| files::unwritable(&self.path, cause))
     }
 
     pub(crate) fn finish(mut self) -> Result<()> {
         let catalog = self.length;
         // A viewer that fits the page to its paper would resample the bars.
-        self.write(b"1 0 obj\n<< /Type /Catalog /Pages 2 0 R /ViewerPreferences << /PrintScaling /None >> >>\nendobj\n")?;
+        let preferences = "/PrintScaling /None /PickTrayByPDFSize true /Duplex /Simplex";
+        self.write(
+            format!(
+                "1 0 obj\n<< /Type /Catalog /Pages 2 0 R /ViewerPreferences << {preferences} >> >>\nendobj\n"
+            )
+            .as_bytes(),
+        )?;
         let page_tree = self.length;
         self.write(format!("2 0 obj\n<< /Type /Pages /Count {} /Kids [\n", self.page_count).as_bytes())?;
         self.copy_in(|pdf| &mut pdf.pages)?;
@@ -111,7 +125,7 @@ impl Pdf {
         self.file.commit()
     }
 
-    fn object(&mut self, fill: impl FnOnce(&mut Chunk, Ref)) -> Result<Ref> {
+    pub(super) fn object(&mut self, fill: impl FnOnce(&mut Chunk, Ref)) -> Result<Ref> {
         let mut chunk = Chunk::new();
         let id = self.unused.bump();
         fill(&mut chunk, id);

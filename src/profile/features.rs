@@ -18,6 +18,12 @@ keywords! {
         Tspl = "tspl",
         /// Brother's QL label printers.
         BrotherQl = "brother-ql",
+        /// The DYMO LabelWriter 450.
+        Dymo450 = "dymo-450",
+        /// The DYMO LabelWriter 550.
+        Dymo550 = "dymo-550",
+        /// Niimbot's B1 and B21.
+        Niimbot = "niimbot",
     }
 }
 

@@ -5,6 +5,7 @@ mod features;
 mod parse;
 mod recognise;
 mod rolls;
+mod sheets;
 mod trials;
 mod unsupported;
 
@@ -15,6 +16,7 @@ pub use features::{Language, UsbId};
 pub(crate) use recognise::recognise;
 pub use rolls::Roll;
 pub(crate) use rolls::{ENDLESS_MARGIN, MIN_ENDLESS_LEN, Printable};
+pub(crate) use sheets::{KnownSheet, LabelSheet};
 
 use crate::base::error::Result;
 use crate::base::stored::{self, Document, embedded};
@@ -30,6 +32,7 @@ const BUILT_IN: &[(&str, &str)] = embedded!("profiles/" * ".toml":
     "tspl-203", "tspl-300", "tsc-te200", "xprinter-xp-365b", "xprinter-xp-420b", "munbyn-itpp941", "rollo-x1038",
     "brother-ql-570", "brother-ql-600", "brother-ql-700", "brother-ql-710w", "brother-ql-720nw",
     "brother-ql-800", "brother-ql-810w", "brother-ql-820nwb",
+    "dymo-labelwriter-450", "dymo-labelwriter-550", "niimbot-b1", "niimbot-b21",
 );
 
 /// A printer model. The keys of its file are described in `docs/profiles.md`.
@@ -51,6 +54,10 @@ pub struct Profile {
     pub(crate) rolls: Vec<Printable>,
     /// The one of them that is in it.
     pub(crate) loaded: Option<Printable>,
+    /// The sheet in it, if it is an office printer.
+    pub(crate) sheet: Option<LabelSheet>,
+    /// The number by which a Niimbot tells its model.
+    pub(crate) model_id: u16,
     /// Whether it has other modes, and must be switched to this one.
     pub(crate) has_raster_mode: bool,
     /// Whether the roll, and a picture of any width, lie in the middle of the head.
@@ -223,17 +230,12 @@ mod tests {
 
     #[test]
     fn a_make_that_is_not_supported_is_told_as_that() {
-        for (name, make) in [
-            ("dymo-450", "DYMO"),
-            ("Niimbot B21", "Niimbot"),
-            ("phomemo", "Phomemo"),
-            ("zebra-lp-2844", "EPL"),
-        ] {
+        for (name, make) in [("phomemo", "Phomemo"), ("zebra-lp-2844", "EPL")] {
             let error = Profile::find(name).unwrap_err();
             assert_eq!(error.diagnostic().sentence(), &sentence!(UnsupportedPrinter, name = make));
             assert!(error.remedies().any(|remedy| *remedy == Remedy::Run(Task::DryRun)));
         }
-        assert_eq!(Profile::find("dymo.toml").unwrap_err().id(), Id::FileUnreadable);
+        assert_eq!(Profile::find("phomemo.toml").unwrap_err().id(), Id::FileUnreadable);
     }
 
     #[test]

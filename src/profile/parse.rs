@@ -13,13 +13,13 @@ const KEYS: &[&str] = &[
     "cutter", "tear_off_mm", "buffer_bytes", "paper_mm_per_second", "status", "confirm", "raster",
     "band_rows", "sensor", "darkness", "speed", "motion", "margin", "double_height", "store",
     "centres_roll", "label_side_mm", "label_end_mm", "label_dots", "hints", "rolls", "raster_mode",
-    "disk_usb_ids", "disk_cure",
+    "disk_usb_ids", "disk_cure", "model_id",
 ];
 
 /// From 1040 dots up, a width in an ESC/POS header could read as a real-time command.
 const MAX_ESCPOS_HEAD_WIDTH: usize = 1024;
-/// The length of a row is one byte.
-const MAX_QL_HEAD_WIDTH: usize = 2040;
+/// The length of a row is one byte. A Niimbot counts six more.
+const MAX_SHORT_ROW_WIDTH: usize = 2040;
 const MAX_HEAD_WIDTH: usize = 2600;
 
 pub(super) fn profile(source: Document) -> Result<Profile> {
@@ -78,6 +78,8 @@ fn cautious(file: &Section<'_>, source: &Document) -> Result<Profile> {
         disk_cure: String::new(),
         rolls: Vec::new(),
         loaded: None,
+        sheet: None,
+        model_id: 0,
         has_raster_mode: false,
         centres_roll: false,
         label_side: Millimetres(0.0),
@@ -106,7 +108,8 @@ fn apply(file: &Section<'_>, profile: &mut Profile) -> Result<()> {
     file.set("dpi", &mut profile.resolution, |entry| Resolution::from_dpi(entry.number(150.0..=610.0)?))?;
     let widest = match profile.language {
         Language::EscPos => MAX_ESCPOS_HEAD_WIDTH,
-        Language::BrotherQl => MAX_QL_HEAD_WIDTH,
+        Language::BrotherQl | Language::Dymo450 | Language::Dymo550 => MAX_SHORT_ROW_WIDTH,
+        Language::Niimbot => MAX_SHORT_ROW_WIDTH - 6 * 8,
         Language::Zpl | Language::Tspl => MAX_HEAD_WIDTH,
     };
     file.set("head_dots", &mut profile.head, |entry| entry.integer(64..=widest).map(Dots))?;
@@ -118,6 +121,7 @@ fn apply(file: &Section<'_>, profile: &mut Profile) -> Result<()> {
         ids.list().into_iter().map(Entry::parsed).collect()
     })?;
     file.set("disk_cure", &mut profile.disk_cure, text)?;
+    file.set("model_id", &mut profile.model_id, |entry| entry.integer(0..=0xffff).map(|id| id as u16))?;
     file.set("raster_mode", &mut profile.has_raster_mode, |entry| entry.boolean())?;
     for entry in file.get("rolls").map(Entry::list).unwrap_or_default() {
         let printable = Printable::read(entry, profile.head)?;

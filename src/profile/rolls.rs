@@ -1,4 +1,4 @@
-//! The rolls of a printer that takes only its maker's, and can tell which one is in it.
+//! The rolls of a printer that takes only certain ones.
 
 use std::fmt;
 
@@ -32,7 +32,7 @@ pub(crate) struct Printable {
     pub(crate) dots: Dots,
     /// `None` if it is endless.
     pub(crate) rows: Option<Dots>,
-    /// From the right end of the head.
+    /// From the end of the head at which a row starts.
     pub(crate) offset: Dots,
 }
 
@@ -115,9 +115,14 @@ impl Printable {
 }
 
 impl Profile {
-    /// Whether the printer takes only certain rolls, and can be asked which one is in it.
+    /// Whether the printer takes only certain rolls.
     pub fn knows_its_roll(&self) -> bool {
         !self.rolls.is_empty()
+    }
+
+    /// Whether the printer can be asked which of them is in it.
+    pub fn tells_its_roll(&self) -> bool {
+        self.abilities().tells_its_roll
     }
 
     /// The same printer with the roll of this name in it, such as `62`.

@@ -13,14 +13,7 @@ struct Family {
     other_way: Id,
 }
 
-const FAMILIES: [Family; 4] = [
-    Family {
-        words: &["dymo", "labelwriter"],
-        name: "DYMO",
-        stand_in: "zebra-300",
-        other_way: Id::PrintThroughDriver,
-    },
-    Family { words: &["niimbot"], name: "Niimbot", stand_in: "zebra-203", other_way: Id::PrintFromApp },
+const FAMILIES: [Family; 2] = [
     Family { words: &["phomemo"], name: "Phomemo", stand_in: "zebra-203", other_way: Id::PrintFromApp },
     Family {
         words: &["epl", "lp2844"],

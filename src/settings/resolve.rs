@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use super::Settings;
 use crate::amount::MoneyStyle;
-use crate::base::diagnostic::{printer_error, sentence};
+use crate::base::diagnostic::{input_error, printer_error, sentence};
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::remedy::{Remedy, Task, choose, set};
+use crate::base::remedy::{Remedy, Task, choose, set, unset};
 use crate::code::{Kind, Parser};
 use crate::date::DateSetting;
 use crate::date::period::Period;
@@ -15,11 +15,26 @@ use crate::job::{self, Control};
 use crate::label::{Design, Template};
 use crate::language::PrintSettings;
 use crate::list::ListOptions;
-use crate::profile::Profile;
+use crate::profile::{LabelSheet, Profile};
 use crate::transport::{Address, list_the_printers};
 use crate::units::Dots;
 use crate::units::Millimetres;
 
+/// These mean nothing for a sheet of labels.
+const OF_A_ROLL_PRINTER: [&str; 12] = [
+    "printer",
+    "profile",
+    "size",
+    "roll",
+    "gap",
+    "across",
+    "column_gap",
+    "stock",
+    "cut",
+    "darkness",
+    "speed",
+    "wire",
+];
 const MIN_TIMEOUT: Duration = Duration::from_millis(100);
 
 impl Settings {
@@ -50,6 +65,17 @@ impl Settings {
     ///
     /// Fails as [`Profile::find`] does, or if the printer does not take the chosen roll.
     pub fn profile(&self) -> Result<Profile> {
+        if let Some(sheet) = self.label_sheet() {
+            OF_A_ROLL_PRINTER
+                .iter()
+                .filter(|key| self.is_given(key))
+                .try_for_each(|key| self.check_apart("label_sheet", key))?;
+            let start = self.values.start_at.map_or(1, |start| start.0 as usize);
+            return Profile::of_sheet(sheet, start, self.offsets().into());
+        }
+        if self.has("start_at") {
+            return Err(input_error!(StartNeedsSheet).with_remedy(unset("start_at")));
+        }
         let profile = Profile::find(self.values.profile.as_deref().unwrap_or(Profile::DEFAULT))?;
         match &self.values.roll {
             // One that was saved is for another printer.
@@ -60,6 +86,18 @@ impl Settings {
         }
     }
 
+    /// A saved sheet gives way to a printer or a roll that is given for one job.
+    fn label_sheet(&self) -> Option<LabelSheet> {
+        let is_overridden =
+            !self.is_given("label_sheet") && OF_A_ROLL_PRINTER.iter().any(|key| self.is_given(key));
+        self.values.label_sheet.filter(|_| !is_overridden)
+    }
+
+    /// Whether a setting was given for this job, and is not the shop's saved one.
+    fn is_given(&self, key: &str) -> bool {
+        self.has(key) && !self.saved.contains(&key)
+    }
+
     /// Adds the roll that the printer says is in it. The printer is asked only if it can tell, and neither a
     /// size nor a roll is chosen.
     ///
@@ -68,7 +106,7 @@ impl Settings {
     /// Fails if the printer has to be asked, and cannot be reached or names no roll that its profile knows.
     pub fn with_loaded_roll(self) -> Result<Self> {
         let profile = self.profile()?;
-        if !profile.knows_its_roll() || self.has("roll") || self.paper_design().size.is_some() {
+        if !profile.tells_its_roll() || self.has("roll") || self.paper_design().size.is_some() {
             return Ok(self);
         }
         let status = job::status(&self.printer()?, &profile, &mut self.control())?.unwrap_or_default();
@@ -118,6 +156,9 @@ impl Settings {
 
     /// How the paper is handled.
     pub fn print_settings(&self) -> PrintSettings {
+        if self.label_sheet().is_some() {
+            return PrintSettings::default();
+        }
         let values = &self.values;
         PrintSettings {
             stock: values.stock,
@@ -156,6 +197,9 @@ impl Settings {
 
     /// Where labels lie, and nothing of what they show.
     pub(crate) fn paper_design(&self) -> Design {
+        if let Some(sheet) = self.label_sheet() {
+            return Design::new().with_size(sheet.size());
+        }
         let (offset_x, offset_y) = self.offsets();
         Design {
             size: self.values.size.and_then(|size| size.0),

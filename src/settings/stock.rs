@@ -4,7 +4,7 @@ use super::Settings;
 use crate::base::error::Result;
 use crate::base::stored::{Document, Entry};
 use crate::label::Designer;
-use crate::profile::{Profile, Roll};
+use crate::profile::{KnownSheet, Profile, Roll};
 use crate::units::{Millimetres, Size};
 
 const FORMAT: usize = 1;
@@ -25,17 +25,22 @@ pub struct StockSize {
     pub height: Option<Millimetres>,
     /// How many labels stand side by side.
     pub across: u8,
+    /// How many rows a sheet has. `None` for a roll.
+    pub down: Option<u8>,
     /// The settings that choose it. An empty value stands for the default.
     pub settings: Vec<(&'static str, String)>,
 }
 
 impl StockSize {
-    /// The usual kinds of roll that this printer takes.
+    /// The usual kinds of roll that this printer takes, or for an office printer the sheets.
     ///
     /// # Errors
     ///
     /// Fails only if the built-in table is invalid, which the tests rule out.
     pub fn usual(profile: &Profile) -> Result<Vec<Self>> {
+        if profile.sheet.is_some() {
+            return Ok(KnownSheet::all()?.iter().map(Self::of_a_sheet).collect());
+        }
         if profile.knows_its_roll() {
             return Ok(profile.rolls.iter().map(|printable| Self::of_a_roll(printable.roll)).collect());
         }
@@ -61,7 +66,7 @@ impl StockSize {
         if before.name() != after.name() {
             keys.extend(["offset_x", "offset_y"]);
         }
-        if before.knows_its_roll() != after.knows_its_roll() {
+        if before.rolls.first() != after.rolls.first() {
             keys.extend(KEYS);
         }
         keys
@@ -73,7 +78,22 @@ impl StockSize {
             width: profile.resolution().millimetres(profile.head_width()),
             height: None,
             across: 1,
+            down: None,
             settings: choosing(&[]),
+        }
+    }
+
+    fn of_a_sheet(known: &KnownSheet) -> Self {
+        let Size { width, height } = known.sheet.size();
+        let [across, down] = known.sheet.counts;
+        let paper = if known.sheet.is_letter() { "Letter" } else { "A4" };
+        Self {
+            name: format!("{} ({paper})", known.names.join(", ")),
+            width,
+            height: Some(height),
+            across,
+            down: Some(down),
+            settings: vec![("label_sheet", known.key())],
         }
     }
 
@@ -88,6 +108,7 @@ impl StockSize {
             width: Millimetres(roll.width.into()),
             height: roll.length.map(|length| Millimetres(length.into())),
             across: 1,
+            down: None,
             settings: choosing(&[(roll.setting(), &roll.to_string())]),
         }
     }
@@ -101,6 +122,7 @@ impl StockSize {
             width: size.width,
             height: Some(size.height),
             across,
+            down: None,
             settings: choosing(&[("size", typed), ("across", &count), ("gap", "2")]),
         })
     }

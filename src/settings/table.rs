@@ -13,6 +13,7 @@ use crate::date::DateSetting;
 use crate::label::Rotation;
 use crate::language::{Cut, Stock, Wire};
 use crate::list::{RowRanges, WithoutCode};
+use crate::profile::LabelSheet;
 use crate::transport::{Address, Flow};
 use crate::units::Millimetres;
 
@@ -172,6 +173,10 @@ settings! {
         size: Option<SizeOrAuto>, "WxH", SAVED;
         /// The endless roll in a Brother QL, by its width: 62, or 62red for black and red [default: ask the printer]
         roll: Option<String>, "ROLL", SAVED;
+        /// Make a PDF for sheets in an office printer: a product such as avery-l7160, or a grid such as a4,3x8,70x36
+        label_sheet: Option<LabelSheet>, "SHEET", SAVED;
+        /// The first free label on a used sheet, counted along the rows [default: 1]
+        start_at: Option<Count>, "N", ONE_JOB;
         /// The gap or mark between labels
         gap: Option<Millimetres>, "MM", SAVED;
         /// How many labels stand side by side; the size is that of one [default: 1]

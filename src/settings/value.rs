@@ -12,6 +12,7 @@ use crate::date::DateSetting;
 use crate::label::{Item, Rotation};
 use crate::language::{Cut, Stock, Wire};
 use crate::list::{RowRanges, WithoutCode};
+use crate::profile::LabelSheet;
 use crate::transport::{Address, Flow};
 use crate::units::{Millimetres, Size};
 
@@ -43,7 +44,7 @@ macro_rules! parsed_values {
     )+};
 }
 
-parsed_values!(Address, DateSetting, Millimetres, NumberRange, RowRanges);
+parsed_values!(Address, DateSetting, LabelSheet, Millimetres, NumberRange, RowRanges);
 parsed_values!(Cut = KEYWORDS, Stock = KEYWORDS, Wire = KEYWORDS, Flow = KEYWORDS, Rotation = KEYWORDS);
 parsed_values!(
     Side = KEYWORDS,

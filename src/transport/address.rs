@@ -12,6 +12,7 @@ use crate::profile::UsbId;
 use super::messages::list_the_printers;
 
 const DEFAULT_PORT: u16 = 9100;
+const DEFAULT_SNMP_PORT: u16 = 161;
 const FORMS: &str = if cfg!(windows) {
     "spooler:NAME, COM3, tcp://HOST, usb:, file:PATH, mock:FOLDER, -"
 } else {
@@ -34,10 +35,22 @@ keywords! {
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) enum Place {
-    Serial { path: String, baud: Option<u32>, flow: Option<Flow> },
-    Usb { id: Option<UsbId>, serial: Option<String> },
+    Serial {
+        path: String,
+        baud: Option<u32>,
+        flow: Option<Flow>,
+    },
+    Usb {
+        id: Option<UsbId>,
+        serial: Option<String>,
+    },
     Lp(PathBuf),
-    Tcp { host: String, port: u16 },
+    /// A printer on another port than the usual one is behind something else, which would get the SNMP question.
+    Tcp {
+        host: String,
+        port: u16,
+        snmp_port: Option<u16>,
+    },
     Cups(String),
     Spooler(String),
     File(PathBuf),
@@ -202,12 +215,20 @@ fn usb_place(text: &str) -> Result<Place> {
 }
 
 fn tcp_place(text: &str) -> Result<Place> {
+    let (text, snmp_port) = match text.split_once("?snmp=") {
+        Some((text, port)) => (text, Some(port.parse().map_err(|_| input_error!(WrongHostOrPort))?)),
+        None => (text, None),
+    };
     let (host, port) = match text.rsplit_once(':').filter(|_| !text.ends_with(']')) {
         Some((host, port)) => (host, port.parse().ok().filter(|&port| port > 0)),
         None => (text, Some(DEFAULT_PORT)),
     };
-    let place = port.filter(|_| !host.is_empty()).map(|port| Place::Tcp { host: host.to_owned(), port });
-    place.ok_or_else(|| input_error!(WrongHostOrPort))
+    let port = port.filter(|_| !host.is_empty()).ok_or_else(|| input_error!(WrongHostOrPort))?;
+    Ok(Place::Tcp { host: host.to_owned(), port, snmp_port: snmp_port.or(usual_snmp_port(port)) })
+}
+
+fn usual_snmp_port(port: u16) -> Option<u16> {
+    (port == DEFAULT_PORT).then_some(DEFAULT_SNMP_PORT)
 }
 
 impl fmt::Display for Address {
@@ -225,7 +246,10 @@ impl fmt::Display for Address {
             Place::Usb { id: Some(id), .. } => write!(f, "usb:{id}"),
             Place::Usb { .. } => f.write_str("usb:"),
             Place::Lp(path) => write!(f, "{}", path.display()),
-            Place::Tcp { host, port } => write!(f, "tcp://{host}:{port}"),
+            Place::Tcp { host, port, snmp_port: Some(snmp) } if Some(*snmp) != usual_snmp_port(*port) => {
+                write!(f, "tcp://{host}:{port}?snmp={snmp}")
+            }
+            Place::Tcp { host, port, .. } => write!(f, "tcp://{host}:{port}"),
             Place::Cups(queue) => write!(f, "cups:{queue}"),
             Place::Spooler(name) => write!(f, "spooler:{name}"),
             Place::File(path) => write!(f, "file:{}", path.display()),

@@ -23,7 +23,7 @@ pub(crate) fn connect(
         Place::Usb { id, serial } => Box::new(usb::Usb::open(*id, serial.as_deref())?),
         #[cfg(unix)]
         Place::Lp(path) => Box::new(super::lp::Lp::open(path)?),
-        Place::Tcp { host, port } => Box::new(tcp::Tcp::open(host, *port)?),
+        Place::Tcp { host, port, .. } => Box::new(tcp::Tcp::open(host, *port)?),
         Place::Cups(queue) if cfg!(unix) => Box::new(Spool::new(cups::Cups { queue: queue.clone() })?),
         #[cfg(windows)]
         Place::Spooler(name) => Box::new(Spool::new(super::spooler::Spooler::open(name)?)?),

@@ -90,17 +90,18 @@ pub fn discover() -> Result<Vec<Found>> {
         all.push(found(Address(Place::Lp(node.path)), &node.identity, node.id, obstacle));
     }
     for port in serial_ports() {
-        let identity = match port.port_type {
+        let (identity, id) = match port.port_type {
             SerialPortType::UsbPort(adapter) => {
-                format!("serial port on USB {}", adapter.product.unwrap_or_default())
+                let id = format!("{:04x}:{:04x}", adapter.vid, adapter.pid).parse().ok();
+                (format!("serial port on USB {}", adapter.product.unwrap_or_default()), id)
             }
-            _ => "serial port".to_owned(),
+            _ => ("serial port".to_owned(), None),
         };
         let obstacle = denial(Path::new(&port.port_name));
         all.push(found(
             Address(Place::Serial { path: port.port_name, baud: None, flow: None }),
             &identity,
-            None,
+            id,
             obstacle,
         ));
     }

@@ -13,6 +13,7 @@ mod lp;
 mod messages;
 mod pump;
 mod serial;
+pub(crate) mod snmp;
 mod spool;
 #[cfg(windows)]
 mod spooler;

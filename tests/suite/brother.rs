@@ -173,3 +173,20 @@ fn the_test_page_of_a_narrow_roll_has_a_barcode() {
     scratch.run(&format!("test-page {QL} --size 29x90 --dry-run page.png")).exits(0);
     scratch.run("inspect page.png").exits(0).shows("9520123456788");
 }
+
+#[test]
+fn a_ql_that_is_silent_on_the_network_tells_its_model_and_roll_over_snmp() {
+    let scratch = Scratch::new();
+    let (_mock, address) =
+        scratch.mock("--listen 127.0.0.1:0 --snmp --profile brother-ql-820nwb --size 29x90");
+    let found = guardbar::job::identify(&address.parse().unwrap()).unwrap().unwrap();
+    assert_eq!(found.profile.as_deref(), Some("brother-ql-820nwb"));
+
+    let print = |address: &str, options: &str| {
+        scratch.run(&format!("print 9520000013851 --profile brother-ql-820nwb --printer {address} {options}"))
+    };
+    print(&address, "--size 62x29").exits(3).reports(Id::WrongRoll, &["29"]);
+    print(address.split_once('?').unwrap().0, "").reports(Id::RollNotKnown, &[]);
+    print(&address, "").exits(0).shows("sent 1 label");
+    crate::support::wait_until("the label is out", || scratch.read_labels("out") == ["9520000013851"]);
+}

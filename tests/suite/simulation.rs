@@ -19,7 +19,7 @@ const FOR_EVER: Duration = Duration::from_secs(1_000_000);
 const LINKS: [Link; 4] = [Link::Usb, Link::Network, Link::Serial, Link::SerialWithoutFlowControl];
 /// A `generic-58` that sends no unasked reports.
 const CLONE: &str = "clone";
-const PRINTERS: [&str; 11] = [
+const PRINTERS: [&str; 15] = [
     CLONE,
     "generic-58",
     "epson-tm-t20iii",
@@ -31,6 +31,10 @@ const PRINTERS: [&str; 11] = [
     "tspl-203",
     "tspl-203",
     "brother-ql-700",
+    "dymo-labelwriter-450",
+    "dymo-labelwriter-550",
+    "niimbot-b1",
+    "niimbot-b21",
 ];
 
 /// A broken promise.
@@ -81,9 +85,28 @@ fn random_job(rng: &mut fastrand::Rng, profile: &Profile, size: &str) -> Job {
 fn random_scenario(seed: u64) -> Scenario {
     let mut rng = fastrand::Rng::with_seed(seed);
     let printer = rng.choice(PRINTERS).unwrap();
-    let link = rng.choice(LINKS).unwrap();
+    let is_a_dymo = printer.starts_with("dymo");
+    // A Niimbot's serial port is USB or Bluetooth, which lose no bytes while they are open.
+    let is_a_niimbot = printer.starts_with("niimbot");
+    let link = rng
+        .choice(if is_a_dymo {
+            &LINKS[..2]
+        } else if is_a_niimbot {
+            &LINKS[2..]
+        } else {
+            &LINKS[..]
+        })
+        .copied()
+        .unwrap();
+    let can_lose_bytes = link.is_serial() && !is_a_niimbot;
     let profile = profile(if printer == CLONE { "generic-58" } else { printer });
-    let size = if profile.knows_its_roll() { "38x19" } else { "33x14" };
+    let size = if is_a_dymo {
+        "57x32"
+    } else if profile.knows_its_roll() {
+        "38x19"
+    } else {
+        "33x14"
+    };
     let mut job = random_job(&mut rng, &profile, size);
     let baud = if link.is_serial() { rng.choice([9600, 38_400, 115_200]).unwrap() } else { 8_000_000 };
     let speed = f64::from(rng.u8(100..));
@@ -97,7 +120,8 @@ fn random_scenario(seed: u64) -> Scenario {
     }
 
     // A printer that has to be asked can hide a short stop.
-    let reports_unasked = printer != CLONE && !matches!(profile.language(), Language::Zpl | Language::Tspl);
+    let reports_unasked =
+        printer != CLONE && !is_a_dymo && !matches!(profile.language(), Language::Zpl | Language::Tspl);
     let shortest_stop = if reports_unasked { 1 } else { 2500 };
     let mut injected_faults = Vec::new();
     for injected_fault in [InjectedFault::PaperOut, InjectedFault::CoverOpen] {
@@ -106,7 +130,7 @@ fn random_scenario(seed: u64) -> Scenario {
                 .push((injected_fault, rng.u64(shortest_stop..20_000).min(rng.u64(shortest_stop..8000))));
         }
     }
-    if profile.knows_its_roll() && rng.bool() {
+    if profile.tells_its_roll() && rng.bool() {
         injected_faults.push((InjectedFault::Cooling, rng.u64(1000..100_000)));
     }
     let link_fault = match rng.u8(..10) {
@@ -117,10 +141,8 @@ fn random_scenario(seed: u64) -> Scenario {
             Some((InjectedFault::Mute, if injected_faults.is_empty() && rng.bool() { 500 } else { 200_000 }))
         }
         3 => Some((InjectedFault::SkippedConfirmation, 1)),
-        4 | 5 if link.is_serial() => {
-            Some((InjectedFault::CableOut, rng.u64(300..3000).min(rng.u64(300..800))))
-        }
-        6 if link.is_serial() => Some((InjectedFault::DroppedBytes, rng.u64(300..600))),
+        4 | 5 if can_lose_bytes => Some((InjectedFault::CableOut, rng.u64(300..3000).min(rng.u64(300..800)))),
+        6 if can_lose_bytes => Some((InjectedFault::DroppedBytes, rng.u64(300..600))),
         _ => None,
     };
     injected_faults.extend(link_fault);
@@ -147,7 +169,8 @@ fn random_scenario(seed: u64) -> Scenario {
         job,
         world,
         is_link_sound: link_fault.is_none() && !is_cut,
-        can_confirm: printer != CLONE || !link.is_serial(),
+        can_confirm: (printer != CLONE || !link.is_serial())
+            && !["dymo-labelwriter-450", "niimbot-b21"].contains(&printer),
     }
 }
 

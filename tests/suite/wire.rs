@@ -45,7 +45,13 @@ fn every_profile_prints_a_symbol_that_rxing_reads_and_that_measures_right() {
         let (_, code) = random_code(&mut rng, Kind::Ean13, 0);
         let design = match profile.language() {
             Language::EscPos => Design::new(),
-            _ if profile.knows_its_roll() => sized("62x42"),
+            Language::BrotherQl => sized("62x42"),
+            Language::Dymo450 | Language::Dymo550 => {
+                let mut design = sized("54x70");
+                // So large a label would get a wider module than the nominal one.
+                design.symbol.module = Some(Dots(4));
+                design
+            }
             _ => sized("60x40"),
         };
         let mut job = job(vec![Item::new(code.clone())], &profile, design);

@@ -79,6 +79,7 @@ form.onsubmit = (event) => {
   if (scanned) code.value = scanned;
   const { fields } = readForm();
   if (box === code && fields.in_store && !fields.weight && !fields.price && !fields.quantity) weight.focus();
+  else if (state.model?.sheet) part("print").click();
   else printOne();
 };
 // At the counter, the next product takes the place of the last.

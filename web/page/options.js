@@ -77,7 +77,7 @@ function describe(spec) {
 }
 
 /** The page shows these in its own ways. */
-const WITHOUT_A_CHIP = ["column", "template", "sort", "reverse"];
+const WITHOUT_A_CHIP = ["column", "template", "sort", "reverse", "start_at"];
 let wasOpen = false;
 
 onChange(() => {

@@ -8,6 +8,7 @@ import { jobToResume, newTicket } from "./jobs.js";
 import { giveNumbersButton } from "./numbers.js";
 import { isListReady, offer } from "./offer.js";
 import { printOne } from "./one.js";
+import { sheetsFor } from "./sheets.js";
 import { act, alertOf, choose, hasAPrinter, look, onChange, setting, state, until, view } from "./store.js";
 
 /** Presses of the button that are closer than this, with nothing else between them, are one. */
@@ -34,6 +35,7 @@ async function clickedOffer() {
 }
 
 async function print() {
+  if (state.model?.sheet) return download();
   const what = await clickedOffer();
   if (!what || !hasAPrinter() || isUnderWay()) return;
   if (view.screen === "one") return printOne();
@@ -88,7 +90,9 @@ onChange(() => {
   const hasStopped = view.screen === "list" && state.jobs.some(({ stage }) => stage === "stopped");
   part("resume").hidden = !stopped;
   part("resume").textContent = stopped?.label ?? "Resume";
-  part("print").textContent = words;
+  part("print").textContent =
+    state.model?.sheet && what && view.screen === "setup" ? "Make an alignment page" : words;
+  part("pdf").hidden = Boolean(state.model?.sheet);
   part("print").className = stopped || hasStopped ? "" : isMinor ? "large" : "primary large";
   part("print").ariaDisabled = `${!what || !hasAPrinter() || isUnderWay()}`;
   part("pdf").ariaDisabled = `${!what}`;
@@ -99,6 +103,8 @@ onChange(() => {
     check && !hasStopped && !setting("without_code") ? (state.list?.parsed?.without_barcode ?? 0) : 0;
   const skipped = check?.invalid && !check.is_held ? check.invalid + check.without_code : 0;
   const leftOut = skipped ? `, ${counted(skipped, "row")} left out` : "";
-  part("paper").textContent = check?.total ? `${check.paper}${leftOut}` : "";
+  part("paper").textContent = check?.total
+    ? `${state.model?.sheet ? `A PDF of ${counted(sheetsFor(check.total), "sheet")}` : check.paper}${leftOut}`
+    : "";
   fill(part("print-notes"), [held, bare], () => (held ? drawHold(held) : bare ? drawLeftOut(bare) : []));
 });

@@ -20,6 +20,7 @@ if (!hasAPrinter()) view.screen = "setup";
 
 function printerWords() {
   if (!hasAPrinter()) return "Choose a printer";
+  if (state.model?.sheet) return `Office printer · ${setting("label_sheet")}`;
   const size = setting("size").replace("x", " × ").replace(/(\d)$/, "$1 mm").replace(/in$/, " in");
   const printer = state.is_practice ? "No printer" : state.model?.description || "Printer";
   if (!size && setting("roll")) return `${printer} · ${Number.parseInt(setting("roll"), 10)} mm endless`;

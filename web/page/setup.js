@@ -8,6 +8,7 @@ import { showNotes } from "./notes.js";
 import {
   act,
   alertOf,
+  choose,
   hasAPrinter,
   look,
   onChange,
@@ -45,7 +46,7 @@ async function connect(printer) {
 
 /** The saved address, without the speed of its line. */
 function chosenPlace() {
-  return state.is_practice ? "" : setting("printer").replace(/\?.*/, "");
+  return state.is_practice || state.model?.sheet ? "" : setting("printer").replace(/\?.*/, "");
 }
 
 /**
@@ -68,10 +69,16 @@ function printerCards() {
     );
   });
   if (saved && !found?.some(({ address }) => address === saved.replace(/\?.*/, ""))) {
-    cards.unshift(card("Your printer", saved, !state.is_practice, () => connect({ address: saved })));
+    cards.unshift(card("Your printer", saved, chosenPlace() !== "", () => connect({ address: saved })));
   }
   return [
     ...cards,
+    card(
+      "Office printer",
+      "A4 or Letter sheets of labels",
+      Boolean(state.model?.sheet),
+      () => state.model?.sheet || choose([["label_sheet", "avery-l7160"]], true),
+    ),
     card("No printer", "Try it out, or make a PDF", state.is_practice, () => connect("practice")),
   ];
 }
@@ -100,6 +107,7 @@ baud.onchange = () => connect({ baud: Number(baud.value) });
 for (const spec of settingControls) {
   const model = () => (state.is_model_open && !state.is_practice ? "" : (state.model?.name ?? ""));
   if (spec.key === "profile") part("model").append(makeField(spec, model), baudField);
+  if (spec.key === "label_sheet") part("own-sheet").append(makeField(spec));
   if (spec.key === "size" || spec.place === "paper") part("paper-fields").append(makeField(spec));
 }
 
@@ -120,9 +128,12 @@ part("setup-done").onclick = () => {
 onChange(() => {
   if (part("setup").hidden) return;
   if (!found && !isLooking) lookForPrinters();
-  fill(part("printers"), [found, setting("printer"), state.is_practice], printerCards);
+  fill(part("printers"), [found, setting("printer"), state.is_practice, state.model?.sheet], printerCards);
   showNotes(part("printer-notes"), printerNotes());
-  part("model").hidden = !hasAPrinter() && !state.is_model_open;
+  const hasSheets = Boolean(state.model?.sheet);
+  part("model").hidden = hasSheets || (!hasAPrinter() && !state.is_model_open);
+  part("more-paper").hidden = hasSheets;
+  part("own-sheet").hidden = part("alignment-hint").hidden = !hasSheets;
   baudField.hidden = !chosenPlace().startsWith("serial:");
   baud.value = setting("printer").match(/baud=(\d+)/)?.[1] ?? `${state.baud_rates[0]}`;
   part("stock-step").hidden = part("test-step").hidden = part("setup-end").hidden = !hasAPrinter();

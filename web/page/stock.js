@@ -7,8 +7,10 @@ import { choose, onChange, redraw, setting, state } from "./store.js";
 
 const PIXELS_PER_MM = 1.15;
 const MAX_HEIGHT = 54;
+/** Pixels to a millimetre, for a whole sheet. */
+const PAGE_SCALE = 0.25;
 /** These tell one stock from another. Its gap may have been corrected since. */
-const IDENTIFYING_KEYS = ["size", "across", "roll"];
+const IDENTIFYING_KEYS = ["size", "across", "roll", "label_sheet"];
 
 /** @type {Stock[]} */
 let all = [];
@@ -28,6 +30,17 @@ function picture({ width, height, across }) {
 }
 
 /** @param {Stock} stock */
+function sheetPicture({ width, height, across, down }) {
+  const sheet = make(
+    "span",
+    { className: "sheet" },
+    ...Array.from({ length: across * (down ?? 1) }, () => make("span")),
+  );
+  sheet.style.gridTemplate = `repeat(${down}, ${(height ?? 0) * PAGE_SCALE}px) / repeat(${across}, ${width * PAGE_SCALE}px)`;
+  return sheet;
+}
+
+/** @param {Stock} stock */
 function isChosen(stock) {
   return stock.changes.every(([key, value]) => !IDENTIFYING_KEYS.includes(key) || setting(key) === value);
 }
@@ -38,6 +51,16 @@ function card(stock) {
   const across =
     stock.across > 1 ? [make("span", { className: "small" }, `${stock.across} side by side`)] : [];
   const properties = { ariaPressed: `${isChosen(stock)}`, onclick };
+  if (stock.down) {
+    const size = `${stock.across * stock.down} labels, ${Math.round(stock.width)} × ${Math.round(stock.height ?? 0)} mm`;
+    return make(
+      "button",
+      properties,
+      sheetPicture(stock),
+      stock.name,
+      make("span", { className: "small" }, size),
+    );
+  }
   return make("button", properties, picture(stock), stock.name, ...across);
 }
 
@@ -52,10 +75,10 @@ function cards() {
   }
   const onclick = () =>
     choose(
-      IDENTIFYING_KEYS.map((key) => [key, ""]),
+      ["size", "roll"].map((key) => [key, ""]),
       true,
     );
-  const canAsk = state.model?.knows_its_roll && !state.is_practice;
+  const canAsk = state.model?.tells_its_roll && !state.is_practice;
   return [...(canAsk ? [make("button", { onclick }, "Ask the printer")] : []), ...all.map(card)];
 }
 

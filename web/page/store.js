@@ -121,7 +121,9 @@ export function setting(key) {
 }
 
 export function hasAPrinter() {
-  return state.is_practice || (setting("printer") !== "" && !state.is_model_open);
+  return (
+    state.is_practice || setting("label_sheet") !== "" || (setting("printer") !== "" && !state.is_model_open)
+  );
 }
 
 export async function follow() {

@@ -22,7 +22,7 @@
 /** @typedef {{ row: number, name: string, code: string, was_given_before: boolean }} NewNumber */
 /** @typedef {{ count: number, shown: NewNumber[], notes: Note[], revision: number, copy: Copy | null }} Numbers */
 /** @typedef {{ address: string, name: string, obstacle: Note | null }} Printer */
-/** @typedef {{ name: string, width: number, height: number | null, across: number, changes: Change[] }} Stock */
+/** @typedef {{ name: string, width: number, height: number | null, across: number, down: number | null, changes: Change[] }} Stock */
 
 /**
  * @template Entry
@@ -96,7 +96,7 @@
  * @property {number} version counts every change
  * @property {number} revision counts those that alter labels
  * @property {Record<string, string[] | undefined>} values
- * @property {{ name: string, description: string, knows_its_roll: boolean } | null} model
+ * @property {{ name: string, description: string, tells_its_roll: boolean, sheet: [across: number, down: number] | null } | null} model
  * @property {string[]} passing the settings that are not saved
  * @property {boolean} is_practice
  * @property {boolean} is_model_open

@@ -51,7 +51,7 @@ test("a list is fixed, narrowed and printed as it was shown", async (context) =>
   await button(page, "Fix").click();
   await page.keyboard.type("9520000014599\n");
   const ale = await preview(page, "9520000014599");
-  await page.getByText("1 row with no barcode is left out").waitFor();
+  await page.getByText("1 row has no barcode").waitFor();
   await button(page, "Columns").click();
   await page.getByLabel("Column Net quantity").selectOption("");
   await page.locator("#sheet td.unused", { hasText: "6 x 33 cl" }).waitFor();

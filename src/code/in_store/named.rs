@@ -13,18 +13,18 @@ const FILE: &str = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/data/in-st
 keywords! {
     /// Where GS1 gives in-store numbers to single firms.
     pub(super) enum Licensed {
-        InTheUk = "uk",
-        InSweden = "sweden",
-        InDenmark = "denmark",
+        Uk = "uk",
+        Sweden = "sweden",
+        Denmark = "denmark",
     }
 }
 
 impl Licensed {
     pub(super) fn warning(self) -> Diagnostic {
         match self {
-            Self::InTheUk => warning!(InStoreLicensedInUk),
-            Self::InSweden => warning!(InStoreLicensedInSweden),
-            Self::InDenmark => warning!(InStoreLicensedInDenmark),
+            Self::Uk => warning!(InStoreLicensedInUk),
+            Self::Sweden => warning!(InStoreLicensedInSweden),
+            Self::Denmark => warning!(InStoreLicensedInDenmark),
         }
     }
 }

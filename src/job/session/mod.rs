@@ -340,6 +340,7 @@ impl<'s, 'c> Session<'s, 'c> {
                     self.ledger.note_dequeued(query.after_row.saturating_sub(rows));
                 }
             }
+            Reply::Warning(warning) => (self.control.observer)(Event::Warning(&warning)),
             Reply::Progress => self.watch.progressed(now),
             Reply::BufferEmpty => {
                 if self.is_ready()

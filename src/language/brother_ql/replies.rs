@@ -181,6 +181,11 @@ impl Listener for Replies {
         }
     }
 
+    /// 1.3.6.1.4.1.2435.3.3.9.1.6.1.0
+    fn snmp_name(&self) -> Option<&'static [u8]> {
+        Some(b"\x2b\x06\x01\x04\x01\x93\x03\x03\x03\x09\x01\x06\x01\x00")
+    }
+
     fn missed_queries(&mut self, _: usize) -> Result<()> {
         self.owed = 0;
         Ok(())

@@ -48,6 +48,13 @@ impl OutputOptions {
     }
 }
 
+/// `labels.pdf`, or `labels-2.pdf` and so on, since no file that the user did not name may be replaced.
+fn unused_pdf_name() -> PathBuf {
+    let numbered = (2..u32::MAX).map(|number| format!("labels-{number}.pdf"));
+    let mut names = ["labels.pdf".to_owned()].into_iter().chain(numbered).map(PathBuf::from);
+    names.find(|name| !name.exists()).unwrap_or_default()
+}
+
 /// Where a job goes.
 enum Destination {
     Printer(Address),
@@ -63,6 +70,7 @@ pub struct Output {
     waits_for_ever: bool,
     /// Nothing is then known of the labels before it.
     is_from_a_number: bool,
+    is_for_sheets: bool,
     /// What has been said once already: `scan` runs a job for each label, and most would say the same.
     said: HashSet<String>,
     /// What was said before the list was read, for the JSON.
@@ -71,9 +79,11 @@ pub struct Output {
 
 impl Output {
     pub fn new(options: OutputOptions, settings: &Settings) -> Result<Self> {
+        let is_for_sheets = settings.profile()?.labels_on_sheet().is_some();
         let destination = match &options.dry_run {
             Some(path) => Destination::DryRun(path.clone()),
             None if options.preview => Destination::PreviewOnly,
+            None if is_for_sheets => Destination::DryRun(unused_pdf_name()),
             None => Destination::Printer(settings.printer()?),
         };
         let waits_for_ever = say::is_attended() && !settings.has("wait");
@@ -84,6 +94,7 @@ impl Output {
             is_from_a_number: settings.has("from"),
             said: HashSet::new(),
             earlier: Vec::new(),
+            is_for_sheets,
         })
     }
 
@@ -159,7 +170,11 @@ impl Output {
         };
         bar.finish_and_clear();
         progress.clone_from(control.progress());
-        self.summarise(batch, &outcome?, &place, diagnostics)
+        self.summarise(batch, &outcome?, &place, diagnostics)?;
+        if self.is_for_sheets {
+            self.say_once(&note!(PrintAtActualSize));
+        }
+        Ok(())
     }
 
     /// Two diagnostics that differ only in their measurements count as the same.
@@ -326,6 +341,7 @@ fn tell(event: Event<'_>, wait: Duration, bar: &ProgressBar) {
     let diagnostic = match event {
         Event::Progress(progress) => return bar.set_position(progress.done as u64),
         Event::Fault(fault) => jobs::halt(Some(fault), wait),
+        Event::Warning(warning) => warning.clone(),
         Event::Stalled => jobs::halt(None, wait),
         Event::MaybeSpoiled { name, .. } => jobs::disturbed(name.clone()),
         Event::Resumed => note!(ReadyAgain),

@@ -11,7 +11,7 @@ macro_rules! embedded {
 #[rustfmt::skip]
 const FILES: &[(&str, &str)] = embedded!(
     "design.js", "editor.css", "editor.js", "editor-add.js", "editor-canvas.js", "editor-part.js", "editor-rows.js",
-    "editor-store.js", "parts.js", "numbers.js", "in-store.js",
+    "editor-store.js", "parts.js", "sheets.js", "numbers.js", "in-store.js",
     "api.js", "bars.svg", "base.css", "cell.js", "changes.js", "columns.js", "dialogs.js", "dom.js", "fields.js",
     "files.js", "history.css", "history.js", "icon.svg", "index.html", "jobs.js", "label.js", "layout.css",
     "layouts.js", "list.js", "main.js", "notes.js", "nudge.js", "offer.js", "one.js", "options.js", "print.js",

@@ -151,12 +151,25 @@ impl Choices {
             return Err(input_error!(SettingIsNotSaved, setting = Remedy::Unset(setting.key)));
         }
         self.for_now.remove(setting.key);
+        if setting.key == "label_sheet" {
+            self.choose_sheet(value);
+        }
         if setting.key == "profile" {
             self.choose_profile(value.to_owned());
         } else {
             self.unsaved.insert(setting.key, value.to_owned());
         }
         Ok(())
+    }
+
+    /// What was chosen for a roll printer and not yet saved would override the sheet.
+    fn choose_sheet(&mut self, name: &str) {
+        let had_one = self.settings().is_ok_and(|settings| settings.has("label_sheet"));
+        self.for_now.remove("start_at");
+        if had_one == name.is_empty() {
+            *self = Self { for_now: std::mem::take(&mut self.for_now), ..Self::default() };
+            self.unsaved.extend(["offset_x", "offset_y"].map(|key| (key, String::new())));
+        }
     }
 
     fn choose_profile(&mut self, name: String) {

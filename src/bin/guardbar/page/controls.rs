@@ -46,6 +46,8 @@ const CONTROLS: &[SettingControl] = &[
     control("profile", Place::Setup, "Printer model", "Choose the model"),
     control("size", Place::Setup, "Label size", "45x25, or 2x1in"),
     control("roll", Place::Setup, "Roll", ""),
+    control("label_sheet", Place::Setup, "Product number, or your own grid", "L7160, or a4,3x8,70x36"),
+    control("start_at", Place::Other, "First free label", ""),
     control("offset_x", Place::Setup, "Moved right", ""),
     control("offset_y", Place::Setup, "Moved down", ""),
     control("gap", Place::Paper, "Gap between labels, mm", ""),

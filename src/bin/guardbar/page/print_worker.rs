@@ -194,6 +194,7 @@ impl Run<'_> {
             Event::MaybeSpoiled { name, .. } => {
                 queued.remember([words::note(&jobs::disturbed(name.clone()))])
             }
+            Event::Warning(warning) => queued.remember([words::note(warning)]),
             Event::Stalled => queued.stage = Stage::Halted(jobs::halt(None, wait)),
             Event::Resumed => queued.stage = Stage::Printing,
             Event::Recovering if self.first_skipped.is_none() => {

@@ -36,6 +36,7 @@ pub struct StockView {
     width: f64,
     height: Option<f64>,
     across: u8,
+    down: Option<u8>,
     changes: Vec<NewValue>,
 }
 
@@ -54,9 +55,9 @@ pub fn found() -> Result<Vec<PrinterView>> {
 pub fn stock(app: &AppState) -> Result<Vec<StockView>> {
     let profile = app.lock().settings.clone()?.profile()?;
     let mut all = Vec::new();
-    for StockSize { name, width, height, across, settings, .. } in StockSize::usual(&profile)? {
+    for StockSize { name, width, height, across, down, settings, .. } in StockSize::usual(&profile)? {
         let height = height.map(|height| height.0);
-        all.push(StockView { name, width: width.0, height, across, changes: settings });
+        all.push(StockView { name, width: width.0, height, across, down, changes: settings });
     }
     Ok(all)
 }
@@ -74,6 +75,10 @@ pub fn permit(text: &str, app: &AppState) -> Result<Address> {
 }
 
 pub fn choose(app: &AppState, chosen: Chosen) -> Result<()> {
+    // Whatever is chosen here takes the place of an office printer.
+    if app.lock().settings.as_ref().is_ok_and(|settings| settings.has("label_sheet")) {
+        app.change(|state| state.choose(&[("label_sheet".to_owned(), None)], true))?;
+    }
     let printer = match chosen {
         Chosen::Address(text) => permit(&text, app)?,
         Chosen::Baud(baud) => {

@@ -90,7 +90,9 @@ struct Offsets {
 struct ModelView {
     name: String,
     description: String,
-    knows_its_roll: bool,
+    tells_its_roll: bool,
+    /// The labels across and down, for an office printer.
+    sheet: Option<[u8; 2]>,
 }
 
 #[derive(Serialize)]
@@ -200,7 +202,8 @@ fn model(settings: &Settings) -> Option<ModelView> {
     Some(ModelView {
         name: profile.name().to_owned(),
         description: profile.description().to_owned(),
-        knows_its_roll: profile.knows_its_roll(),
+        tells_its_roll: profile.tells_its_roll(),
+        sheet: profile.labels_on_sheet(),
     })
 }
 

@@ -1,3 +1,4 @@
+use std::net::{Ipv4Addr, UdpSocket};
 use std::path::PathBuf;
 use std::str::FromStr;
 use std::time::{Duration, Instant};
@@ -51,7 +52,10 @@ pub struct Mock {
     /// Spoil the label under the head when the paper runs out, the cover opens or the power fails
     #[arg(long, help_heading = "Behaviour")]
     tear: bool,
-    /// paper-out, cover-open, mute, power-loss, dropped-bytes, cable-out, cooling, skipped-confirmation or
+    /// Be silent on the port, and answer over SNMP, as a Brother QL on a network does
+    #[arg(long, help_heading = "Behaviour")]
+    snmp: bool,
+    /// paper-out, cover-open, foreign-roll, mute, power-loss, dropped-bytes, cable-out, cooling, skipped-confirmation or
     /// no-reports, after so many bytes and for so many seconds (5)
     #[arg(long, value_name = "KIND@BYTE[+SECONDS]", value_parser = fault, help_heading = "Behaviour")]
     fault: Vec<(InjectedFault, u64, Duration)>,
@@ -91,6 +95,23 @@ fn fault(text: &str) -> Result<(InjectedFault, u64, Duration), String> {
     Ok((parsed(kind)?, byte.parse().map_err(|_| "write it like paper-out@20000+3")?, lasting?))
 }
 
+/// On this computer only, at any free port.
+fn open_snmp_port() -> Result<UdpSocket> {
+    let socket = UdpSocket::bind((Ipv4Addr::LOCALHOST, 0)).map_err(Error::input)?;
+    socket.set_nonblocking(true).map_err(Error::input)?;
+    Ok(socket)
+}
+
+fn answer_over_snmp(socket: &UdpSocket, mock_printer: &MockPrinter) {
+    let mut request = [0; 512];
+    if let Ok((length, sender)) = socket.recv_from(&mut request)
+        && let Some(answer) = mock_printer.snmp_answer(&request[..length])
+    {
+        // A sender that has gone needs no answer.
+        let _ = socket.send_to(&answer, sender);
+    }
+}
+
 impl Mock {
     pub(super) fn run(self) -> Result<Exit> {
         let settings = self.flags.settings()?;
@@ -98,7 +119,12 @@ impl Mock {
         let mut port = Port::open(&self.listen)?;
         let mut mock_printer = self.equip(MockPrinter::new(&profile), settings.design()?.size);
         let mut tray = Tray::new(&self.out, &profile)?;
-        say::result(port.address())?;
+        let snmp = self.snmp.then(open_snmp_port).transpose()?;
+        let snmp_port = snmp
+            .as_ref()
+            .and_then(|socket| socket.local_addr().ok())
+            .map(|it| format!("?snmp={}", it.port()));
+        say::result(format!("{}{}", port.address(), snmp_port.unwrap_or_default()))?;
 
         // A line that is quiet for long enough ends a job, once.
         let start = Instant::now();
@@ -127,7 +153,11 @@ impl Mock {
             }
             // A label is on disk before the sender hears that it is printed.
             let labels = tray.collect(&mut mock_printer)?;
-            port.send(&mock_printer.take_replies());
+            let replies = mock_printer.take_replies();
+            match &snmp {
+                Some(socket) => answer_over_snmp(socket, &mock_printer),
+                None => port.send(&replies),
+            }
             labels.iter().try_for_each(|label| say::result(label.display()))?;
             for text in mock_printer.take_protocol_errors() {
                 say::diagnostic(&warning!(Other, text));

@@ -52,6 +52,7 @@ impl Status {
             Some(_) => ("ready", "ready".to_owned()),
         };
         let roll = status.as_ref().and_then(|status| status.roll);
+        let battery = status.as_ref().and_then(|status| status.battery);
         if self.json {
             let diagnostics: Vec<Diagnostic> =
                 faults.iter().map(|&fault| Diagnostic::new(Severity::Error, fault.into())).collect();
@@ -63,12 +64,16 @@ impl Status {
                 "cutter": cutter,
                 "faults": faults,
                 "roll": roll.map(|roll| roll.to_string()),
+                "battery": battery,
                 "diagnostics": json::diagnostics(&diagnostics),
             }))?;
         } else {
             say::result(words)?;
             if status.is_some() {
                 say::result(format!("paper {paper}, cover {cover}, cutter {cutter}"))?;
+            }
+            if let Some(percent) = battery {
+                say::result(format!("battery {percent} %"))?;
             }
             if let Some(roll) = roll {
                 say::result(format!("it has {}", roll.describe()))?;

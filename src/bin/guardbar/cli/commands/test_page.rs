@@ -35,6 +35,8 @@ impl TestPage {
         let exit = Output::new(self.output, &settings)?.run(&mut batch)?;
         if self.savings {
             say::diagnostic(&note!(SetupSavesFigures));
+        } else if settings.profile()?.labels_on_sheet().is_some() {
+            say::diagnostic(&note!(HoldOverTheSheet));
         } else if settings.profile()?.savings_to_try() > 0 {
             say::diagnostic(&note!(TryFasterCommands));
         }

@@ -1,4 +1,5 @@
-//! Turns the English message catalogue into the `Id` enum, so that the compiler checks each use of a message.
+//! Builds in every language under `locales`, and turns the English message catalogue into the `Id` enum, so that the
+//! compiler checks each use of a message.
 
 use std::collections::BTreeSet;
 use std::error::Error;
@@ -8,40 +9,83 @@ use std::{env, fs};
 
 use fluent_syntax::ast::{Entry, Expression, InlineExpression, Message, Pattern, PatternElement};
 
-const CATALOGUE: &str = "locales/en";
+const LOCALES: &str = "locales";
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 fn main() -> Result<()> {
-    println!("cargo::rerun-if-changed={CATALOGUE}");
+    println!("cargo::rerun-if-changed={LOCALES}");
+    let output = PathBuf::from(env::var("OUT_DIR")?);
+    let languages = languages()?;
+    fs::write(output.join("catalogues.rs"), catalogues(&languages)?)?;
+    write_ids(&output)
+}
+
+/// The names of the folders in `locales`, sorted.
+fn languages() -> Result<Vec<String>> {
+    let folders = entries(Path::new(LOCALES))?.into_iter().filter(|path| path.is_dir());
+    Ok(folders.filter_map(|path| Some(path.file_name()?.to_str()?.to_owned())).collect())
+}
+
+fn entries(folder: &Path) -> Result<BTreeSet<PathBuf>> {
+    folder.read_dir()?.map(|entry| Ok(entry?.path())).collect()
+}
+
+fn is_fluent(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension == "ftl")
+}
+
+/// The `.ftl` files in a folder and in its subfolders.
+fn fluent_files(folder: &Path) -> Result<Vec<PathBuf>> {
+    let mut files = Vec::new();
+    for path in entries(folder)? {
+        if path.is_dir() {
+            files.extend(fluent_files(&path)?);
+        } else if is_fluent(&path) {
+            files.push(path);
+        }
+    }
+    Ok(files)
+}
+
+/// An expression for the text of a file, whose path starts at the crate's root.
+fn include(path: &Path) -> String {
+    format!(r#"include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/", {:?}))"#, path.to_string_lossy())
+}
+
+/// A `&[(&str, &[&str])]`: each language that has messages, and its files but for the command's own.
+fn catalogues(languages: &[String]) -> Result<String> {
+    let mut rows = String::new();
+    for language in languages {
+        let files = fluent_files(&Path::new(LOCALES).join(language))?;
+        if files.is_empty() {
+            continue;
+        }
+        let texts: Vec<_> =
+            files.iter().filter(|path| !path.ends_with("command.ftl")).map(|path| include(path)).collect();
+        writeln!(rows, "({language:?}, &[{}]),", texts.join(", "))?;
+    }
+    Ok(format!("&[\n{rows}]\n"))
+}
+
+/// Writes the English messages and their ids. Files in subfolders get no ids.
+fn write_ids(output: &Path) -> Result<()> {
     let mut texts = Vec::new();
-    let mut entries = String::new();
-    for path in catalogue_files()? {
+    let mut ids = String::new();
+    for path in entries(&Path::new(LOCALES).join("en"))?.into_iter().filter(|path| is_fluent(path)) {
         let text = fs::read_to_string(&path)?;
         let resource = fluent_syntax::parser::parse_runtime(text.as_str())
             .map_err(|(_, errors)| format!("{}: {errors:?}", path.display()))?;
         for entry in &resource.body {
             if let Entry::Message(message) = entry {
-                writeln!(entries, "{}", id_entry(message, texts.len()))?;
+                writeln!(ids, "{}", id_entry(message, texts.len()))?;
             }
         }
         texts.push(text);
     }
-    let output = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(output.join("english.rs"), format!("&{texts:?}"))?;
-    fs::write(output.join("ids.rs"), format!("ids! {{\n{entries}}}\n"))?;
+    fs::write(output.join("ids.rs"), format!("ids! {{\n{ids}}}\n"))?;
     Ok(())
-}
-
-fn catalogue_files() -> Result<BTreeSet<PathBuf>> {
-    let mut files = BTreeSet::new();
-    for entry in Path::new(CATALOGUE).read_dir()? {
-        let path = entry?.path();
-        if path.extension().is_some_and(|extension| extension == "ftl") {
-            files.insert(path);
-        }
-    }
-    Ok(files)
 }
 
 /// One entry for the `ids!` macro: the variant, the id, its file's index, its arguments and its attributes.

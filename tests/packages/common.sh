@@ -44,6 +44,7 @@ reads_as() {
 }
 
 has_its_papers() { # FOLDER
+    [ -s "$1/CHANGELOG.md" ]
     grep -q 'GNU LESSER GENERAL PUBLIC LICENSE' "$1/THIRD-PARTY.txt"
     grep -q 'Bitstream' "$1/THIRD-PARTY.txt"
     tar -tzf "$1/source.tar.gz" --wildcards '*/Cargo.lock' '*/src/lib.rs' '*/libusb1-sys/libusb/libusb/core.c' >/dev/null

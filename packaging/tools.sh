@@ -9,14 +9,21 @@ trap 'rm -rf "$scratch"' EXIT
 
 from_debian() {
     dpkg -s "$@" >/dev/null 2>&1 && return
+    update_debian
+    DEBIAN_FRONTEND=noninteractive flock --close "$scratch/installing" \
+        apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+update_debian() {
+    [ -e "$scratch/updated" ] && return
     apt-get update -qq
-    DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+    touch "$scratch/updated"
 }
 
 # Cargo, with a compiler that can build for other systems. What it makes lands in $target/cross.
 cross() {
     from_debian gcc-mingw-w64-x86-64-win32
-    [ -x "$tools/cross-rust/rustc" ] || apt-get update -qq
+    [ -x "$tools/cross-rust/rustc" ] || update_debian
     packaging/cross-std "$tools/cross-rust" "$windows"
     RUSTC=$tools/cross-rust/rustc CARGO_TARGET_DIR=$target/cross cargo "$@"
 }

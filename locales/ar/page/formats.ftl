@@ -1,0 +1,15 @@
+in-quotes = «{ $text }»
+at-place = { $place }: { $text }
+list-separator = { "، " }
+in-millimetres = { $length } مم
+in-inches = { $length } بوصة
+in-both-units = { $inches } ({ $millimetres })
+size-in-millimetres = { $width } × { $height } مم
+size-in-inches = { $width } × { $height } بوصة
+label-upright = { $size } بدقة { $dpi } dpi
+label-upside-down = { $size } بدقة { $dpi } dpi، يُطبع مقلوبًا
+label-sideways = { $size } بدقة { $dpi } dpi، يُطبع على جانبه
+button-reset = إعادة ضبط { $control }
+control-with-value = { $control }: { $value }
+guardbar-is-gone = أُغلق guardbar أو تعذر الوصول إليه. شغّله من جديد لفتح صفحة جديدة.
+page-failed = حدث خطأ في الصفحة: { $detail }

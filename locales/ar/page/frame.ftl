@@ -1,0 +1,16 @@
+nav-what-to-print = ما تريد طباعته
+nav-list = قائمة
+nav-one-label = ملصق واحد
+nav-history = السجل
+button-quit = خروج
+button-done = تم
+button-cancel = إلغاء
+button-close = إغلاق
+button-undo = تراجع
+menu-more = المزيد
+aside-title = الملصق والطباعة
+quit-while-printing = هل تريد إيقاف الطباعة والخروج؟ يمكنك استئناف المهمة لاحقًا.
+choose-a-printer = اختر طابعة
+printer-none = دون طابعة
+printer-unnamed = طابعة
+printer-office = طابعة مكتبية

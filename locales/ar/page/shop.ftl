@@ -1,0 +1,9 @@
+proposal-title = هل هكذا يكتب متجرك الأسعار والتواريخ؟
+proposal-country = بلد المتجر
+proposal-choose-country = اختر البلد
+proposal-change = تغيير
+proposal-accept = نعم، استخدمها
+proposal-skip = ليس الآن
+proposal-needs-currency = في هذا البلد عملتان. اكتب عملة أسعارك.
+proposal-sample = ملصق للمعاينة
+sample-product = مشمش مجفف

@@ -1,0 +1,15 @@
+in-quotes = “{ $text }”
+at-place = { $place }：{ $text }
+list-separator = { "、" }
+in-millimetres = { $length } mm
+in-inches = { $length } 英寸
+in-both-units = { $inches }（{ $millimetres }）
+size-in-millimetres = { $width } × { $height } mm
+size-in-inches = { $width } × { $height } 英寸
+label-upright = { $size }，{ $dpi } dpi
+label-upside-down = { $size }，{ $dpi } dpi，倒转打印
+label-sideways = { $size }，{ $dpi } dpi，横转打印
+button-reset = 重置{ $control }
+control-with-value = { $control }：{ $value }
+guardbar-is-gone = guardbar 已关闭或连不上。请重新启动它，打开新页面。
+page-failed = 页面出错了：{ $detail }

@@ -1,0 +1,16 @@
+nav-what-to-print = 打印内容
+nav-list = 商品表
+nav-one-label = 单张标签
+nav-history = 历史记录
+button-quit = 退出
+button-done = 完成
+button-cancel = 取消
+button-close = 关闭
+button-undo = 撤销
+menu-more = 更多
+aside-title = 标签和打印
+quit-while-printing = 要停止打印并退出吗？以后可以续打。
+choose-a-printer = 选择打印机
+printer-none = 不用打印机
+printer-unnamed = 打印机
+printer-office = 办公打印机

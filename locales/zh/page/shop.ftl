@@ -1,0 +1,9 @@
+proposal-title = 你的店是这样写价格和日期的吗？
+proposal-country = 商店所在的国家或地区
+proposal-choose-country = 选择国家或地区
+proposal-change = 修改
+proposal-accept = 是，就用这些
+proposal-skip = 暂不设置
+proposal-needs-currency = 这里有两种货币。请输入你标价用的那一种。
+proposal-sample = 标签示例
+sample-product = 红枣

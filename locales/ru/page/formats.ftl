@@ -1,0 +1,15 @@
+in-quotes = «{ $text }»
+at-place = { $place }: { $text }
+list-separator = { ", " }
+in-millimetres = { $length } мм
+in-inches = { $length }″
+in-both-units = { $inches } ({ $millimetres })
+size-in-millimetres = { $width } × { $height } мм
+size-in-inches = { $width } × { $height }″
+label-upright = { $size }, { $dpi } dpi
+label-upside-down = { $size }, { $dpi } dpi, печать вверх ногами
+label-sideways = { $size }, { $dpi } dpi, печать боком
+button-reset = Сбросить: { $control }
+control-with-value = { $control }: { $value }
+guardbar-is-gone = guardbar закрыт или недоступен. Запустите его заново, чтобы открыть новую страницу.
+page-failed = На странице что-то пошло не так: { $detail }

@@ -1,0 +1,16 @@
+nav-what-to-print = Что печатать
+nav-list = Список
+nav-one-label = Одна этикетка
+nav-history = История
+button-quit = Выйти
+button-done = Готово
+button-cancel = Отмена
+button-close = Закрыть
+button-undo = Отменить
+menu-more = Ещё
+aside-title = Этикетка и печать
+quit-while-printing = Остановить печать и выйти? Задание можно будет продолжить позже.
+choose-a-printer = Выберите принтер
+printer-none = Без принтера
+printer-unnamed = Принтер
+printer-office = Офисный принтер

@@ -1,0 +1,9 @@
+proposal-title = В вашем магазине цены и даты пишут так?
+proposal-country = Страна магазина
+proposal-choose-country = Выберите страну
+proposal-change = Изменить
+proposal-accept = Да, так
+proposal-skip = Не сейчас
+proposal-needs-currency = В этой стране две валюты. Введите ту, в которой указаны ваши цены.
+proposal-sample = Образец этикетки
+sample-product = Курага

@@ -1,0 +1,15 @@
+in-quotes = "{ $text }"
+at-place = { $place }: { $text }
+list-separator = { ", " }
+in-millimetres = { $length } mm
+in-inches = { $length } inci
+in-both-units = { $inches } ({ $millimetres })
+size-in-millimetres = { $width } × { $height } mm
+size-in-inches = { $width } × { $height } inci
+label-upright = { $size } pada { $dpi } dpi
+label-upside-down = { $size } pada { $dpi } dpi, dicetak terbalik
+label-sideways = { $size } pada { $dpi } dpi, dicetak menyamping
+button-reset = Reset { $control }
+control-with-value = { $control }: { $value }
+guardbar-is-gone = guardbar sudah ditutup atau tidak bisa dihubungi. Jalankan lagi untuk membuka halaman baru.
+page-failed = Ada masalah di halaman ini: { $detail }

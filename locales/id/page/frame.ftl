@@ -1,0 +1,16 @@
+nav-what-to-print = Yang akan dicetak
+nav-list = Daftar
+nav-one-label = Satu label
+nav-history = Riwayat
+button-quit = Keluar
+button-done = Selesai
+button-cancel = Batal
+button-close = Tutup
+button-undo = Urungkan
+menu-more = Lainnya
+aside-title = Label dan pencetakan
+quit-while-printing = Hentikan pencetakan dan keluar? Tugas bisa dilanjutkan nanti.
+choose-a-printer = Pilih printer
+printer-none = Tanpa printer
+printer-unnamed = Printer
+printer-office = Printer kantor

@@ -1,0 +1,9 @@
+proposal-title = Beginikah toko Anda menulis harga dan tanggal?
+proposal-country = Negara toko
+proposal-choose-country = Pilih negara
+proposal-change = Ubah
+proposal-accept = Ya, pakai ini
+proposal-skip = Nanti saja
+proposal-needs-currency = Negara ini punya dua mata uang. Ketik yang dipakai untuk harga Anda.
+proposal-sample = Contoh label
+sample-product = Gula pasir

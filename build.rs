@@ -18,6 +18,8 @@ fn main() -> Result<()> {
     let output = PathBuf::from(env::var("OUT_DIR")?);
     let languages = languages()?;
     fs::write(output.join("catalogues.rs"), catalogues(&languages)?)?;
+    fs::write(output.join("label_words.rs"), each_file("labels.toml", &languages)?)?;
+    fs::write(output.join("header_words.rs"), each_file("headers.toml", &languages)?)?;
     write_ids(&output)
 }
 
@@ -51,6 +53,18 @@ fn fluent_files(folder: &Path) -> Result<Vec<PathBuf>> {
 /// An expression for the text of a file, whose path starts at the crate's root.
 fn include(path: &Path) -> String {
     format!(r#"include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/", {:?}))"#, path.to_string_lossy())
+}
+
+/// A `&[(&str, &str)]`: each language that has a file of this name, and its text.
+fn each_file(name: &str, languages: &[String]) -> Result<String> {
+    let mut rows = String::new();
+    for language in languages {
+        let path = Path::new(LOCALES).join(language).join(name);
+        if path.is_file() {
+            writeln!(rows, "({language:?}, {}),", include(&path))?;
+        }
+    }
+    Ok(format!("&[\n{rows}]\n"))
 }
 
 /// A `&[(&str, &[&str])]`: each language that has messages, and its files but for the command's own.

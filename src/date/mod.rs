@@ -1,5 +1,6 @@
 //! Dates as people type them. The order of day and month is never guessed.
 
+pub(crate) mod names;
 pub(crate) mod period;
 
 use std::fmt;

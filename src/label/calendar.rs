@@ -6,8 +6,10 @@ use jiff::ZonedDateTime;
 use jiff::civil::Date;
 
 use super::design::Design;
+use super::vocabulary::date_names;
 use crate::base::diagnostic::{input_error, quote};
 use crate::base::error::Result;
+use crate::date::names::DateNames;
 
 #[derive(Clone)]
 pub(super) struct Calendar {
@@ -15,11 +17,14 @@ pub(super) struct Calendar {
     today: Arc<OnceLock<Date>>,
     /// In the notation of `strftime`, if the shop has chosen one.
     format: Option<String>,
+    names: DateNames,
 }
 
 impl Calendar {
     pub(super) fn new(design: &Design) -> Result<Self> {
-        let calendar = Self { today: Arc::default(), format: design.date_format.clone() };
+        let language = design.language.as_deref().filter(|_| design.has_date_names());
+        let names = date_names(language)?;
+        let calendar = Self { today: Arc::default(), format: design.date_format.clone(), names };
         if let Some(text) = &design.today {
             let refusal =
                 |cause: jiff::Error| input_error!(NotAnIsoDate, text = quote(text)).caused_by(cause);
@@ -36,7 +41,7 @@ impl Calendar {
 
     pub(super) fn show(&self, date: Date) -> Result<String> {
         let format = self.chosen_format().unwrap_or("%Y-%m-%d");
-        jiff::fmt::strtime::format(format, date).map_err(|cause| {
+        self.names.show(format, date).map_err(|cause| {
             input_error!(NotADateFormat, text = quote(format), detail = cause.to_string()).caused_by(cause)
         })
     }

@@ -4,10 +4,12 @@ use std::path::PathBuf;
 
 use super::rotation::Rotation;
 use super::template::Template;
+use super::vocabulary::built_in_name;
 use crate::amount::{MoneyStyle, Quantity};
 use crate::base::diagnostic::{input_error, quote};
 use crate::base::error::Result;
 use crate::date::DateSetting;
+use crate::date::names::has_names;
 use crate::field::Field;
 use crate::font::HanForms;
 use crate::rasterizer::SymbolStyle;
@@ -52,7 +54,7 @@ pub struct Design {
     pub across: Option<u8>,
     /// Between those labels. By default 2 mm.
     pub column_gap: Option<Millimetres>,
-    /// The language of fixed words such as "Best before": a code such as `fr`, or a file. By default English.
+    /// The language of fixed words such as "Best before", and of the names in dates: a code such as `fr`, or a file. By default English.
     pub language: Option<String>,
     /// What unit prices are for, such as 100 g: one each for weights, volumes, lengths and pieces.
     pub unit_price_per: Vec<Quantity>,
@@ -108,7 +110,16 @@ impl Design {
             "NT$" | "TWD" | "HK$" | "HKD" => Some(HanForms::TraditionalChinese),
             _ => None,
         };
-        self.language.as_deref().and_then(HanForms::of_language).or_else(of_the_currency)
+        self.han_forms_of_language().or_else(of_the_currency)
+    }
+
+    pub(super) fn han_forms_of_language(&self) -> Option<HanForms> {
+        HanForms::of_language(built_in_name(self.language.as_deref()?))
+    }
+
+    /// Whether its dates show the name of a month or a weekday.
+    pub(super) fn has_date_names(&self) -> bool {
+        self.date_format.as_deref().is_some_and(has_names)
     }
 
     pub(crate) fn labels_across(&self) -> usize {

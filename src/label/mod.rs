@@ -37,7 +37,7 @@ pub(crate) use item::mark_distinguishing_words;
 pub use rotation::Rotation;
 pub use template::Template;
 pub(crate) use test_page::Panel;
-pub(crate) use vocabulary::{in_every_language, languages};
+pub(crate) use vocabulary::{built_in_name, date_names, in_every_language, languages};
 pub(crate) use warnings::job_warnings;
 
 use crate::base::diagnostic::sentence;

@@ -2,16 +2,18 @@
 
 use crate::base::diagnostic::suggest;
 use crate::base::error::{Error, Result};
-use crate::base::stored::{self, embedded};
+use crate::base::stored::{self, Document, Section};
 use crate::base::words::quoted;
+use crate::date::names::DateNames;
 use crate::field::{Field, field_key};
 
 const FORMAT: usize = 1;
-#[rustfmt::skip]
-const BUILT_IN: &[(&str, &str)] = embedded!("locales/" * "/labels.toml":
-    "en", "ar", "cs", "da", "de", "el", "es", "fi", "fr", "he", "hu", "id", "it", "ja", "nl", "no", "pl", "pt",
-    "ro", "ru", "sv", "th", "tr", "uk", "zh",
-);
+const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/label_words.rs"));
+/// Computers name Chinese by its country, and the folders name it by its script.
+const CHINESE: [(&str, &[&str]); 2] = [
+    ("zh", &["zh-Hans", "zh-CN", "zh-SG", "zh-Hans-CN"]),
+    ("zh-Hant", &["zh-Hant", "zh-TW", "zh-HK", "zh-MO", "zh-Hant-TW", "zh-Hant-HK"]),
+];
 
 /// One fixed word of a label.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -59,9 +61,8 @@ impl Vocabulary {
     }
 
     fn read(language: &str) -> Result<Vec<(Word, String)>> {
-        let document = stored::find(stored::DocumentKind::Language, language, BUILT_IN)?;
-        let keys: Vec<&str> = Word::all().map(Word::key).chain(["format"]).collect();
-        let file = document.open(FORMAT, &keys)?;
+        let document = document(language)?;
+        let file = open(&document)?;
         let mut words = Vec::new();
         for word in Word::all() {
             if let Some(entry) = file.get(word.key()) {
@@ -74,6 +75,31 @@ impl Vocabulary {
     pub(super) fn word(&self, word: Word) -> &str {
         self.0.iter().find(|(known, _)| *known == word).map_or("", |(_, text)| text)
     }
+}
+
+/// The names of months and weekdays in a built-in language, or in a file.
+pub(crate) fn date_names(language: Option<&str>) -> Result<DateNames> {
+    match language {
+        Some(language) => DateNames::read(&open(&document(language)?)?),
+        None => Ok(DateNames::default()),
+    }
+}
+
+fn document(language: &str) -> Result<Document> {
+    stored::find(stored::DocumentKind::Language, built_in_name(language), BUILT_IN)
+}
+
+fn open(document: &Document) -> Result<Section<'_>> {
+    let keys: Vec<&str> = Word::all().map(Word::key).chain(DateNames::keys()).chain(["format"]).collect();
+    document.open(FORMAT, &keys)
+}
+
+/// The name under which a language is built in: `zh-Hant` for `zh-TW`. Any other text stays as it is.
+pub(crate) fn built_in_name(language: &str) -> &str {
+    let tag = language.replace('_', "-");
+    let found =
+        CHINESE.iter().find(|(_, others)| others.iter().any(|other| other.eq_ignore_ascii_case(&tag)));
+    found.map_or(language, |(name, _)| name)
 }
 
 pub(crate) fn languages() -> impl Iterator<Item = &'static str> {
@@ -92,17 +118,37 @@ mod tests {
     use super::*;
 
     #[test]
-    fn every_file_is_embedded_and_has_every_word() {
-        let folders = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/locales")).unwrap();
-        let files = folders.filter(|folder| folder.as_ref().unwrap().path().join("labels.toml").exists());
-        assert_eq!(files.count(), BUILT_IN.len());
+    fn every_file_has_every_word_and_name() {
         for (language, text) in BUILT_IN {
             // A list's own header stands for the expiry word.
             for word in Word::all().filter(|word| *word != Word::Of(&Field::Expiry)) {
                 assert!(text.contains(&format!("\n{} = ", word.key())), "{language} lacks {word:?}");
             }
+            for key in DateNames::keys() {
+                assert!(text.contains(&format!("\n{key} = ")), "{language} lacks {key}");
+            }
+            date_names(Some(language)).unwrap();
         }
         assert_eq!(in_every_language(&Field::Was).len(), BUILT_IN.len());
+    }
+
+    #[test]
+    fn a_date_has_the_names_of_its_language() {
+        let date = jiff::civil::date(2027, 4, 4);
+        for (language, format, expected) in [
+            ("en", "%a %-d %^b %Y, %A %B", "Sun 4 APR 2027, Sunday April"),
+            ("de", "%A, %-d. %B", "Sonntag, 4. April"),
+            ("ru", "%-d %B", "4 апреля"),
+            ("pl", "%d %h, %%B é%%%^B", "04 kwi, %B é%KWIETNIA"),
+            ("tr", "%^B", "NİSAN"),
+            ("el", "%^B", "ΑΠΡΙΛΙΟΥ"),
+            ("zh_tw", "%Y年%B%-d日 %a", "2027年4月4日 週日"),
+        ] {
+            assert_eq!(date_names(Some(language)).unwrap().show(format, date).unwrap(), expected);
+        }
+        for format in ["%", "%B %é", "%^"] {
+            assert!(date_names(Some("de")).unwrap().show(format, date).is_err(), "{format}");
+        }
     }
 
     #[test]

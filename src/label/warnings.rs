@@ -141,7 +141,10 @@ fn unused_settings(design: &Design, items: &[Item]) -> Vec<Diagnostic> {
     if design.column_gap.is_some() && design.labels_across() == 1 {
         unused.push(warning!(UnusedWithoutOther, setting = named("column_gap"), other = named("across")));
     }
-    if design.language.is_some() && template.is_some_and(|template| !template.has_fixed_words()) {
+    let uses_language = template.is_none_or(|template| template.has_fixed_words())
+        || design.has_date_names()
+        || design.han_forms_of_language().is_some();
+    if design.language.is_some() && !uses_language {
         unused.push(warning!(UnusedLanguage, setting = named("language")));
     }
     let quantities = || items.iter().filter_map(|item| item.weight().or(item.quantity()));

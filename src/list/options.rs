@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use crate::amount::{DecimalMark, MoneyStyle};
 use crate::base::keyword::keywords;
 use crate::code::{InStoreLayout, Parser};
+use crate::date::names::DateNames;
 use crate::field::Field;
 
 keywords! {
@@ -42,6 +43,8 @@ pub struct ListOptions {
     pub money: MoneyStyle,
     /// How to write the list's dates, in the notation of `strftime`. By default as the list shows them.
     pub date_format: Option<String>,
+    /// The names of months and weekdays in that format.
+    pub(crate) date_names: DateNames,
     /// Has no effect. An emoji that no font has is omitted by a [`Source`](crate::batch::Source), or when its label is drawn.
     pub fonts: Vec<PathBuf>,
     /// Further fields to fill from the columns of the same name: those of a template.

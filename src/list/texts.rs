@@ -15,6 +15,7 @@ use crate::amount::DecimalMark;
 use crate::base::diagnostic::{Argument, Diagnostic, input_error, note, quote};
 use crate::base::error::Error;
 use crate::base::remedy::choose;
+use crate::date::names::DateNames;
 use crate::date::{TypedDate, not_a_date};
 use crate::field::{Field, FieldType};
 use crate::label::Item;
@@ -40,6 +41,7 @@ pub(super) struct Texts {
     columns: Vec<TextColumn>,
     expiry_heading: Option<String>,
     date_format: Option<String>,
+    date_names: DateNames,
     mark: Option<DecimalMark>,
 }
 
@@ -53,7 +55,8 @@ impl Texts {
         notes: &mut Vec<Diagnostic>,
     ) -> Self {
         let date_format = options.date_format.clone();
-        let mut texts = Self { columns: Vec::new(), expiry_heading: None, date_format, mark };
+        let date_names = options.date_names.clone();
+        let mut texts = Self { columns: Vec::new(), expiry_heading: None, date_format, date_names, mark };
         for (field, column) in chosen.texts.iter().cloned() {
             let title = sheet.title(column);
             let mut dates = field
@@ -131,7 +134,7 @@ impl Texts {
         let Some(text) = text_of(record, column) else { return "".into() };
         let as_date = |iso: &str| {
             let date = Date::strptime("%Y-%m-%d", iso).ok()?;
-            jiff::fmt::strtime::format(self.date_format.as_ref()?, date).ok()
+            self.date_names.show(self.date_format.as_ref()?, date).ok()
         };
         match record.value(column) {
             Value::Date(iso) => as_date(iso).map_or(text.into(), Cow::Owned),

@@ -1,7 +1,7 @@
 //! Which values would have a file read or written. A front end that takes settings from afar refuses those.
 
 use super::table::Setting;
-use crate::label::{Template, languages};
+use crate::label::{Template, built_in_name, languages};
 use crate::profile::Profile;
 use crate::transport::Address;
 
@@ -21,6 +21,7 @@ impl Setting {
         if self.key == "printer" {
             return value.parse().is_ok_and(|address: Address| address.has_a_path());
         }
+        let value = if self.key == "language" { built_in_name(value) } else { value };
         let built_in = self.built_in();
         self.is_a_path || !(built_in.is_empty() || built_in.contains(&value))
     }
@@ -39,6 +40,7 @@ mod tests {
         }
         let names = |key: &str, value: &str| Setting::find(key).unwrap().names_a_file(value);
         assert!(names("changed_since", "-") && !names("currency", "/x") && !names("printer", "tcp://a"));
+        assert!(!names("language", "zh-TW") && names("language", "zh-TW.toml"));
         for address in ["file:x", "mock:x", "-", "/dev/usb/lp0", "serial:x", "COM3", "spooler:x"] {
             assert!(names("printer", address), "{address}");
         }

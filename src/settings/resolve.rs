@@ -9,10 +9,11 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::remedy::{Remedy, Task, choose, set, unset};
 use crate::code::{Kind, Parser};
 use crate::date::DateSetting;
+use crate::date::names::has_names;
 use crate::date::period::Period;
 use crate::field::Field;
 use crate::job::{self, Control};
-use crate::label::{Design, Template};
+use crate::label::{Design, Template, date_names};
 use crate::language::PrintSettings;
 use crate::list::ListOptions;
 use crate::profile::{LabelSheet, Profile};
@@ -258,6 +259,7 @@ impl Settings {
         let is_chosen = chosen.is_some();
         let template = chosen.map_or_else(|| Template::find(usual), Ok)?;
         let (fields, money_fields) = self.fields_to_read(&template, is_chosen)?;
+        let has_date_names = values.date_format.as_deref().is_some_and(has_names);
         Ok(ListOptions {
             money_fields,
             add_tax: values.add_tax.clone(),
@@ -271,6 +273,7 @@ impl Settings {
             cells: values.cell.clone(),
             money: self.money(),
             date_format: values.date_format.clone(),
+            date_names: date_names(values.language.as_deref().filter(|_| has_date_names))?,
             in_store: values.in_store.as_deref().map(str::parse).transpose()?,
             is_all_food: template.shows(&Field::Ingredients),
             has_gs1_fields: self.has_gs1_fields(),

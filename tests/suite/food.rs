@@ -67,6 +67,29 @@ fn a_use_by_date_is_never_worded_as_best_before() {
 }
 
 #[test]
+fn months_are_named_in_the_labels_language() {
+    let list = list_of("Use by", &["2027-03-12"]);
+    assert_dates(&list, "--language de --date-format %d.%B", &["Zu verbrauchen bis 12.März"]);
+
+    let scratch = Scratch::new();
+    scratch.write("list.csv", list_of("Due", &["2027-03-12"]));
+    let draw = |text: &str, options: &str| {
+        scratch.write("t.toml", template(text));
+        scratch.run(&format!("batch list.csv {LABEL} --template t.toml --dry-run l.pbm {options}"))
+    };
+    let label = |text: &str, options: &str| {
+        draw(text, options).exits(0);
+        std::fs::read(scratch.path("l.pbm")).unwrap()
+    };
+    assert!(label("'{due}'", "--language cs --date-format %d.%B") == label("'12.března'", ""));
+
+    scratch.write("own.toml", "format = 1\nlot = 'L'");
+    assert!(label("'{due}'", "--language own.toml --date-format %d.%B") == label("'12.March'", ""));
+    scratch.write("own.toml", "format = 1\nmonths = ['one']");
+    draw("'{due}'", "--language own.toml --date-format %d.%B").exits(1).says("12 names");
+}
+
+#[test]
 fn each_languages_label_word_heads_its_own_field() {
     for file in locale_files("labels.toml") {
         let words: toml::Table = std::fs::read_to_string(file).unwrap().parse().unwrap();

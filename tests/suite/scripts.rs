@@ -88,6 +88,9 @@ fn the_light_part_of_a_coloured_logo_prints_unless_the_threshold_says_otherwise(
 fn japanese_has_its_own_forms_and_a_system_font_has_bold() {
     let japanese = ink_of("直骨", "size = 8", "--currency 円");
     assert!(japanese != ink_of("直骨", "size = 8", "--language zh"));
+    let traditional = ink_of("直骨", "size = 8", "--language zh-TW");
+    assert!(traditional == ink_of("直骨", "size = 8", "--currency TWD"));
+    assert!(traditional != ink_of("直骨", "size = 8", "--language zh"));
     let bold = ink_of("直骨", "size = 8, bold = true", "--currency 円");
     assert!(black_in(&bold, 0..bold.width().0) > black_in(&japanese, 0..japanese.width().0) * 5 / 4);
 }

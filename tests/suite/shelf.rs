@@ -110,6 +110,8 @@ fn fields_are_styled_and_worded_as_if_they_were_typed_that_way() {
         ("{fee:money}", "--price 4,35€ --field fee=0,5", "0,50\u{a0}€"),
         ("{due:date}", "--field due=2027-01-31 --date-format %d.%m.%Y", "31.01.2027"),
         ("{word:was} {word:lot}", "--language de", "Vorher Los"),
+        ("{word:was}", "--language vi", "Giá cũ"),
+        ("{today}", "--date 2027-03-01 --date-format %a-%d-%B --language pl", "pon.-01-marca"),
         ("{unit_price}", "--price $4.99 --quantity 18oz --unit-price-per oz", "$0.28/oz"),
         (
             "{unit_price}",

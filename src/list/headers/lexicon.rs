@@ -8,17 +8,11 @@ use super::tokens::{is_unspaced, tokens};
 use crate::amount::is_currency_word;
 use crate::base::error::Result;
 use crate::base::keyword::keywords;
-use crate::base::stored::{Document, embedded};
+use crate::base::stored::Document;
 use crate::field::{ColumnRule, Field};
 
 const FORMAT: usize = 1;
-/// English comes first: it is understood beside each of the others, and wins a tie.
-#[rustfmt::skip]
-const LANGUAGES: &[(&str, &str)] = embedded!("locales/" * "/headers.toml":
-    "en", "de", "fr", "es", "it", "nl", "pt", "pl", "ru", "zh", "ja", "ko", "tr", "ar", "id", "vi", "th", "hi",
-    "be", "bg", "ca", "cs", "da", "el", "et", "fa", "fi", "ga", "he", "hr", "hu", "is", "lt", "lv", "mk", "ms",
-    "mt", "no", "ro", "sk", "sl", "sq", "sr", "sv", "uk",
-);
+const LANGUAGES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/header_words.rs"));
 const MAX_PHRASE_LEN: usize = 6;
 const MAX_UNSPACED_WORD_LEN: usize = 24;
 
@@ -136,6 +130,8 @@ impl HeaderMatch {
 
 #[derive(Debug, Default)]
 pub(super) struct Language {
+    /// Of two languages that know a header equally well, the lower rank wins.
+    rank: usize,
     /// Words and phrases, the stems of those below included.
     whole: FnvHashMap<String, Meanings>,
     /// Stems that take any ending, stems that end a compound, and those that do both. Longest first.
@@ -144,9 +140,15 @@ pub(super) struct Language {
     middles: Vec<String>,
 }
 
+/// By rank, and then by name. English comes first: it is understood beside each of the others.
+///
 /// A file that does not load is left out. A test sees to it that all do.
-pub(super) static ALL: LazyLock<Vec<Language>> =
-    LazyLock::new(|| LANGUAGES.iter().filter_map(|(name, text)| Language::load(name, text).ok()).collect());
+pub(super) static ALL: LazyLock<Vec<Language>> = LazyLock::new(|| {
+    let mut all: Vec<_> =
+        LANGUAGES.iter().filter_map(|(name, text)| Language::load(name, text).ok()).collect();
+    all.sort_by_key(|language| language.rank);
+    all
+});
 
 impl Language {
     fn load(name: &str, text: &str) -> Result<Self> {
@@ -158,9 +160,11 @@ impl Language {
         for (bit, field) in header_fields() {
             keys.push((field.key(), Meanings { general: 0, fields: bit }));
         }
-        let known: Vec<&str> = keys.iter().map(|(key, _)| *key).chain(["format", "examples"]).collect();
+        let known: Vec<&str> =
+            keys.iter().map(|(key, _)| *key).chain(["format", "rank", "examples"]).collect();
         let file = document.open(FORMAT, &known)?;
-        let mut language = Self::default();
+        let mut language = Self { rank: if name == "en" { 0 } else { usize::MAX }, ..Self::default() };
+        file.set("rank", &mut language.rank, |entry| entry.integer(1..=usize::MAX))?;
         for (key, meanings) in keys {
             let Some(entries) = file.get(key) else { continue };
             for entry in entries.text()?.split(',').map(str::trim).filter(|entry| !entry.is_empty()) {
@@ -260,20 +264,14 @@ mod tests {
     use super::*;
 
     #[test]
-    fn every_file_in_the_folder_is_listed_and_loads() {
+    fn every_file_loads_and_english_comes_first() {
         for (name, text) in LANGUAGES {
             let language = Language::load(name, text).unwrap();
             let mut stems = language.beginnings.iter().chain(&language.endings).chain(&language.middles);
             assert_eq!(stems.find(|stem| stem.len() < 2 || stem.contains(' ')), None, "in {name}");
         }
-        for folder in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/locales")).unwrap() {
-            let folder = folder.unwrap();
-            let is_listed = LANGUAGES.iter().any(|(name, _)| folder.file_name() == *name);
-            assert_eq!(
-                is_listed,
-                folder.path().join("headers.toml").exists(),
-                "check LANGUAGES for {folder:?}"
-            );
-        }
+        let ranks: Vec<usize> = ALL.iter().map(|language| language.rank).collect();
+        assert!(ranks[0] == 0 && ranks[1] > 0 && ranks.is_sorted(), "{ranks:?}");
+        assert!(ALL[0].whole.contains_key("price"));
     }
 }

@@ -1,0 +1,15 @@
+in-quotes = „{ $text }“
+at-place = { $place }: { $text }
+list-separator = { ", " }
+in-millimetres = { $length } mm
+in-inches = { $length } Zoll
+in-both-units = { $inches } ({ $millimetres })
+size-in-millimetres = { $width } × { $height } mm
+size-in-inches = { $width } × { $height } Zoll
+label-upright = { $size } bei { $dpi } dpi
+label-upside-down = { $size } bei { $dpi } dpi, kopfüber gedruckt
+label-sideways = { $size } bei { $dpi } dpi, quer gedruckt
+button-reset = { $control } zurücksetzen
+control-with-value = { $control }: { $value }
+guardbar-is-gone = guardbar wurde beendet oder ist nicht erreichbar. Starten Sie es neu, um eine neue Seite zu öffnen.
+page-failed = Auf der Seite ist ein Fehler aufgetreten: { $detail }

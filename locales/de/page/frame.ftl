@@ -1,0 +1,16 @@
+nav-what-to-print = Was gedruckt wird
+nav-list = Liste
+nav-one-label = Einzeletikett
+nav-history = Verlauf
+button-quit = Beenden
+button-done = Fertig
+button-cancel = Abbrechen
+button-close = Schließen
+button-undo = Rückgängig
+menu-more = Mehr
+aside-title = Etikett und Druck
+quit-while-printing = Druck stoppen und beenden? Sie können den Auftrag später fortsetzen.
+choose-a-printer = Drucker wählen
+printer-none = Kein Drucker
+printer-unnamed = Drucker
+printer-office = Bürodrucker

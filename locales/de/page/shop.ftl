@@ -1,0 +1,9 @@
+proposal-title = Schreibt Ihr Laden Preise und Datum so?
+proposal-country = Land des Ladens
+proposal-choose-country = Land wählen
+proposal-change = Etwas ändern
+proposal-accept = Ja, übernehmen
+proposal-skip = Jetzt nicht
+proposal-needs-currency = Dieses Land hat zwei Währungen. Geben Sie die Währung Ihrer Preise ein.
+proposal-sample = Ein Musteretikett
+sample-product = Getrocknete Aprikosen

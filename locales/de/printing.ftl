@@ -1,0 +1,261 @@
+not-a-usb-id = { $text } ist keine USB-ID.
+    .help = Geben Sie Hersteller und Produkt hexadezimal an, etwa 04b8:0e28.
+roll-of-labels = Etiketten mit { $width } × { $length } mm
+endless-roll-with-red = eine Endlosrolle mit { $width } mm für Schwarz und Rot
+endless-roll = eine Endlosrolle mit { $width } mm
+roll-is-not-chosen = Das Modell { $model } nimmt jede Rolle. Sie wählen deshalb keine mit Namen aus.
+    .remedy = Entfernen Sie diese Einstellung.
+unknown-roll = Für das Modell { $model } gibt es keine Rolle { $name }.
+size-is-not-on-roll = Die Etikettengröße { $size } passt nicht zur gewählten Rolle ({ $roll }).
+    .remedy = Entfernen Sie eine dieser Einstellungen.
+no-roll-for-size = Für das Modell { $model } gibt es keine Rolle mit Etiketten der Größe { $size }.
+roll-not-known = Es ist nicht bekannt, welche Rolle im { $model } eingelegt ist.
+    .help = Der Drucker wird nur gefragt, wenn ein Auftrag direkt an ihn geht. Im Netzwerk antwortet er vielleicht nicht.
+choose-roll = Verwenden Sie für { $roll } diese Einstellung.
+wrong-roll = Der Auftrag ist für { $wanted }, der Drucker hat aber { $loaded }.
+    .remedy = Wechseln Sie die Rolle, oder drucken Sie auf die eingelegte Rolle.
+change-roll-or-size = Wechseln Sie die Rolle, oder korrigieren Sie die Etikettengröße.
+roll-sizes = Seine Etikettengrößen sind { $labels }. Seine Endlosrollen sind { $widths } mm breit und erlauben jede Länge.
+no-such-figure = Die Testseite hat keine Abbildung { $number }.
+    .help = Geben Sie Zahlen von 1 bis { $max } an.
+print-from-app = Drucken Sie die Bilder dann mit der App des Druckers.
+print-through-driver-or-zpl = Drucken Sie die Bilder dann mit dem Treiber des Druckers, in 100 %. Die meisten neueren Zebra-Drucker verstehen auch ZPL und funktionieren mit diesem Modell.
+unsupported-printer = guardbar kann nicht auf Druckern vom Typ { $name } drucken.
+    .remedy = Wählen Sie ein ähnliches Modell.
+save-as-pictures = Speichern Sie die Etiketten als Bilder.
+not-a-picture-or-job = Die Datei ist weder ein Bild noch ein Druckauftrag.
+    .help = Geben Sie ein PNG-, JPEG- oder PBM-Bild oder einen gespeicherten Auftrag in ESC/POS, ZPL, TSPL oder Brother QL an.
+mock-rejects-job = Der simulierte Drucker lehnt den Auftrag ab: { $detail }.
+    .help = Prüfen Sie, ob der Auftrag für dieses Modell erstellt wurde.
+mock-roll-too-short = Der Auftrag ist länger als die simulierte Rolle von { $metres } m.
+    .help = Testen Sie einen Teil davon.
+two-labels = { $first } und { $last }
+range-of-labels = { $first } bis { $last }
+sent-as-far-as = Das Senden endete bei Etikett { $label } von { $total }. Dieser Drucker bestätigt aber nicht, was er druckt.
+find-first-missing = Suchen Sie das erste Etikett, das fehlt oder ein Fehldruck ist, und geben Sie seine Nummer oder seinen Barcode an.
+sent-so-far =
+    { $done ->
+        [one] { $done } von { $total } Etiketten wurde gesendet.
+       *[other] { $done } von { $total } Etiketten wurden gesendet.
+    }
+printed-so-far =
+    { $done ->
+        [one] { $done } von { $total } Etiketten ist gedruckt.
+       *[other] { $done } von { $total } Etiketten sind gedruckt.
+    }
+printed-and-spoiled-so-far =
+    { $done ->
+        [one] { $done } von { $total } Etiketten ist gedruckt. Dazu kommen mögliche Fehldrucke: { $spoiled }.
+       *[other] { $done } von { $total } Etiketten sind gedruckt. Dazu kommen mögliche Fehldrucke: { $spoiled }.
+    }
+may-not-have-printed =
+    { $count ->
+        [one] Etikett { $labels } wurde vielleicht nicht gedruckt.
+       *[other] Die Etiketten { $labels } wurden vielleicht nicht gedruckt.
+    }
+resume = Sie können den Auftrag fortsetzen.
+all-are-printed = Alle Etiketten der Liste sind schon gedruckt.
+print-earlier-rows = Drucken Sie zuerst die früheren Zeilen, die neu, geändert oder fehlgedruckt sind.
+print-the-rest = Drucken Sie den Rest.
+no-such-label = Der Auftrag hat kein Etikett { $text }.
+give-label-numbers = Geben Sie Zahlen von 1 bis { $total } an, etwa 3 oder 3,7-9.
+cannot-be-resumed-later = Wenn dieser Auftrag stoppt, lässt er sich nicht fortsetzen.
+rows-have-moved = Die Liste hat sich geändert, und die gewählten Zeilen werden nach dem jetzigen Stand gezählt. Prüfen Sie, ob es noch dieselben Artikel sind.
+unfinished-job = Ein früherer Auftrag für diese Liste hat bei Etikett { $label } gestoppt.
+    .remedy = Sie können dort fortsetzen.
+unfinished-job-at-end = Ein früherer Auftrag für diese Liste hat ganz am Ende gestoppt.
+ask-to-print-all-again = Alles noch einmal drucken, ab dem ersten Etikett?
+skips-label = Wenn Sie bei Etikett { $start } beginnen, wird Etikett { $first } übersprungen. Es wurde vielleicht nicht gedruckt.
+skips-labels = Wenn Sie bei Etikett { $start } beginnen, werden die Etiketten { $first } bis { $last } übersprungen. Sie wurden vielleicht nicht gedruckt.
+ask-to-continue = Trotzdem fortfahren?
+printer-has-moved = Der Auftrag war für den Drucker { $printer }, der nicht mehr da ist.
+resuming = Der Auftrag wird nach { $done } von { $total } Etiketten fortgesetzt.
+may-be-printed-twice =
+    { $count ->
+        [one] Etikett { $labels } ist jetzt vielleicht doppelt gedruckt.
+       *[other] Die Etiketten { $labels } sind jetzt vielleicht doppelt gedruckt.
+    }
+resume-point-unknown = Es ist nicht bekannt, wo es weitergehen soll.
+job-has-changed = Der Auftrag hat sich geändert und lässt sich deshalb nicht fortsetzen.
+job-for-other-printer = Der offene Auftrag ist für den Drucker { $printer }.
+    .remedy = Sie können ihn dort fortsetzen.
+job-for-unknown-printer = Der offene Auftrag ist für einen anderen Drucker.
+resume-here = Um auf diesem Drucker fortzusetzen, geben Sie das erste fehlende Etikett an.
+job-for-other-rows = Der offene Auftrag ist für andere Zeilen.
+nothing-to-resume = Für diese Liste gibt es keinen offenen Auftrag.
+    .remedy = Um alles zu drucken, wählen Sie nicht „Fortsetzen“.
+start-at-a-label = Oder geben Sie an, bei welchem Etikett es losgehen soll.
+give-label-or-barcode = Geben Sie eine Zahl von 1 bis { $total } oder die Barcodenummer eines Etiketts an.
+list-has-changed = Codes, Namen, Preise oder Anzahlen in der Liste haben sich geändert.
+layout-has-changed = Die Vorlage hat sich geändert.
+setting-has-changed = Die Einstellung { $name } war { $before } und ist jetzt { $now }.
+journal-unreadable = Das Protokoll des früheren Auftrags ist beschädigt oder stammt von einem neueren guardbar: { $path }
+interrupted = Der Auftrag wurde gestoppt.
+start-after-end =
+    { $total ->
+        [one] Der Auftrag hat nur { $total } Etikett und kann deshalb nicht bei Etikett { $start } beginnen.
+       *[other] Der Auftrag hat nur { $total } Etiketten und kann deshalb nicht bei Etikett { $start } beginnen.
+    }
+    .remedy = Geben Sie ein anderes Startetikett an.
+unknown-output-kind = guardbar kann Etiketten nicht als { $path } speichern.
+    .help = Lassen Sie den Namen auf .png, .pbm, .pdf oder .bin enden, bei einem Ordner auf /.
+wait-longer = guardbar kann länger auf den Drucker warten.
+printer-takes-no-data = Der Drucker nimmt seit { $seconds } s keine Daten an.
+    .help = Prüfen Sie Papier, Deckel und Kabel.
+    .remedy = Prüfen Sie bei einem seriellen Kabel auch die Flusssteuerung.
+silent-maybe-no-paper = Der Drucker antwortet nicht mehr. Vielleicht fehlt Papier.
+busy-without-labels = Der Drucker meldet, dass er druckt, aber es kommt kein Etikett.
+    .help = Prüfen Sie, ob er darauf wartet, dass Sie ein Etikett entnehmen oder eine Taste drücken.
+silent = Der Drucker antwortet nicht mehr.
+labels-not-confirmed = Der Drucker antwortet, hat seine letzten Etiketten aber nicht bestätigt.
+    .help = Vielleicht war kurz der Strom weg, oder unterwegs sind Daten verloren gegangen.
+late-fault = { $fault } Der Drucker hat das erst gemeldet, als schon Etiketten gesendet waren.
+    .remedy = Beheben Sie die Störung, und sehen Sie nach, welche dieser Etiketten herauskommen.
+too-many-labels = Der Auftrag hat { $count } Etiketten. Erlaubt sind höchstens { $max }.
+    .help = Prüfen Sie die Anzahl, oder teilen Sie den Auftrag auf.
+may-hold-old-job = Im Drucker steckt vielleicht noch ein Teil eines früheren Auftrags.
+no-answer-on-resume = Der Drucker antwortet nicht wie zuvor. Deshalb wurde nichts gesendet.
+    .help = Schalten Sie ihn aus und wieder ein, und schließen Sie alle Programme, die ihn benutzen.
+    .remedy = Versuchen Sie es dann noch einmal.
+resume-without-answer = Oder setzen Sie ohne Antwort fort.
+nothing-was-sent = Es wurde nichts gesendet.
+not-a-serial-port = { $printer } ist kein serieller Anschluss und hat deshalb keine Baudrate.
+    .remedy = Wählen Sie den Anschluss.
+no-baud-rate-answers = Der Drucker antwortet bei keiner üblichen Baudrate.
+    .help = Viele Drucker antworten nie. Halten Sie beim Einschalten FEED gedrückt, und lesen Sie die Baudrate auf dem Ausdruck ab.
+too-many-copies = { $copies } Etiketten für { $code } sind mehr als die erlaubten { $max }.
+    .help = Drucken Sie sie in mehreren Aufträgen.
+label = Etikett { $label }
+label-with-name = { $number } ({ $code } { $name })
+label-with-code = { $number } ({ $code })
+too-short-for-test-page = Die Etiketten sind zu kurz für die Testseite. Sie braucht 20 mm.
+    .remedy = Prüfen Sie die Etikettengröße.
+no-savings-to-try = Für das Modell { $model } gibt es keine schnelleren Befehle zum Testen.
+    .help = Drucken Sie die normale Testseite.
+fix-the-printer = Prüfen Sie den Drucker, und versuchen Sie es dann noch einmal.
+cover-open = Der Deckel ist offen.
+paper-out = Der Drucker hat kein Papier mehr.
+ribbon-out = Der Drucker hat kein Farbband mehr.
+paper-jam = Das Papier hat sich gestaut.
+cutter-stuck = Das Schneidmesser klemmt.
+printer-paused = Der Drucker ist angehalten.
+head-damaged = Ein Punkt im Druckkopf ist defekt. Das kann die Striche verfälschen.
+head-too-hot = Der Druckkopf muss abkühlen.
+roll-refused = Der Drucker lehnt den Auftrag ab, weil eine andere Rolle eingelegt ist.
+printer-error = Der Drucker meldet einen Fehler. Vielleicht ist der Druckkopf zu heiß.
+one-way-connection = Über diese Verbindung kann der Drucker nicht antworten.
+printer-not-asked = Laut Profil soll der Drucker nicht gefragt werden.
+printer-did-not-answer = Der Drucker hat nicht geantwortet.
+printer-does-not-confirm = Der Drucker bestätigt seine Etiketten nicht.
+serial-line-may-lose-data = Der Drucker kann nicht erkennen, ob auf dem seriellen Kabel ein Teil eines Etiketts verloren ging.
+paper-ended-in-label = Das Papier ist mitten in einem Etikett ausgegangen.
+    .help = Legen Sie eine neue Rolle ein.
+part-of-job-missed = Der Drucker hat einen Teil des Auftrags verpasst. Vielleicht war er ausgeschaltet.
+    .help = Prüfen Sie Kabel und Strom.
+stock-needs-size = Für Etiketten mit Lücken oder Marken braucht guardbar ihre Größe.
+    .remedy = Geben Sie die Größe an, wie in diesem Beispiel.
+cut-without-sensor = Das Modell { $model } hat keinen Etikettensensor. Es würde die Position verlieren, wenn es nach jedem Etikett schneidet.
+    .remedy = Schneiden Sie nur am Ende, oder geben Sie an, dass es Endlospapier ist.
+no-cut-at-end-in-zpl = Ein ZPL-Drucker kann nicht nur am Ende eines Auftrags schneiden.
+    .remedy = Schneiden Sie nach jedem Etikett oder nie.
+darkness-or-speed-out-of-range = Die Schwärzung oder die Geschwindigkeit liegt außerhalb der Grenzen.
+    .help = Geben Sie eine Schwärzung von 0 bis 100 und eine Geschwindigkeit von 1 bis 9 an.
+unused-by-model = { $setting } wird nicht verwendet, weil das Modell { $model } das nicht kann.
+stock-does-not-suit-roll = Die gewählte Papierart passt nicht zur Rolle ({ $roll }).
+    .remedy = Entfernen Sie diese Einstellung.
+cannot-spool = Der Auftrag lässt sich nicht für die Warteschlange vorbereiten. { $cause }
+    .help = Prüfen Sie, ob im temporären Ordner Platz ist.
+unknown-address-form = Das ist keine Druckeradresse.
+    .help = Schreiben Sie sie in einer dieser Formen: { $forms }
+not-a-line-setting = { $text } ist keine Einstellung für einen seriellen Anschluss.
+    .help = Schreiben Sie zum Beispiel ?baud=19200&flow=rtscts.
+wrong-host-or-port = Der Host oder der Port ist falsch.
+    .help = Schreiben Sie zum Beispiel tcp://printer.local:9100.
+queue-paused = Windows meldet, dass { $printer } angehalten ist.
+    .help = Öffnen Sie seine Warteschlange unter „Einstellungen“, „Drucker und Scanner“, und wählen Sie „Fortsetzen“.
+queue-offline = Windows meldet, dass { $printer } offline ist.
+    .help = Schalten Sie ihn ein, und prüfen Sie das Kabel. Schalten Sie in seiner Warteschlange „Drucker offline verwenden“ aus.
+queue-refused-job = { $printer } hat den Auftrag nicht angenommen. { $cause }
+no-such-windows-printer = Windows hat keinen Drucker namens { $printer }.
+start-the-spooler = Öffnen Sie in Windows „Dienste“, und starten Sie „Druckwarteschlange“.
+ask-administrator = Bitten Sie einen Administrator, Ihnen das Drucken zu erlauben. Das geht in den Druckereigenschaften unter „Sicherheit“.
+look-at-windows-queue = Sehen Sie vor dem nächsten Druck unter „Einstellungen“, „Drucker und Scanner“ in seine Warteschlange.
+address-for-other-system = { $address } ist eine Adresse für ein anderes Betriebssystem.
+bytes-to-terminal = Die Druckerdaten lassen sich nicht in einem Terminal anzeigen.
+    .remedy = Speichern Sie sie in einer Datei, oder sehen Sie sich die Etiketten an.
+printer-unreachable = Der Drucker unter { $address } ist nicht erreichbar.
+check-network-address = Prüfen Sie, ob er eingeschaltet ist und die Adresse stimmt. Die meisten Drucker drucken ihre Adresse, wenn Sie beim Einschalten FEED gedrückt halten.
+printer-closed-connection = Der Drucker hat die Verbindung beendet.
+printer-is-a-disk = Der { $model } ist als Laufwerk angeschlossen und kann deshalb nicht drucken.
+no-permission-for-device = Ihnen fehlt die Berechtigung, { $device } zu öffnen.
+add-udev-rule = Schreiben Sie die folgende Zeile in /etc/udev/rules.d/70-guardbar.rules. Stecken Sie den Drucker dann aus und wieder ein.
+join-group-without-desktop = Wenn Sie keinen Desktop haben, führen Sie auch `sudo usermod -aG lp $USER` aus, und melden Sie sich neu an.
+device-busy = { $device } ist belegt.
+    .help = Schließen Sie das Programm, das darauf zugreift. Oft ist das die Kasse.
+device-kept-by-windows = Windows reserviert { $device } für seinen eigenen Treiber.
+install-windows-driver = Wenn Windows ihn nicht anzeigt, installieren Sie den Treiber des Herstellers, oder fügen Sie ihn als Generic / Text Only hinzu.
+device-cannot-be-opened = { $device } lässt sich nicht öffnen. { $cause }
+no-such-device = An { $device } ist kein Drucker.
+    .help = Prüfen Sie, ob der Drucker eingeschaltet und angeschlossen ist.
+several-usb-printers = Mehrere USB-Drucker sind angeschlossen.
+    .remedy = Wählen Sie einen.
+connection-lost = Die Verbindung zum Drucker ist abgebrochen.
+check-cable-and-power = Prüfen Sie Kabel und Strom.
+end-not-taken = Der Drucker hat das Ende des Auftrags nicht angenommen.
+switched-off-or-unplugged = Er wurde ausgeschaltet oder ausgesteckt, oder er hat die Verbindung beendet.
+port-closed = Er nimmt an diesem Port keine Verbindungen an.
+host-does-not-answer = Er antwortet nicht.
+other-network = Dieser Computer ist nicht im selben Netzwerk.
+list-the-printers = Sehen Sie nach, welche Drucker angeschlossen sind.
+print-through-queue = Sie können den Drucker über den Namen wählen, den er auf diesem Computer hat.
+unplugged = Der Drucker wurde ausgesteckt.
+cups-queue-stopped = CUPS hat die Warteschlange { $queue } angehalten.
+    .help = Prüfen Sie den Drucker. Geben Sie ihn dann in den Druckereinstellungen Ihres Systems oder mit `cupsenable { $queue }` wieder frei.
+no-lp-command = Der Befehl `lp` ist nicht installiert.
+    .help = Installieren Sie den CUPS-Client. Unter Debian heißt er cups-client.
+see-cups-state = `lpstat -t` zeigt den Zustand jeder Warteschlange.
+busy-with-other-job = { $printer } ist mit einem Auftrag aus einem anderen guardbar beschäftigt.
+    .help = Warten Sie, bis dieser Auftrag fertig ist, und versuchen Sie es dann noch einmal.
+find-program-with-fuser = `fuser -v { $device }` zeigt, welches Programm es ist.
+join-group = Treten Sie der Gruppe mit `sudo usermod -aG { $group } $USER` bei, und melden Sie sich dann neu an.
+no-dsr-line = Der Anschluss { $port } hat keine DSR-Leitung.
+    .remedy = Wählen Sie eine andere Flusssteuerung.
+stalled = Der Drucker ist stehen geblieben.
+    .help = Prüfen Sie Papier und Deckel.
+continues-when-ready = Der Druck geht von selbst weiter, sobald der Drucker bereit ist.
+does-not-wait = Der Auftrag wartet nicht auf den Drucker.
+continues-if-ready-in-time = Der Druck geht von selbst weiter, wenn der Drucker innerhalb von { $seconds } s bereit ist.
+waits-in-queue = Der Auftrag steht in der Warteschlange. Drucken Sie ihn also nicht noch einmal.
+clearing-old-label = Im Drucker steckt vielleicht noch ein Teil eines alten Etiketts. Wenn eines herauskommt, werfen Sie es weg.
+ask-to-print-many = { $count } Etiketten auf { $metres } m Papier drucken?
+label-disturbed = Der Drucker wurde beim Druck von Etikett { $label } gestört.
+    .help = Prüfen Sie, ob dieses Etikett vollständig ist.
+only-sent = Prüfen Sie, ob die Etiketten herausgekommen sind. { $reason }
+too-narrow-for-test-page = Die Etiketten sind zu schmal für die Testseite.
+    .remedy = Prüfen Sie die Etikettengröße.
+job-was-cut-off = guardbar wurde beendet, bevor dieser Auftrag fertig war.
+foreign-roll = Dieser Drucker nimmt nur Originalrollen seines Herstellers, und diese Rolle ist keine.
+battery-low = Der Akku des Druckers ist zu schwach. Laden Sie ihn auf.
+roll-has-no-tag = Diese Rolle hat keinen Chip des Druckerherstellers. Der Druck wird deshalb sehr blass, und die Barcodes lassen sich vielleicht nicht scannen.
+    .help = Scannen Sie das erste Etikett, oder verwenden Sie eine Originalrolle.
+must-answer = Es wird nichts gedruckt, weil dieser Drucker sein Modell nicht gemeldet hat.
+    .help = Schalten Sie ihn ein, und verbinden Sie ihn per USB oder klassischem Bluetooth als seriellen Anschluss. Bluetooth Low Energy funktioniert nicht.
+niimbot-not-supported = Es wird nichts gedruckt, weil dies ein Niimbot { $model } ist. guardbar unterstützt nur den B1 und den B21.
+    .help = Speichern Sie die Etiketten als Bilder, und drucken Sie sie mit der App des Druckers.
+niimbot-may-break = Es wird nichts gedruckt, weil dies ein Niimbot D110_M ist. Besitzer berichten, dass er nie wieder startet, nachdem andere Programme darauf gedruckt haben.
+    .help = Verwenden Sie nur die App des Druckers.
+unknown-label-sheet = Es gibt keinen Etikettenbogen namens { $name }.
+    .help = Sie können ein eigenes Raster angeben, etwa a4,3x8,70x36.
+not-a-sheet-grid = { $text } ist kein Etikettenraster.
+    .help = Schreiben Sie das Papier (a4 oder letter), die Zahl der Etiketten nebeneinander und untereinander und ihre Größe in Millimetern: a4,3x8,70x36. Danach können die Ecke des ersten Etiketts und der Abstand von Ecke zu Ecke folgen: a4,3x7,63.5x38.1,7.2x15.15,66.04x38.1.
+grid-does-not-fit = Diese Etiketten überlappen sich oder passen nicht auf das Papier.
+start-is-off-the-sheet = Dieser Bogen hat nur { $max } Etiketten.
+    .remedy = Beginnen Sie bei einem davon.
+start-needs-sheet = Ein erstes freies Etikett gibt es nur auf einem Etikettenbogen.
+    .remedy = Lassen Sie diese Einstellung weg.
+sheet-moved-too-far = Ein Bogen lässt sich um höchstens { $max } verschieben. Ist der Versatz größer, prüfen Sie seine Produktnummer, und drucken Sie in tatsächlicher Größe.
+    .remedy = Verschieben Sie ihn weniger.
+sheets-are-a-pdf = Etikettenbögen werden als PDF erstellt, das Sie mit einem PDF-Programm drucken.
+    .remedy = Oder drucken Sie auf eine Rolle.
+print-at-actual-size = Drucken Sie in tatsächlicher Größe (100 %), nicht an die Seite angepasst.
+hold-over-the-sheet = Drucken Sie auf normales Papier, und halten Sie es über einem Bogen gegen das Licht. Die Messlinie muss 100 mm lang sein.

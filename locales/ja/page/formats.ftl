@@ -1,0 +1,15 @@
+in-quotes = 「{ $text }」
+at-place = { $place }：{ $text }
+list-separator = { "、" }
+in-millimetres = { $length } mm
+in-inches = { $length }インチ
+in-both-units = { $inches }（{ $millimetres }）
+size-in-millimetres = { $width } × { $height } mm
+size-in-inches = { $width } × { $height }インチ
+label-upright = { $size }、{ $dpi } dpi
+label-upside-down = { $size }、{ $dpi } dpi、上下逆に印刷
+label-sideways = { $size }、{ $dpi } dpi、横向きに印刷
+button-reset = { $control }をリセット
+control-with-value = { $control }：{ $value }
+guardbar-is-gone = guardbarが終了したか、接続できません。起動し直して、新しいページを開いてください。
+page-failed = ページで問題が起きました：{ $detail }

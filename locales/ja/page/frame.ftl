@@ -1,0 +1,16 @@
+nav-what-to-print = 印刷するもの
+nav-list = リスト
+nav-one-label = 個別ラベル
+nav-history = 履歴
+button-quit = 終了
+button-done = 完了
+button-cancel = キャンセル
+button-close = 閉じる
+button-undo = 元に戻す
+menu-more = その他
+aside-title = ラベルと印刷
+quit-while-printing = 印刷を停止して終了しますか？ジョブはあとで再開できます。
+choose-a-printer = プリンターを選ぶ
+printer-none = プリンターなし
+printer-unnamed = プリンター
+printer-office = 普通のプリンター

@@ -1,0 +1,9 @@
+proposal-title = お店の価格と日付は、この書き方でよいですか？
+proposal-country = お店のある国
+proposal-choose-country = 国を選ぶ
+proposal-change = 変更する
+proposal-accept = はい、これを使う
+proposal-skip = あとで
+proposal-needs-currency = この国には通貨が2つあります。価格に使う通貨を入力してください。
+proposal-sample = ラベルの見本
+sample-product = 干ししいたけ

@@ -1,0 +1,15 @@
+in-quotes = « { $text } »
+at-place = { $place } : { $text }
+list-separator = { ", " }
+in-millimetres = { $length } mm
+in-inches = { $length } po
+in-both-units = { $inches } ({ $millimetres })
+size-in-millimetres = { $width } × { $height } mm
+size-in-inches = { $width } × { $height } po
+label-upright = { $size } à { $dpi } dpi
+label-upside-down = { $size } à { $dpi } dpi, imprimée à l’envers
+label-sideways = { $size } à { $dpi } dpi, imprimée sur le côté
+button-reset = Réinitialiser { $control }
+control-with-value = { $control } : { $value }
+guardbar-is-gone = guardbar est fermé ou injoignable. Relancez-le pour ouvrir une nouvelle page.
+page-failed = Un problème est survenu sur la page : { $detail }

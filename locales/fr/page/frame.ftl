@@ -1,0 +1,16 @@
+nav-what-to-print = Quoi imprimer
+nav-list = Une liste
+nav-one-label = Une étiquette
+nav-history = Historique
+button-quit = Quitter
+button-done = Terminé
+button-cancel = Annuler
+button-close = Fermer
+button-undo = Défaire
+menu-more = Plus
+aside-title = L’étiquette et l’impression
+quit-while-printing = Arrêter l’impression et quitter ? Vous pourrez la reprendre plus tard.
+choose-a-printer = Choisir une imprimante
+printer-none = Sans imprimante
+printer-unnamed = Imprimante
+printer-office = Imprimante de bureau

@@ -1,0 +1,9 @@
+proposal-title = Votre magasin écrit-il ainsi les prix et les dates ?
+proposal-country = Pays du magasin
+proposal-choose-country = Choisissez le pays
+proposal-change = Modifier
+proposal-accept = Oui, c’est ça
+proposal-skip = Plus tard
+proposal-needs-currency = Ce pays a deux devises. Tapez celle de vos prix.
+proposal-sample = Un exemple d’étiquette
+sample-product = Abricots secs

@@ -1,0 +1,15 @@
+in-quotes = "{ $text }"
+at-place = { $place }: { $text }
+list-separator = { ", " }
+in-millimetres = { $length } mm
+in-inches = { $length } pollici
+in-both-units = { $inches } ({ $millimetres })
+size-in-millimetres = { $width } × { $height } mm
+size-in-inches = { $width } × { $height } pollici
+label-upright = { $size } a { $dpi } dpi
+label-upside-down = { $size } a { $dpi } dpi, stampata capovolta
+label-sideways = { $size } a { $dpi } dpi, stampata di lato
+button-reset = Ripristina { $control }
+control-with-value = { $control }: { $value }
+guardbar-is-gone = guardbar è stato chiuso o non è raggiungibile. Riavvialo per aprire una nuova pagina.
+page-failed = Qualcosa è andato storto nella pagina: { $detail }

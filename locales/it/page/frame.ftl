@@ -1,0 +1,16 @@
+nav-what-to-print = Cosa stampare
+nav-list = Un elenco
+nav-one-label = Un’etichetta
+nav-history = Cronologia
+button-quit = Esci
+button-done = Fatto
+button-cancel = Annulla
+button-close = Chiudi
+button-undo = Annulla modifica
+menu-more = Altro
+aside-title = L’etichetta e la stampa
+quit-while-printing = Fermare la stampa e uscire? Potrai riprenderla più tardi.
+choose-a-printer = Scegli una stampante
+printer-none = Senza stampante
+printer-unnamed = Stampante
+printer-office = Stampante da ufficio

@@ -1,0 +1,9 @@
+proposal-title = Il tuo negozio scrive così i prezzi e le date?
+proposal-country = Paese del negozio
+proposal-choose-country = Scegli il paese
+proposal-change = Modifica
+proposal-accept = Sì, va bene così
+proposal-skip = Non ora
+proposal-needs-currency = Questo paese ha due valute. Scrivi quella dei tuoi prezzi.
+proposal-sample = Un’etichetta di esempio
+sample-product = Albicocche secche

@@ -1,0 +1,15 @@
+in-quotes = "{ $text }"
+at-place = { $place }: { $text }
+list-separator = { ", " }
+in-millimetres = { $length } mm
+in-inches = { $length } pulg
+in-both-units = { $inches } ({ $millimetres })
+size-in-millimetres = { $width } × { $height } mm
+size-in-inches = { $width } × { $height } pulg
+label-upright = { $size } a { $dpi } dpi
+label-upside-down = { $size } a { $dpi } dpi, impresa al revés
+label-sideways = { $size } a { $dpi } dpi, impresa de lado
+button-reset = Restablecer { $control }
+control-with-value = { $control }: { $value }
+guardbar-is-gone = guardbar se cerró o no responde. Inícielo de nuevo para abrir una página nueva.
+page-failed = Algo falló en la página: { $detail }

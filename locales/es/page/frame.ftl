@@ -1,0 +1,16 @@
+nav-what-to-print = Qué imprimir
+nav-list = Una lista
+nav-one-label = Una etiqueta
+nav-history = Historial
+button-quit = Salir
+button-done = Listo
+button-cancel = Cancelar
+button-close = Cerrar
+button-undo = Deshacer
+menu-more = Más
+aside-title = La etiqueta y la impresión
+quit-while-printing = ¿Detener la impresión y salir? Podrá reanudar el trabajo más tarde.
+choose-a-printer = Elegir impresora
+printer-none = Sin impresora
+printer-unnamed = Impresora
+printer-office = Impresora de oficina

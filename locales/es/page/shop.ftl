@@ -1,0 +1,9 @@
+proposal-title = ¿Así escribe su tienda los precios y las fechas?
+proposal-country = País de la tienda
+proposal-choose-country = Elija el país
+proposal-change = Cambiar algo
+proposal-accept = Sí, usar esto
+proposal-skip = Ahora no
+proposal-needs-currency = Este país tiene dos monedas. Escriba la de sus precios.
+proposal-sample = Una etiqueta de muestra
+sample-product = Almendras tostadas

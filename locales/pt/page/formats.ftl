@@ -1,0 +1,15 @@
+in-quotes = "{ $text }"
+at-place = { $place }: { $text }
+list-separator = { ", " }
+in-millimetres = { $length } mm
+in-inches = { $length } pol
+in-both-units = { $inches } ({ $millimetres })
+size-in-millimetres = { $width } × { $height } mm
+size-in-inches = { $width } × { $height } pol
+label-upright = { $size } em { $dpi } dpi
+label-upside-down = { $size } em { $dpi } dpi, impressa de cabeça para baixo
+label-sideways = { $size } em { $dpi } dpi, impressa de lado
+button-reset = Redefinir { $control }
+control-with-value = { $control }: { $value }
+guardbar-is-gone = O guardbar foi fechado ou não responde. Inicie-o de novo para abrir uma nova página.
+page-failed = Algo deu errado na página: { $detail }

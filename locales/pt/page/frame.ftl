@@ -1,0 +1,16 @@
+nav-what-to-print = O que imprimir
+nav-list = Uma lista
+nav-one-label = Uma etiqueta
+nav-history = Histórico
+button-quit = Sair
+button-done = Pronto
+button-cancel = Cancelar
+button-close = Fechar
+button-undo = Desfazer
+menu-more = Mais
+aside-title = A etiqueta e a impressão
+quit-while-printing = Parar a impressão e sair? Você pode retomar o trabalho depois.
+choose-a-printer = Escolher impressora
+printer-none = Sem impressora
+printer-unnamed = Impressora
+printer-office = Impressora de escritório

@@ -34,6 +34,18 @@ pub enum Remedy {
     Attend,
 }
 
+/// Making a remedy, for guardbar's own front ends.
+#[doc(hidden)]
+impl Remedy {
+    pub fn set(setting: &'static str, value: impl Display) -> Self {
+        set(setting, value)
+    }
+
+    pub fn named(setting: &'static str) -> Self {
+        named(setting)
+    }
+}
+
 /// Something that any front end offers.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]

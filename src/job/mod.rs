@@ -21,6 +21,8 @@ pub use journal::Journal;
 pub(crate) use journal::{Rest, Resumption};
 pub use renderer::Label;
 
+#[doc(hidden)]
+pub use crate::language::Feed;
 pub use crate::language::{Cut, Fault, PrintSettings, Status, Stock, Unconfirmed, Wire};
 
 use std::path::{Path, PathBuf};
@@ -219,6 +221,18 @@ impl Job {
     /// How many labels stand side by side. A dry run puts them in one picture.
     pub fn across(&self) -> usize {
         self.renderer.designer.design().labels_across()
+    }
+
+    /// How the printer gets from one label to the next.
+    #[doc(hidden)]
+    pub fn feed(&self) -> Feed {
+        self.renderer.setup.feed()
+    }
+
+    /// When the printer cuts, which is never if it has no cutter.
+    #[doc(hidden)]
+    pub fn cut(&self) -> Cut {
+        self.renderer.setup.cut
     }
 
     /// How much paper the labels take.

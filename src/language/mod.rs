@@ -18,7 +18,7 @@ pub use feedback::Unconfirmed;
 pub(crate) use feedback::{Evidence, Feedback, Ticket};
 pub(crate) use identity::QUESTIONS;
 pub(crate) use setup::Setup;
-pub use setup::{Cut, PrintSettings, Stock, Wire};
+pub use setup::{Cut, Feed, PrintSettings, Stock, Wire};
 pub use status::{Fault, Status};
 
 use crate::bitmap::Bitmap;

@@ -50,6 +50,17 @@ keywords! {
     }
 }
 
+/// How a printer gets from one label to the next.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Feed {
+    /// The paper has no labels to find.
+    Continuous,
+    /// By the label's length and the gap.
+    ByDistance,
+    /// By its sensor.
+    BySensor,
+}
+
 /// How to handle the paper. The default suits the profile.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 #[non_exhaustive]
@@ -78,7 +89,7 @@ pub(crate) struct Setup {
     pub(crate) stock: Stock,
     pub(crate) gap: Millimetres,
     pub(super) has_sensor: bool,
-    pub(super) cut: Cut,
+    pub(crate) cut: Cut,
     darkness: Option<u8>,
     pub(super) speed: Option<u8>,
     pub(crate) longest_command: usize,
@@ -154,6 +165,14 @@ impl Setup {
             speed: settings.speed.filter(|_| slows),
             longest_command: MAX_COMMAND_LEN,
         })
+    }
+
+    pub(crate) fn feed(&self) -> Feed {
+        match self.stock {
+            Stock::Continuous => Feed::Continuous,
+            _ if self.has_sensor => Feed::BySensor,
+            _ => Feed::ByDistance,
+        }
     }
 
     pub(crate) fn widen(&mut self, padding: Dots) {

@@ -3,6 +3,7 @@
 #![cfg_attr(not(test), warn(clippy::unwrap_used, clippy::expect_used, clippy::panic))]
 
 mod cli;
+mod doctor;
 mod jobs;
 #[cfg(feature = "page")]
 mod page;

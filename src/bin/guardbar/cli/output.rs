@@ -337,7 +337,7 @@ fn progress_bar(total: usize) -> ProgressBar {
     ProgressBar::new(total as u64).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
 }
 
-fn tell(event: Event<'_>, wait: Duration, bar: &ProgressBar) {
+pub fn tell(event: Event<'_>, wait: Duration, bar: &ProgressBar) {
     let diagnostic = match event {
         Event::Progress(progress) => return bar.set_position(progress.done as u64),
         Event::Fault(fault) => jobs::halt(Some(fault), wait),

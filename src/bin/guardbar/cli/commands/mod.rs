@@ -4,6 +4,7 @@ mod assign;
 mod batch;
 mod check;
 mod check_list;
+mod doctor;
 mod encode;
 mod history;
 mod inspect;
@@ -40,6 +41,7 @@ pub enum Command {
     Setup(setup::Setup),
     Printers(printers::Printers),
     Status(status::Status),
+    Doctor(doctor::Doctor),
     TestPage(test_page::TestPage),
     Profiles(profiles::Profiles),
     Templates(templates::Templates),
@@ -64,6 +66,7 @@ impl Command {
             Self::Setup(command) => command.run(),
             Self::Printers(command) => command.run(),
             Self::Status(command) => command.run(),
+            Self::Doctor(command) => command.run(),
             Self::TestPage(command) => command.run(),
             Self::Profiles(command) => command.run(),
             Self::Templates(command) => command.run(),

@@ -67,17 +67,16 @@ def write_export() -> None:
     Path("export.csv").write_text("\n".join(lines), encoding="utf-8")
 
 
-def cpu_seconds(*commands: str) -> list[float]:
-    """The least user and system time of each command, over ten turns."""
+def cpu_seconds(command: str) -> float:
+    """The least user and system time of ten runs."""
 
-    def once(command: str) -> float:
+    def once() -> float:
         before = resource.getrusage(resource.RUSAGE_CHILDREN)
         run(f"exec {command} >/dev/null")
         after = resource.getrusage(resource.RUSAGE_CHILDREN)
         return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
-    rounds = [[once(command) for command in commands] for _ in range(10)]
-    return [min(times) for times in zip(*rounds, strict=True)]
+    return min(once() for _ in range(10))
 
 
 def first_build_seconds() -> float:
@@ -87,13 +86,13 @@ def first_build_seconds() -> float:
         return sum(map(float, run(f"env time -f '%U %S' {build}").stderr.split()[-2:]))
 
 
-def row(what: str, ours: str, theirs: str, ratio: str, target: str) -> None:
-    print(f"| {what} | {ours} | {theirs} | {ratio} | {target} |", flush=True)
+def row(what: str, ours: str, theirs: str = "", ratio: str = "") -> None:
+    print(f"| {what} | {ours} | {theirs} | {ratio} |", flush=True)
 
 
-def race(what: str, ours: str, peer: str, theirs: str, target: str) -> None:
+def race(what: str, ours: str, peer: str, theirs: str) -> None:
     mine, other = seconds(ours, theirs)
-    row(what, f"{mine * 1000:.1f} ms", f"{peer} {other * 1000:.0f} ms", f"{other / mine:.1f} times faster", target)
+    row(what, f"{mine * 1000:.1f} ms", f"{peer} {other * 1000:.0f} ms", f"{other / mine:.1f} times faster")
 
 
 def beside_the_last_release() -> None:
@@ -161,11 +160,12 @@ def with_a_history() -> None:
         check = f"guardbar check --list week.csv {ZEBRA}"
         changes, whole = seconds(f"{check} --changed", f"GUARDBAR_STATE_DIR={empty} {check}", runs=1)
         beside = f"all checked with no history {whole * 1000:.0f} ms"
-        row("1,000 changes in 36,000 rows, after a year", f"{changes * 1000:.0f} ms", beside, f"{changes / whole:.2f} times the time", "1000 ms")
+        row("1,000 changes in 36,000 rows, after a year", f"{changes * 1000:.0f} ms", beside, f"{changes / whole:.2f} times the time")
         page = f"GUARDBAR=$(command -v guardbar) node {PROJECT}/web/tests/measure.js $PWD/named.csv $PWD/week.csv {state}"
-        print(run(page).stdout, end="", flush=True)
+        for line in run(page).stdout.splitlines():
+            row(*line.strip("| ").split(" | ")[:4])
         taken, paper = paper_time_ratio()
-        row("200 labels confirmed and recorded, on the mock", f"{taken:.1f} s", f"the paper's {paper:.1f} s", f"{taken / paper:.3f} times the time", "1.05")
+        row("200 labels confirmed and recorded, on the mock", f"{taken:.1f} s", f"the paper's {paper:.1f} s", f"{taken / paper:.3f} times the time")
     os.environ["GUARDBAR_STATE_DIR"] = empty
 
 
@@ -175,7 +175,7 @@ def main() -> None:
     write_export()
     if "--last-release-only" in sys.argv:
         return beside_the_last_release()
-    print("| Measure | guardbar | Beside | Ratio | Target |\n|---|---|---|---|---|")
+    print("| Measure | guardbar | Beside | Ratio |\n|---|---|---|---|")
     if "--page-only" in sys.argv:
         return with_a_history()
 
@@ -183,16 +183,17 @@ def main() -> None:
     further = (job_bytes(f"{EPSON} --wire compact --copies 50") - compact) / 49
     run(f"guardbar print 471951200288 {EPSON} --dry-run label.png && {PEER} picture label.png peer.bin")
     theirs = os.path.getsize("peer.bin")
-    row("One label on the wire", f"{compact} bytes", f"python-escpos {theirs} bytes", f"{theirs / compact:.1f} times fewer", "5")
-    row("Each further copy, over 50", f"{further:.0f} bytes", "", "", "200 bytes")
+    row("One label on the wire", f"{compact} bytes", f"python-escpos {theirs} bytes", f"{theirs / compact:.1f} times fewer")
+    row("Each further copy, over 50", f"{further:.0f} bytes")
 
-    race("10,000 labels to one file", "guardbar batch bare10000.txt --dry-run out/all.pbm", "zint", f"{ZINT} --filetype bmp --direct -i bare10000.txt >out/all.bmp", "6")
-    race("10,000 labels to PNG files", "guardbar batch bare10000.txt --dry-run out/", "zint", f"{ZINT} -o 'out/~~~~~.png' -i bare10000.txt", "1")
-    race("1,000 with name and price, to bytes", "guardbar batch priced1000.csv --size 50x30 --dry-run out/job.bin", "Python", f"{PEER} priced priced1000.csv out/job.bin", "5")
-    race("36,000 long names checked", "guardbar check --list named.csv", "first release", "guardbar-first check --list named.csv", "3")
-    now, first = cpu_seconds(*(f"{program} check --list export.csv --json" for program in ("guardbar", "guardbar-first")))
-    row("36,000 rows of an export read", f"{now * 1000:.0f} ms of CPU", f"first release {first * 1000:.0f} ms", f"{now / first:.2f} times the time", "1.3")
-    race("One label from a cold start", "guardbar print 471951200288 --dry-run out/job.bin", "Python", f"{PEER} bare 471951200288 out/job.bin", "20")
+    race("10,000 labels to one file", "guardbar batch bare10000.txt --dry-run out/all.pbm", "zint", f"{ZINT} --filetype bmp --direct -i bare10000.txt >out/all.bmp")
+    race("10,000 labels to PNG files", "guardbar batch bare10000.txt --dry-run out/", "zint", f"{ZINT} -o 'out/~~~~~.png' -i bare10000.txt")
+    race("1,000 with name and price, to bytes", "guardbar batch priced1000.csv --size 50x30 --dry-run out/job.bin", "Python", f"{PEER} priced priced1000.csv out/job.bin")
+    [checked] = seconds("guardbar check --list named.csv")
+    row("36,000 long names checked", f"{checked * 1000:.1f} ms")
+    read = cpu_seconds("guardbar check --list export.csv --json")
+    row("36,000 rows of an export read", f"{read * 1000:.0f} ms of CPU")
+    race("One label from a cold start", "guardbar print 471951200288 --dry-run out/job.bin", "Python", f"{PEER} bare 471951200288 out/job.bin")
 
     scaled = [
         ("bare labels", "guardbar batch bare{}.txt --dry-run out/all.pbm"),
@@ -204,12 +205,12 @@ def main() -> None:
     for what, command in scaled:
         few, many = seconds(command.format(10_000), command.format(100_000))
         peak = int(run(f"env time -f %M {command.format(100_000)}").stderr.split()[-1]) * 1024 / 1e6
-        row(f"100,000 {what}", f"{many:.2f} s, {peak:.0f} MB", f"10,000 in {few:.3f} s", f"{many / few:.1f} times the time", "11, 64 MB")
+        row(f"100,000 {what}", f"{many:.2f} s, {peak:.0f} MB", f"10,000 in {few:.3f} s", f"{many / few:.1f} times the time")
 
     with_a_history()
 
     if "--first-build" in sys.argv:
-        row("First build", f"{first_build_seconds() / 60:.1f} CPU minutes", "", "", "4.5")
+        row("First build", f"{first_build_seconds() / 60:.1f} CPU minutes")
 
     beside_the_last_release()
 

@@ -1,4 +1,7 @@
-//! EAN and UPC labels for thermal printers. Each label is read back before it is sent.
+//! Barcode and price labels, from one code or a shop's whole spreadsheet. Each label is read back before it is sent.
+//!
+//! The crate draws EAN, UPC, Code 128, ITF-14, GS1-128 and QR codes. It drives ESC/POS, ZPL, TSPL, Brother QL,
+//! DYMO and Niimbot printers, and makes PDF sheets for an office printer. No physical printer has been tried.
 //!
 //! ```
 //! use guardbar::job::{Control, PrintSettings};
@@ -27,7 +30,16 @@
 //! | [`transport`] | an address into a connection |
 //! | [`mock`] | printer bytes into paper |
 //!
-//! Without the default `cli` feature, the crate needs no argument or terminal crates.
+//! All three features are on by default. Without them, the crate needs no argument, terminal, server or
+//! database crates.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `history` | each product's last label, to print only what changed; past jobs; numbers for products that have none |
+//! | `cli` | the `guardbar` command, with `guardbar doctor` to check a printer |
+//! | `page` | `guardbar serve`: a browser page in eleven languages, with the week's changes in one click, a label editor and a deli counter |
+//!
+//! The package's `README.md` leads to the manual. `CHANGELOG.md` and `CONTRIBUTING.md` are beside it.
 
 #![cfg_attr(not(test), warn(clippy::unwrap_used, clippy::expect_used, clippy::panic))]
 
@@ -92,5 +104,5 @@ pub mod layout {
 
 /// Putting counts and a user's text into messages.
 pub mod words {
-    pub use crate::base::words::{counted, printable, quoted, ranges, suggestion};
+    pub use crate::base::words::{counted, printable, quoted, ranges, shortened, suggestion};
 }

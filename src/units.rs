@@ -116,7 +116,17 @@ impl From<Dots> for Argument {
     }
 }
 
-text_arguments!(Size, Resolution);
+text_arguments!(Resolution);
+
+/// As it would be typed: `40x30`, or `2x1in`.
+impl From<Size> for Argument {
+    fn from(size: Size) -> Self {
+        Self::Text(match size.in_inches() {
+            Some([width, height]) => format!("{width}x{height}in"),
+            None => size.to_string(),
+        })
+    }
+}
 
 impl Add for Millimetres {
     type Output = Self;
@@ -189,6 +199,13 @@ impl Size {
     /// A size, width first.
     pub fn new(width: Millimetres, height: Millimetres) -> Self {
         Self { width, height }
+    }
+
+    /// The width and the height in inches, for stock that is sold by the inch: both are whole sixteenths.
+    pub fn in_inches(self) -> Option<[f64; 2]> {
+        let sixteenths = [self.width, self.height].map(|length| length.0 / 25.4 * 16.0);
+        let is_whole = |count: &f64| (count - count.round()).abs() < 0.005;
+        sixteenths.iter().all(is_whole).then(|| sixteenths.map(|count| count.round() / 16.0))
     }
 }
 

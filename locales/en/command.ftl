@@ -114,3 +114,9 @@ numbers-saved =
        *[other] Saved the list with { $count } new numbers to { $path }.
     }
 ask-in-store-layout = What does your till read inside the code?
+
+unknown-country = There is no country { $name }.
+    .help = Give its two letters, such as FR or US.
+proposal-for-country = This computer is set up for the country { $country }. Shops there usually have these settings:
+ask-to-accept-proposal = Use them?
+doctor-checks-only = No test label is printed, because that needs a person at a terminal.

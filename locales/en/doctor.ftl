@@ -1,9 +1,8 @@
 ### Checking a printer, and trying it with test labels.
 
 doctor-no-problem = No problem was found.
-doctor-checks-only = No test label is printed, because that needs a person at a terminal.
+doctor-waits-for-job = The printer cannot be checked while a job is printing. Wait until it ends.
 doctor-cannot-save = guardbar cannot write in { $folder }, so it keeps no history. { $cause }
-doctor-missing-letters = No font has letters such as { $letters }. Install one if your labels need them.
 doctor-paper-low = The roll is near its end.
 
 doctor-other-model = The printer says that it is another model.

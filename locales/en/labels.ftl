@@ -44,6 +44,9 @@ missing-character = No font has the character { $character } ({ $number }) in { 
     .help = Install a font that has it, or remove the character.
     .remedy = Or give a font file.
 
+install-font-package = Install the package { $package }, and then start guardbar again.
+install-language-fonts = Add this language, with its fonts, in the computer's settings. Then start guardbar again.
+
 row-of-labels-too-wide = A row of { $count } labels is { $width } wide, but the model { $model } prints only { $max }.
 label-too-wide = The label is { $width } wide, but the model { $model } prints only { $max }.
 width-comes-first = In a label size, the width across the roll comes first.

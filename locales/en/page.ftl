@@ -1,7 +1,6 @@
 ### Messages that only the page shows.
 
 button-printer-setup = Printer setup
-button-reset = Reset { $control }
 button-print-from-start = Print from the start
 button-resume = Resume
 button-resume-at = Resume at label { $label }
@@ -136,3 +135,17 @@ test-label-title = Test label
 design-is-in-use = A job that is not finished uses the design { $name }.
     .help = Finish or cancel that job, or save under another name.
 numbered-copy-name = { $name } (with barcodes)
+
+## The label in view
+
+label-read-back = Read back as { $symbology } { $code }
+paper-in-metres = { $length } m of paper
+paper-in-feet = { $length } ft of paper
+
+## Printers and their paper
+
+stock-plain-paper = Plain paper
+stock-endless = { $width } mm endless
+stock-black-and-red = { $width } mm, black and red
+found-serial-port = Serial port
+found-without-name = A printer that gives no name

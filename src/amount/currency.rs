@@ -79,6 +79,11 @@ impl Currency {
     }
 }
 
+/// The decimals that a price with this sign gets, unless a setting says otherwise.
+pub(crate) fn decimals_of_sign(sign: &str) -> u32 {
+    Currency::of(sign).map_or(2, Currency::minor_digits)
+}
+
 /// For a sign that counts hundredths, the sign of the whole unit.
 pub(super) fn whole_unit_of(sign: &str) -> Option<&'static str> {
     match sign {

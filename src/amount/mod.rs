@@ -9,7 +9,7 @@ mod quantity;
 mod rate;
 mod tax;
 
-pub(crate) use currency::is_currency_word;
+pub(crate) use currency::{decimals_of_sign, is_currency_word};
 pub(crate) use exchange::Exchange;
 pub use money_style::MoneyStyle;
 pub use number::DecimalMark;

@@ -24,10 +24,16 @@ pub fn printable(text: &str) -> String {
 
 /// The text in quotes, cut short if a message could not carry it.
 pub fn quoted(text: &str) -> String {
+    format!("\"{}\"", shortened(text))
+}
+
+/// As [`quoted`], without the quotes.
+#[doc(hidden)]
+pub fn shortened(text: &str) -> String {
     const MAX_QUOTED_LEN: usize = 60;
     match text.char_indices().nth(MAX_QUOTED_LEN) {
-        Some((end, _)) => format!("\"{}…\"", printable(&text[..end])),
-        None => format!("\"{}\"", printable(text)),
+        Some((end, _)) => format!("{}…", printable(&text[..end])),
+        None => printable(text),
     }
 }
 

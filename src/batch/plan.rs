@@ -1,7 +1,7 @@
 //! Where a job starts, given what its journal says of an earlier one.
 
 use super::{Batch, part, stopped};
-use crate::base::diagnostic::{Diagnostic, Id, Part, input_error, note, quote, sentence, warning};
+use crate::base::diagnostic::{Diagnostic, Id, Part, Sentence, input_error, note, quote, sentence, warning};
 use crate::base::error::{Error, Result};
 use crate::base::notice::Notice;
 use crate::base::remedy::{again, choose, set, switch_on, unset};
@@ -24,6 +24,7 @@ pub struct Plan {
     pub question: Option<&'static str>,
     /// How many labels are left out at the start, if it resumes after a stop.
     pub skipped: Option<usize>,
+    question_id: Option<Id>,
     journal: Option<Journal>,
     /// The printer confirmed the labels that are left out.
     has_answered: bool,
@@ -69,7 +70,9 @@ impl Plan {
         }
         if let Some(doubt) = batch.doubt.as_ref().filter(|_| printer.is_some() && plan.skipped.is_none()) {
             plan.tell(doubt.clone());
-            plan.question.get_or_insert(Id::AskToContinue.static_english(Part::Main));
+            if plan.question.is_none() {
+                plan.ask(Id::AskToContinue);
+            }
         }
         Ok(plan)
     }
@@ -101,6 +104,17 @@ impl Plan {
         control
     }
 
+    /// [`Plan::question`], for a front end that translates.
+    #[doc(hidden)]
+    pub fn question_sentence(&self) -> Option<Sentence> {
+        self.question_id.map(|id| Sentence::new(id, Vec::new()))
+    }
+
+    fn ask(&mut self, question: Id) {
+        self.question = Some(question.static_english(Part::Main));
+        self.question_id = Some(question);
+    }
+
     fn tell(&mut self, diagnostic: Diagnostic) {
         self.notices.push(diagnostic.into());
     }
@@ -123,7 +137,7 @@ impl Plan {
                     warning = warning.with_remedy(switch_on("resume"));
                 }
                 self.tell(warning);
-                self.question = Some(Id::AskToPrintAllAgain.static_english(Part::Main));
+                self.ask(Id::AskToPrintAllAgain);
             }
             (Some(skipped), Some(missing)) if missing <= skipped => {
                 let first = job.label_name(missing);
@@ -132,7 +146,7 @@ impl Plan {
                 } else {
                     warning!(SkipsLabels, start = skipped + 1, first, last = job.label_name(skipped))
                 });
-                self.question = Some(Id::AskToContinue.static_english(Part::Main));
+                self.ask(Id::AskToContinue);
             }
             (Some(_), _) => {}
         }

@@ -190,12 +190,12 @@ impl Fonts {
 }
 
 fn missing_glyph(grapheme: &str, text: &str) -> Error {
-    let number = grapheme.chars().next().map_or(0, u32::from);
-    input_error!(
-        MissingCharacter,
-        character = quote(grapheme),
-        number = format!("U+{number:04X}"),
-        text = quote(text)
-    )
-    .with_remedy(choose("font", "FILE"))
+    let character = grapheme.chars().next().unwrap_or_default();
+    let number = format!("U+{:04X}", u32::from(character));
+    let error = input_error!(MissingCharacter, character = quote(grapheme), number, text = quote(text))
+        .with_remedy(choose("font", "FILE"));
+    match system::what_to_install(character) {
+        Some(advice) => error.with_hint(advice),
+        None => error,
+    }
 }

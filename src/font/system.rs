@@ -5,9 +5,11 @@
 use std::sync::Arc;
 
 use skrifa::{FontRef, MetadataProvider};
+use unicode_script::{Script, UnicodeScript};
 
 use super::Weight;
 use super::face::{self, FontData, MIN_BOLD_WEIGHT, is_invisible};
+use crate::base::diagnostic::{Sentence, sentence};
 
 /// Listed only when first asked: that is slow.
 #[derive(Default)]
@@ -113,4 +115,20 @@ fn characters_of(data: &[u8], index: u32) -> Vec<u32> {
     let mut characters: Vec<u32> = font.charmap().mappings().map(|(character, _)| character).collect();
     characters.sort_unstable();
     characters
+}
+
+/// How to get a font for a character's script. `None` for a symbol, which belongs to no script.
+pub(super) fn what_to_install(character: char) -> Option<Sentence> {
+    let package = match character.script() {
+        Script::Common | Script::Inherited | Script::Unknown => return None,
+        Script::Han | Script::Hiragana | Script::Katakana | Script::Hangul | Script::Bopomofo => {
+            "fonts-noto-cjk"
+        }
+        _ => "fonts-noto-core",
+    };
+    Some(if cfg!(target_os = "linux") {
+        sentence!(InstallFontPackage, package)
+    } else {
+        sentence!(InstallLanguageFonts)
+    })
 }

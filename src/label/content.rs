@@ -10,7 +10,7 @@ use super::design::Design;
 use super::item::Item;
 use super::values::{Values, agreed_price};
 use super::vocabulary::Vocabulary;
-use crate::base::diagnostic::{Diagnostic, Sentence, quote, sentence, warning};
+use crate::base::diagnostic::{Argument, Diagnostic, Sentence, quote, sentence, warning};
 use crate::base::error::Result;
 use crate::field::Field;
 
@@ -151,11 +151,12 @@ impl Difference {
     /// The difference in words, as `Price: 3.50 → 3.99`.
     pub fn sentence(&self) -> Sentence {
         let Self { before, now, .. } = self;
+        let title = |field: &Field| Argument::FieldTitle(field.clone());
         match &self.field {
             None => sentence!(LayoutWasChanged, before, now),
-            Some(field) if before.is_empty() => sentence!(FieldWasAdded, field = field.title(), now),
-            Some(field) if now.is_empty() => sentence!(FieldWasRemoved, field = field.title(), before),
-            Some(field) => sentence!(FieldWasChanged, field = field.title(), before, now),
+            Some(field) if before.is_empty() => sentence!(FieldWasAdded, field = title(field), now),
+            Some(field) if now.is_empty() => sentence!(FieldWasRemoved, field = title(field), before),
+            Some(field) => sentence!(FieldWasChanged, field = title(field), before, now),
         }
     }
 }

@@ -10,6 +10,7 @@
 //! # Ok::<(), guardbar::Error>(())
 //! ```
 
+mod country;
 mod designs;
 mod file;
 mod folders;
@@ -22,6 +23,7 @@ mod value;
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
+pub use country::Proposal;
 pub use file::SettingsFile;
 pub use stock::StockSize;
 pub use table::{Setting, Topic};

@@ -1,6 +1,7 @@
 //! The usual sizes of label stock, from `data/stock.toml`.
 
 use super::Settings;
+use crate::base::diagnostic::{Sentence, sentence};
 use crate::base::error::Result;
 use crate::base::stored::{Document, Entry};
 use crate::label::Designer;
@@ -29,6 +30,9 @@ pub struct StockSize {
     pub down: Option<u8>,
     /// The settings that choose it. An empty value stands for the default.
     pub settings: Vec<(&'static str, String)>,
+    /// The name of continuous paper, for a front end that translates.
+    #[doc(hidden)]
+    pub sentence: Option<Sentence>,
 }
 
 impl StockSize {
@@ -73,8 +77,10 @@ impl StockSize {
     }
 
     fn plain_paper(profile: &Profile) -> Self {
+        let sentence = sentence!(StockPlainPaper);
         Self {
-            name: "Plain paper".to_owned(),
+            name: sentence.to_english(),
+            sentence: Some(sentence),
             width: profile.resolution().millimetres(profile.head_width()),
             height: None,
             across: 1,
@@ -93,18 +99,18 @@ impl StockSize {
             height: Some(height),
             across,
             down: Some(down),
+            sentence: None,
             settings: vec![("label_sheet", known.key())],
         }
     }
 
     fn of_a_roll(roll: Roll) -> Self {
-        let name = match roll.length {
-            Some(length) => format!("{} × {length} mm", roll.width),
-            None if roll.has_red => format!("{} mm, black and red", roll.width),
-            None => format!("{} mm endless", roll.width),
-        };
+        let width = roll.width;
+        let endless =
+            if roll.has_red { sentence!(StockBlackAndRed, width) } else { sentence!(StockEndless, width) };
         Self {
-            name,
+            name: roll.length.map_or_else(|| endless.to_english(), |length| format!("{width} × {length} mm")),
+            sentence: roll.length.is_none().then_some(endless),
             width: Millimetres(roll.width.into()),
             height: roll.length.map(|length| Millimetres(length.into())),
             across: 1,
@@ -123,6 +129,7 @@ impl StockSize {
             height: Some(size.height),
             across,
             down: None,
+            sentence: None,
             settings: choosing(&[("size", typed), ("across", &count), ("gap", "2")]),
         })
     }

@@ -4,6 +4,7 @@ use std::ffi::OsStr;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use super::country::{LengthUnit, SheetPaper, WeightUnit};
 use super::value::{Count, Integer, Offset, Pair, RowCopies, Separator, SizeOrAuto, Slot};
 use crate::amount::{DecimalMark, Quantity, Side};
 use crate::base::diagnostic::{quote, sentence, suggest};
@@ -49,6 +50,8 @@ pub enum Topic {
     Rows,
     /// Which labels are printed, and how often.
     Run,
+    /// What the browser page speaks and measures in.
+    Page,
 }
 
 /// What a front end needs in order to offer a setting.
@@ -279,6 +282,16 @@ settings! {
     OwnNumbers {
         /// The numbers to give: a pattern such as 040XXXXXXXXX, or your GS1 company prefix [default: 29XXXXX, an EAN-8]
         number_range: Option<NumberRange>, "RANGE", SAVED;
+    }
+    Page {
+        /// The language of the page, such as fr [default: the browser's]
+        page_language: Option<String>, "CODE", SAVED;
+        /// What the page shows lengths in [default: mm]
+        length_unit: Option<LengthUnit>, "UNIT", SAVED;
+        /// What a weight that is typed on the page is in [default: kg]
+        weight_unit: Option<WeightUnit>, "UNIT", SAVED;
+        /// The sheets of labels that the page offers first [default: a4]
+        sheet_paper: Option<SheetPaper>, "PAPER", SAVED;
     }
     Reading {
         /// Fill a field from a column, given by header or letter; FIELD= omits it

@@ -4,6 +4,7 @@ use std::ffi::OsStr;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use super::country::{LengthUnit, SheetPaper, WeightUnit};
 use crate::amount::{DecimalMark, Quantity, Side};
 use crate::base::diagnostic::{input_error, quote};
 use crate::base::error::Result;
@@ -47,6 +48,9 @@ macro_rules! parsed_values {
 parsed_values!(Address, DateSetting, LabelSheet, Millimetres, NumberRange, RowRanges);
 parsed_values!(Cut = KEYWORDS, Stock = KEYWORDS, Wire = KEYWORDS, Flow = KEYWORDS, Rotation = KEYWORDS);
 parsed_values!(
+    LengthUnit = KEYWORDS,
+    WeightUnit = KEYWORDS,
+    SheetPaper = KEYWORDS,
     Side = KEYWORDS,
     DecimalMark = KEYWORDS,
     Kind = KEYWORDS,

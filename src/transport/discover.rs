@@ -7,6 +7,7 @@ use serialport::SerialPortType;
 use super::address::{Address, Place};
 use super::claim::{may_open, refusal};
 use super::{cups, usb};
+use crate::base::diagnostic::{Argument, sentence};
 use crate::base::error::{Error, Result};
 use crate::base::words::printable;
 use crate::profile::{Profile, UsbId, recognise};
@@ -25,27 +26,50 @@ pub struct Found {
     pub candidates: Vec<String>,
     /// Why we may not open it, or why its jobs would wait, with the remedy.
     pub obstacle: Option<Error>,
+    /// It is a serial port, and its adapter has this name, which may be empty.
+    adapter: Option<String>,
 }
 
 impl Found {
     /// The printer's maker and model, without the rest of a USB identity.
     pub fn name(&self) -> String {
+        self.own_name().unwrap_or_else(|| "a printer that gives no name".to_owned())
+    }
+
+    /// [`Found::name`], for a front end that translates.
+    #[doc(hidden)]
+    pub fn title(&self) -> Argument {
+        match self.adapter.as_deref() {
+            Some("") => sentence!(FoundSerialPort).into(),
+            Some(adapter) => Argument::List(vec![sentence!(FoundSerialPort).into(), adapter.into()]),
+            None => self.own_name().map_or_else(|| sentence!(FoundWithoutName).into(), Argument::Text),
+        }
+    }
+
+    fn own_name(&self) -> Option<String> {
         let value = |keys: [&str; 2]| {
             let mut pairs = self.identity.split(';').filter_map(|pair| pair.split_once(':'));
             pairs.find(|(key, _)| keys.contains(&key.trim())).map(|(_, value)| value.trim())
         };
         match (value(["MFG", "MANUFACTURER"]), value(["MDL", "MODEL"])) {
-            (_, None) => self.identity.clone(),
-            (_, Some("")) => "a printer that gives no name".to_owned(),
-            (Some(maker), Some(model)) if !model.starts_with(maker) => format!("{maker} {model}"),
-            (_, Some(model)) => model.to_owned(),
+            (_, None) => Some(self.identity.clone()),
+            (_, Some("")) => None,
+            (Some(maker), Some(model)) if !model.starts_with(maker) => Some(format!("{maker} {model}")),
+            (_, Some(model)) => Some(model.to_owned()),
         }
     }
 
     pub(crate) fn new(profiles: &[Profile], address: Address, identity: &str, id: Option<UsbId>) -> Self {
         let known = recognise(profiles, identity, id);
         let identity = printable(identity.trim_matches(['\0', ' ']));
-        Self { address, identity, profile: known.profile, candidates: known.candidates, obstacle: None }
+        Self {
+            address,
+            identity,
+            profile: known.profile,
+            candidates: known.candidates,
+            obstacle: None,
+            adapter: None,
+        }
     }
 }
 
@@ -90,20 +114,17 @@ pub fn discover() -> Result<Vec<Found>> {
         all.push(found(Address(Place::Lp(node.path)), &node.identity, node.id, obstacle));
     }
     for port in serial_ports() {
-        let (identity, id) = match port.port_type {
+        let (identity, id, adapter) = match port.port_type {
             SerialPortType::UsbPort(adapter) => {
                 let id = format!("{:04x}:{:04x}", adapter.vid, adapter.pid).parse().ok();
-                (format!("serial port on USB {}", adapter.product.unwrap_or_default()), id)
+                let name = adapter.product.unwrap_or_default();
+                (format!("serial port on USB {name}"), id, name)
             }
-            _ => ("serial port".to_owned(), None),
+            _ => ("serial port".to_owned(), None, String::new()),
         };
         let obstacle = denial(Path::new(&port.port_name));
-        all.push(found(
-            Address(Place::Serial { path: port.port_name, baud: None, flow: None }),
-            &identity,
-            id,
-            obstacle,
-        ));
+        let address = Address(Place::Serial { path: port.port_name, baud: None, flow: None });
+        all.push(Found { adapter: Some(adapter), ..found(address, &identity, id, obstacle) });
     }
     let queues = if cfg!(unix) { cups::queues() } else { Vec::new() };
     let stopped = if queues.is_empty() { Vec::new() } else { cups::stopped_queues() };

@@ -4,6 +4,7 @@
 
 mod brother;
 mod cases;
+mod catalogues;
 mod codes;
 mod commands;
 mod deli;

@@ -8,6 +8,7 @@ use guardbar::Bitmap;
 use guardbar::diagnostic::Id;
 use serde_json::{Value, json};
 
+use crate::catalogues::in_english;
 use crate::support::{Background, Scratch, load, wait_until};
 use crate::wording::has_message;
 
@@ -54,7 +55,7 @@ impl Page {
     pub fn post(&self, path: &str, body: impl ToString) -> (u16, Value) {
         let (head, body) = (self.head("POST", path), body.to_string());
         let (status, rest) = self.exchange(&format!("{head}Content-Length: {}\r\n\r\n{body}", body.len()));
-        (status, serde_json::from_str(rest.split_once("\r\n\r\n").unwrap().1).unwrap_or_default())
+        (status, in_english(serde_json::from_str(rest.split_once("\r\n\r\n").unwrap().1).unwrap_or_default()))
     }
 
     #[track_caller]

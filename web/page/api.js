@@ -1,6 +1,7 @@
 // Talking to guardbar. Paths are relative, so each carries the secret that the page's address has.
 
 /** @import { Note } from "./types.js" */
+import { t, translated } from "./language.js";
 
 export class Refusal extends Error {
   /** @param {Note} note */
@@ -19,13 +20,16 @@ export function plainNote(text, tone = "error") {
   return { tone, lines: [[text]] };
 }
 
-export const GONE = plainNote(
-  "guardbar has been closed, or cannot be reached. Start it again to open a new page.",
-);
+export const GONE = plainNote(t("guardbar-is-gone"));
+
+/** @param {string} detail in English, for a bug report */
+function failure(detail) {
+  return plainNote(t("page-failed", { detail }));
+}
 
 /** @param {unknown} error */
 export function noteOf(error) {
-  return error instanceof Refusal ? error.note : plainNote(String(error));
+  return error instanceof Refusal ? error.note : failure(String(error));
 }
 
 /**
@@ -38,7 +42,7 @@ export async function request(path, question = null) {
   if (!response) throw new Refusal(GONE);
   if (response.ok) return response;
   const isANote = response.headers.get("content-type") === "application/json";
-  throw new Refusal(isANote ? await response.json() : plainNote(`Refused: ${await response.text()}`));
+  throw new Refusal(isANote ? translated(await response.json()) : failure(await response.text()));
 }
 
 /**
@@ -48,7 +52,7 @@ export async function request(path, question = null) {
  * @returns {Promise<Answer>}
  */
 export async function ask(path, question = null) {
-  return (await request(path, question)).json();
+  return translated(await (await request(path, question)).json());
 }
 
 /**

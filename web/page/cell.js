@@ -1,6 +1,7 @@
 // One cell of the table. As in a spreadsheet, typing replaces its text, and Enter or a second click opens it.
 
 import { make } from "./dom.js";
+import { t } from "./language.js";
 import { enterSearch } from "./rows.js";
 import { takeScan } from "./scans.js";
 import { choose, look, view } from "./store.js";
@@ -17,6 +18,7 @@ import { choose, look, view } from "./store.js";
 /** A click on Print that comes within this time of an edit is what ended that edit. */
 const SAME_CLICK_MS = 1500;
 const MONEY = ["price", "was", "sale_price", "price_per_kg", "price_per_lb", "deposit"];
+const LEFT_TO_RIGHT = ["code", "copies"];
 let lastEditTime = Number.NEGATIVE_INFINITY;
 
 /**
@@ -73,7 +75,8 @@ export function drawCell({ title, text, fields, edit: [key, subject], isEdited }
   const input = make("input", {
     type: "text",
     readOnly: true,
-    ariaLabel: `${title}, row ${row}`,
+    ariaLabel: t("table-cell", { column: title, row: `${row}` }),
+    dir: fields.some((field) => LEFT_TO_RIGHT.includes(field)) ? "ltr" : "auto",
     spellcheck: false,
   });
   input.classList.toggle("edited", isEdited);

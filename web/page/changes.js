@@ -1,14 +1,15 @@
 // Above the table: how the list differs from the labels that were last printed.
 
 /** @import { Comparison } from "./types.js" */
-import { button, counted, fill, make, part } from "./dom.js";
+import { button, fill, make, part } from "./dom.js";
+import { listed, t } from "./language.js";
 import { act, look, onChange, state } from "./store.js";
 
 /** @param {Comparison} comparison */
 function shelfButton({ changed, new: added }) {
-  const question = `Count ${counted(changed + added, "label")} as on the shelf, without printing?`;
+  const question = t("changes-ask-on-shelf", { count: changed + added });
   const record = () => confirm(question) && act("on-shelf", state.revision);
-  return button("These are already on the shelf", record, "quiet");
+  return button(t("changes-on-shelf"), record, "quiet");
 }
 
 async function tickChanges() {
@@ -20,20 +21,21 @@ function draw(comparison) {
   const { changed, new: added, same, older, is_ticked } = comparison;
   if (changed + added + same === 0) return [];
   if (changed + same === 0 && !older) {
-    return [
-      make("p", { className: "small" }, "guardbar has not printed these before."),
-      shelfButton(comparison),
-    ];
+    return [make("p", { className: "small" }, t("changes-never-printed")), shelfButton(comparison)];
   }
   const counts = [];
-  if (changed) counts.push(`${changed.toLocaleString("en")} changed`);
-  if (added) counts.push(`${added.toLocaleString("en")} new`);
-  const headline = changed + added ? counts.join(", ") : "✓ Nothing has changed";
-  const since = make("span", { className: "small" }, older ? `since ${older}` : "since the last labels");
+  if (changed) counts.push(t("changes-changed", { count: changed }));
+  if (added) counts.push(t("changes-new", { count: added }));
+  const headline = changed + added ? listed(counts) : `✓ ${t("changes-none")}`;
+  const since = make(
+    "span",
+    { className: "small" },
+    older ? t("changes-since-file", { file: older }) : t("changes-since-last-labels"),
+  );
   const parts = [make("p", {}, make("b", {}, headline), " ", since)];
   const buttons = [];
-  if (changed + added && !is_ticked) buttons.push(button("Tick only these", tickChanges));
-  if (older) buttons.push(button("Compare with the last labels", () => act("compare-with-history"), "quiet"));
+  if (changed + added && !is_ticked) buttons.push(button(t("changes-tick-these"), tickChanges));
+  if (older) buttons.push(button(t("changes-compare-with-last"), () => act("compare-with-history"), "quiet"));
   else if (changed + added) buttons.push(shelfButton(comparison));
   return [...parts, ...buttons];
 }

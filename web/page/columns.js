@@ -2,6 +2,7 @@
 
 /** @import { Change, Column, Review } from "./types.js" */
 import { make } from "./dom.js";
+import { isolated, t } from "./language.js";
 import { choose, state } from "./store.js";
 
 /** Up to this many columns stay in the sheet's order. Of more, the ones that matter come first. */
@@ -31,8 +32,17 @@ function menu({ name, letter, header, fields }) {
   const options = [...new Set([...titles.keys(), ...own])].map((field) =>
     make("option", { value: field }, titleOf(field)),
   );
-  const unused = make("option", { value: "" }, fields.includes("tax") ? "Tax rate" : "Not used");
-  const select = make("select", { ariaLabel: `Column ${header || letter}` }, unused, ...options);
+  const unused = make(
+    "option",
+    { value: "" },
+    fields.includes("tax") ? t("column-menu-tax-rate") : t("column-menu-unused"),
+  );
+  const select = make(
+    "select",
+    { ariaLabel: t("column-title", { name: header || letter }) },
+    unused,
+    ...options,
+  );
   select.value = own[0] ?? "";
   select.onchange = () => {
     const pairs = [...own.map((field) => `${field}=`), ...(select.value ? [`${select.value}=${name}`] : [])];
@@ -80,7 +90,9 @@ export function drawColumns(columns, review) {
     if (!column) continue;
     const isInDoubt = isOffered(column, review);
     const className = `${column.fields.length ? "used" : "unused"} ${isInDoubt ? "doubt" : ""}`;
-    const title = column.header ? `${column.letter} · ${column.header}` : `Column ${column.letter}`;
+    const title = column.header
+      ? `${column.letter} · ${isolated(column.header)}`
+      : t("column-title", { name: column.letter });
     const caption = make("span", { className: "small", title }, isInDoubt ? `? ${title}` : title);
     head.append(make("th", { className, scope: "col" }, menu(column), caption));
     for (const [index, [, cells]] of review.rows.entries()) {

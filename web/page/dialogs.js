@@ -23,6 +23,7 @@ export function isOpen(id) {
 
 /** @param {string} key a setting's */
 export function showControl(key) {
+  partOf(HTMLDialogElement, "doctor").close();
   const place = settingControls.find((spec) => spec.key === key)?.place;
   if (place === "setup" || place === "paper") look({ screen: "setup" });
   else if (key === "column" || key === "in_store") act("review");

@@ -70,31 +70,19 @@ export function fill(element, facts, draw) {
 }
 
 /**
- * @param {number} count
- * @param {string} noun
- */
-export function counted(count, noun) {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** @param {number} seconds since 1970 */
-export function dayAndTime(seconds) {
-  return new Date(seconds * 1000).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
-}
-
-/**
  * @param {Blob} contents
  * @param {string} name
  */
 export function saveAs(contents, name) {
   const href = URL.createObjectURL(contents);
-  make("a", { href, download: name }).click();
+  // The marks that keep a name's direction inside a sentence have no place in a file's name.
+  make("a", { href, download: name.replace(/[\u2068\u2069]/g, "") }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** @param {{ name: string, base64: string }} copy of a list */
-export function saveCopy({ name, base64 }) {
-  saveAs(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]), name);
+/** @param {{ name: string, ending: string, base64: string }} copy of a list */
+export function saveCopy({ name, ending, base64 }) {
+  saveAs(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]), `${name}.${ending}`);
 }
 
 /** @param {EventTarget | null} target */

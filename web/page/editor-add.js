@@ -7,6 +7,7 @@ import { isOpen } from "./dialogs.js";
 import { button, make, part } from "./dom.js";
 import { apply, editor, inTurn } from "./editor-store.js";
 import { onFile, withName } from "./files.js";
+import { t } from "./language.js";
 import { escaped, exchangePlaceholder } from "./parts.js";
 import { onChange } from "./store.js";
 
@@ -51,7 +52,7 @@ function askFor(fields, then) {
     "form",
     { className: "inline", autocomplete: "off" },
     ...labels,
-    make("button", {}, "Add"),
+    make("button", {}, t("editor-add")),
   );
   form.onsubmit = (event) => {
     event.preventDefault();
@@ -62,7 +63,7 @@ function askFor(fields, then) {
 }
 
 part("add-text").onclick = () =>
-  askFor([["Text", "Your shop's name"]], ([text = ""]) =>
+  askFor([[t("part-text"), t("add-text-placeholder")]], ([text = ""]) =>
     add({ text: escaped(text), size: SMALL_TEXT, bold: true }, "top"),
   );
 
@@ -83,8 +84,8 @@ part("add-date").onclick = () => add({ text: "{today}", size: SMALL_TEXT }, "bot
 part("add-price").onclick = () =>
   askFor(
     [
-      ["Second currency", "CHF"],
-      ["Multiply the price by", "0.94"],
+      [t("add-second-currency"), "CHF"],
+      [t("add-exchange-rate"), "0.94"],
     ],
     ([currency = "", rate = ""]) =>
       add({ text: exchangePlaceholder(rate, currency), size: 3.2, bold: true }, "bottom"),
@@ -98,7 +99,7 @@ part("add-line").onclick = () =>
   });
 
 part("add-qr").onclick = () =>
-  askFor([["Web address or text", "https://example.com"]], ([text = ""]) =>
+  askFor([[t("add-qr-text"), "https://example.com"]], ([text = ""]) =>
     add({ qr: escaped(text), module: 0.4 }, "beside"),
   );
 

@@ -5,6 +5,7 @@ import { canShareARow, isSamePlace, moved, partAt, places, removed } from "./des
 import { isOpen } from "./dialogs.js";
 import { button, fill, make, part, partOf } from "./dom.js";
 import { apply, editor, select } from "./editor-store.js";
+import { t } from "./language.js";
 import { titleOf } from "./parts.js";
 import { onChange } from "./store.js";
 
@@ -197,7 +198,7 @@ function drawUnseenParts(boxes) {
       chip.ariaPressed = `${isSamePlace(place, selected)}`;
       return chip;
     });
-    return chips.length ? [make("span", { className: "small" }, "Empty for this product:"), ...chips] : [];
+    return chips.length ? [make("span", { className: "small" }, t("editor-empty-parts")), ...chips] : [];
   });
 }
 

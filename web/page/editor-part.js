@@ -6,6 +6,7 @@ import { isOpen } from "./dialogs.js";
 import { button, fill, make, part } from "./dom.js";
 import { moveSelected, removeSelected, unmirrored } from "./editor-canvas.js";
 import { apply, editor } from "./editor-store.js";
+import { isolated, number, t } from "./language.js";
 import {
   daysIn,
   escaped,
@@ -71,8 +72,12 @@ function resized(own, factor) {
  * @param {string} title
  * @param {HTMLElement[]} buttons
  */
-function group(title, buttons) {
-  const segments = make("div", { className: "segments", role: "group", ariaLabel: title }, ...buttons);
+function group(title, buttons, className = "") {
+  const segments = make(
+    "div",
+    { className: `segments ${className}`, role: "group", ariaLabel: title },
+    ...buttons,
+  );
   return make("div", { className: "control" }, make("span", { className: "small" }, title), segments);
 }
 
@@ -113,11 +118,11 @@ function wordControls(own) {
   if (all.length > 1) {
     const chips = all.map((phrase, index) => {
       const chip = button(
-        `${titleOfPhrase(phrase)} ×`,
+        `${isolated(titleOfPhrase(phrase))} ×`,
         () => change(() => ({ [kind]: all.toSpliced(index, 1) })),
         "chip",
       );
-      chip.ariaLabel = `Remove ${titleOfPhrase(phrase)}`;
+      chip.ariaLabel = t("part-remove-named", { name: titleOfPhrase(phrase) });
       return chip;
     });
     return [make("div", { className: "inline" }, ...chips)];
@@ -130,27 +135,36 @@ function wordControls(own) {
     return { [kind]: escaped(before) + placeholder + escaped(after) };
   };
   const { before, placeholder, after } = pieces;
-  if (!placeholder) return [box("Text", { value: before, required: true }, (before) => joined({ before }))];
+  if (!placeholder)
+    return [box(t("part-text"), { value: before, required: true }, (before) => joined({ before }))];
 
   /** @type {HTMLElement[]} */
   const controls = [
-    box("Words before", { value: before.trim() }, (text) =>
+    box(t("part-words-before"), { value: before.trim() }, (text) =>
       joined({ before: text && kind === "text" ? `${text} ` : text }),
     ),
-    box("Words after", { value: after.trim() }, (text) =>
+    box(t("part-words-after"), { value: after.trim() }, (text) =>
       joined({ after: text && kind === "text" ? ` ${text}` : text }),
     ),
   ];
   const days = daysIn(placeholder);
   if (days !== null) {
-    const limits = { type: "number", min: "0", max: "9999", value: `${days}`, required: true };
-    controls.push(box("Days from today", limits, (days) => joined({ placeholder: `{today+${days}}` })));
+    const limits = { type: "number", dir: "ltr", min: "0", max: "9999", value: `${days}`, required: true };
+    controls.push(
+      box(t("part-days-from-today"), limits, (days) => joined({ placeholder: `{today+${days}}` })),
+    );
   }
   const exchange = exchangeIn(placeholder);
   if (exchange) {
     const keys = /** @param {string} rate */ (rate) =>
       joined({ placeholder: exchangePlaceholder(rate, exchange.currency) });
-    controls.push(box("Exchange rate", { value: exchange.rate, required: true, inputMode: "decimal" }, keys));
+    controls.push(
+      box(
+        t("part-exchange-rate"),
+        { value: exchange.rate, required: true, inputMode: "decimal", dir: "ltr" },
+        keys,
+      ),
+    );
   }
   return [make("div", { className: "pair" }, ...controls)];
 }
@@ -158,20 +172,22 @@ function wordControls(own) {
 /** @param {Part} own */
 function textControls(own) {
   const lines = own.lines ?? 1;
-  const styles = [choice("Inverse", Boolean(own.inverse), { inverse: !own.inverse })];
+  const styles = [choice(t("part-inverse"), Boolean(own.inverse), { inverse: !own.inverse })];
   // The font for prices has one weight.
   const isBold = Boolean(own.bold || own.price_font);
-  styles.unshift(choice("Bold", isBold, { bold: !isBold, price_font: undefined }));
+  styles.unshift(choice(t("part-bold"), isBold, { bold: !isBold, price_font: undefined }));
   const isAPrice = phrases(own).some((phrase) => phrase.includes("{price}"));
   if (isAPrice) {
-    styles[0] = choice("Bold", isBold, { bold: undefined, price_font: !isBold });
-    styles.push(choice("Small cents", Boolean(own.raised_cents), { raised_cents: !own.raised_cents }));
-    return [group("Style", styles)];
+    styles[0] = choice(t("part-bold"), isBold, { bold: undefined, price_font: !isBold });
+    styles.push(
+      choice(t("part-small-cents"), Boolean(own.raised_cents), { raised_cents: !own.raised_cents }),
+    );
+    return [group(t("part-style"), styles)];
   }
-  const counts = [1, 2, 3].map((count) => choice(`${count}`, lines === count, { lines: count }));
+  const counts = [1, 2, 3].map((count) => choice(number(count), lines === count, { lines: count }));
   return [
-    group("Style", styles),
-    group("Lines, at most", [...counts, choice("Any", lines > 3, { lines: 60 })]),
+    group(t("part-style"), styles),
+    group(t("part-max-lines"), [...counts, choice(t("part-any-lines"), lines > 3, { lines: 60 })]),
   ];
 }
 
@@ -180,53 +196,60 @@ function logoControls(own) {
   const isAutomatic = own.dither === undefined && own.threshold === undefined;
   const slider = { type: "range", min: "5", max: "99", value: `${own.threshold ?? 50}` };
   return [
-    group("Colours become", [
-      choice("Automatic", isAutomatic, { dither: undefined, threshold: undefined }),
-      choice("Black", !isAutomatic && !own.dither, { dither: false }),
-      choice("Grey", Boolean(own.dither), { dither: true, threshold: undefined }),
+    group(t("logo-colours"), [
+      choice(t("logo-automatic"), isAutomatic, { dither: undefined, threshold: undefined }),
+      choice(t("logo-black"), !isAutomatic && !own.dither, { dither: false }),
+      choice(t("logo-grey"), Boolean(own.dither), { dither: true, threshold: undefined }),
     ]),
-    box("Darkness", slider, (percent) => ({ dither: false, threshold: Number(percent) })),
+    box(t("logo-darkness"), slider, (percent) => ({ dither: false, threshold: Number(percent) })),
   ];
 }
 
 /** @param {Part} own */
 function drawControls(own) {
-  const noRoom = "There is no room to make it larger. Make another part smaller, or remove one.";
+  const noRoom = t("part-cannot-grow");
   /** @type {HTMLElement[]} */
   const controls = [
     make("h3", { dir: "auto" }, titleOf(own)),
-    group("Size", [
-      key("Smaller", () => change((now) => resized(now, 1 / STEP), "It must stay this large, to be read.")),
-      key("Larger", () => change((now) => resized(now, STEP), noRoom)),
+    group(t("part-size"), [
+      key(t("part-smaller"), () => change((now) => resized(now, 1 / STEP), t("part-cannot-shrink"))),
+      key(t("part-larger"), () => change((now) => resized(now, STEP), noRoom)),
     ]),
   ];
   if (own.text !== undefined) controls.push(...textControls(own));
   if (own.logo !== undefined) controls.push(...logoControls(own));
   if (own.rule === undefined) {
     const align = own.align ?? "center";
-    const sides = { Left: unmirrored("left"), Centre: "center", Right: unmirrored("right") };
+    /** @type {[text: string, side: string][]} */
+    const sides = [
+      [t("part-align-left"), unmirrored("left")],
+      [t("part-align-centre"), "center"],
+      [t("part-align-right"), unmirrored("right")],
+    ];
     controls.push(
       group(
-        "Align",
-        Object.entries(sides).map(([text, side]) => choice(text, align === side, { align: side })),
+        t("part-align"),
+        sides.map(([text, side]) => choice(text, align === side, { align: side })),
+        "physical",
       ),
     );
   }
   /** @type {[string, string, Side][]} */
   const moves = [
-    ["←", "Move left", "left"],
-    ["↑", "Move up", "above"],
-    ["↓", "Move down", "below"],
-    ["→", "Move right", "right"],
+    ["←", t("part-move-left"), "left"],
+    ["↑", t("part-move-up"), "above"],
+    ["↓", t("part-move-down"), "below"],
+    ["→", t("part-move-right"), "right"],
   ];
   controls.push(
     group(
-      "Move",
+      t("part-move"),
       moves.map(([arrow, ariaLabel, side]) => key(arrow, () => moveSelected(side), { ariaLabel })),
+      "physical",
     ),
   );
   if (phrases(own).length > 0) controls.push(...wordControls(own));
-  if (!own.symbol) controls.push(button("Remove", removeSelected, "quiet"));
+  if (!own.symbol) controls.push(button(t("part-remove"), removeSelected, "quiet"));
   return controls;
 }
 
@@ -243,8 +266,6 @@ onChange(() => {
   controlsAreOf = selected;
   const facts = [selected, own && { ...own, logo: own.logo !== undefined }, editor.notes];
   fill(part("part-controls"), facts, () =>
-    own
-      ? drawControls(own)
-      : [make("p", { className: "small" }, "Click a part of the label to change it. Drag it to move it.")],
+    own ? drawControls(own) : [make("p", { className: "small" }, t("editor-hint"))],
   );
 });

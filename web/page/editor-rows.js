@@ -3,17 +3,19 @@
 /** @import { Design, HardRow, Trial } from "./types.js" */
 import { ask, latestOnly, noteOf, plainNote } from "./api.js";
 import { isOpen } from "./dialogs.js";
-import { counted, make, part } from "./dom.js";
+import { make, part } from "./dom.js";
 import { editor, inTurn, show } from "./editor-store.js";
+import { t } from "./language.js";
 import { drawPlainNote } from "./notes.js";
 import { onChange, state } from "./store.js";
 
 /** A long list keeps guardbar busy, so it is tried only when the editing pauses. */
 const PAUSE_MS = 400;
-const REASONS = {
-  "longest-name": "The longest name",
-  "largest-price": "The largest price",
-  refused: "Does not fit",
+/** @type {Record<HardRow["reason"], (row: string) => string>} */
+const TITLES = {
+  "longest-name": (row) => t("trial-longest-name", { row }),
+  "largest-price": (row) => t("trial-largest-price", { row }),
+  refused: (row) => t("trial-does-not-fit", { row }),
 };
 
 const panel = part("trial");
@@ -25,7 +27,7 @@ let timer;
 
 /** @param {HardRow} hard */
 function drawRow({ row, reason, label, refusal }) {
-  const title = make("span", { className: "small" }, `${REASONS[reason]} (row ${row})`);
+  const title = make("span", { className: "small" }, TITLES[reason](`${row}`));
   if (!label) return make("div", {}, title, refusal ? drawPlainNote(refusal) : "");
   const onclick = () => inTurn(() => show({ design: editor.design, place: editor.selected }, { row }));
   return make("button", { type: "button", onclick }, make("img", { src: label.picture, alt: "" }), title);
@@ -34,11 +36,11 @@ function drawRow({ row, reason, label, refusal }) {
 /** @param {Trial} trial */
 function drawTrial({ fitting, refused, notes, hardest }) {
   const summary = refused
-    ? plainNote(`${counted(refused, "row")} would not fit, and would get no label.`)
+    ? plainNote(t("trial-rows-refused", { count: refused }))
     : plainNote(
         notes.length
-          ? `${counted(fitting, "row")} would get a label, but:`
-          : `It fits every product of the list: ${counted(fitting, "row")}.`,
+          ? t("trial-fits-with-notes", { count: fitting })
+          : t("trial-fits-all", { count: fitting }),
         "plain",
       );
   return [...[summary, ...notes].map(drawPlainNote), ...hardest.map(drawRow)];

@@ -3,6 +3,7 @@
 /** @import { Design, DesignColumn, Draft, Note, Place, Shown } from "./types.js" */
 /** @import { Edit } from "./design.js" */
 import { ask, noteOf, plainNote } from "./api.js";
+import { t } from "./language.js";
 import { redraw } from "./store.js";
 
 const MAX_UNDO = 100;
@@ -71,7 +72,7 @@ export function apply(edits, ifTheSame) {
       if (ifTheSame && editor.draft?.label.picture === picture) editor.notes = [plainNote(ifTheSame, "note")];
       return;
     }
-    if (refusal) editor.notes = [{ ...refusal, lines: [["That change is not made."], ...refusal.lines] }];
+    if (refusal) editor.notes = [{ ...refusal, lines: [[t("editor-change-refused")], ...refusal.lines] }];
   });
 }
 

@@ -11,6 +11,7 @@ import "./editor-rows.js";
 import { apply, editor, inTurn, redo, show, undo } from "./editor-store.js";
 import { onFile, withName } from "./files.js";
 import { subject } from "./label.js";
+import { t } from "./language.js";
 import { drawPlainNote } from "./notes.js";
 import { act, alertOf, moment, onChange, redraw, state } from "./store.js";
 
@@ -19,7 +20,7 @@ const name = partOf(HTMLInputElement, "design-name");
 
 function freeName() {
   for (let number = 1; ; number++) {
-    const candidate = number === 1 ? "My label" : `My label ${number}`;
+    const candidate = number === 1 ? t("design-default-name") : t("design-numbered-name", { number });
     if (!isSaved(candidate)) return candidate;
   }
 }
@@ -59,7 +60,7 @@ async function finishWith(path, question) {
 }
 
 function mayClose() {
-  return editor.design === editor.saved || confirm("Close without saving your changes?");
+  return editor.design === editor.saved || confirm(t("editor-ask-to-close"));
 }
 
 part("edit-label").onclick = open;
@@ -76,11 +77,12 @@ partOf(HTMLFormElement, "save-design").onsubmit = (event) => {
   event.preventDefault();
   const isAnother =
     isSaved(name.value) && name.value.trim().toLowerCase() !== editor.saved?.name?.toLowerCase();
-  if (isAnother && !confirm(`Replace your design "${name.value}"?`)) return;
+  if (isAnother && !confirm(t("editor-ask-to-replace", { name: name.value }))) return;
   inTurn(() => finishWith("save-design", named()));
 };
 part("delete-design").onclick = () => {
-  if (confirm(`Delete your design "${name.value}"?`)) finishWith("delete-design", name.value.trim());
+  if (confirm(t("editor-ask-to-delete", { name: name.value })))
+    finishWith("delete-design", name.value.trim());
 };
 part("export-design").onclick = () =>
   inTurn(async () => saveAs(await (await request("export-design", named())).blob(), `${name.value}.toml`));

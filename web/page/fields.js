@@ -2,11 +2,11 @@
 
 /** @import { SettingControl } from "./types.js" */
 import { make } from "./dom.js";
+import { language, nameOf } from "./language.js";
 import { drawNote } from "./notes.js";
 import { alertOf, choose, moment, onChange, setting } from "./store.js";
 
 const REMEMBERED = ["setup", "paper", "shop", "numbers"];
-const languages = new Intl.DisplayNames("en", { type: "language" });
 
 /**
  * @param {SettingControl} spec
@@ -14,7 +14,7 @@ const languages = new Intl.DisplayNames("en", { type: "language" });
  */
 export function wordsFor(spec, value) {
   const words = spec.values.find(([known]) => known === value)?.[1];
-  return spec.key === "language" && words ? (languages.of(value) ?? value) : (words ?? value);
+  return spec.key === "language" && words ? nameOf("language", value) : (words ?? value);
 }
 
 /**
@@ -24,9 +24,7 @@ export function wordsFor(spec, value) {
  */
 export function makeField(spec, current = () => setting(spec.key)) {
   const id = `setting-${spec.key}`;
-  const control = spec.values.length
-    ? makeMenu(spec)
-    : make("input", { placeholder: spec.blank, autocomplete: "off" });
+  const control = makeControl(spec);
   const trouble = make("div", { role: "alert" });
   control.id = id;
   control.onchange = async () => {
@@ -49,9 +47,12 @@ export function makeField(spec, current = () => setting(spec.key)) {
 }
 
 /** @param {SettingControl} spec */
-function makeMenu(spec) {
+export function makeControl(spec) {
+  if (!spec.values.length)
+    return make("input", { placeholder: spec.blank, autocomplete: "off", dir: "auto" });
   const options = spec.values.map(([value]) => make("option", { value }, wordsFor(spec, value)));
-  if (spec.key === "language" || spec.key === "profile") options.sort((a, b) => a.text.localeCompare(b.text));
+  if (spec.key === "language" || spec.key === "profile")
+    options.sort((a, b) => a.text.localeCompare(b.text, language));
   const blank = make("option", { value: "", disabled: spec.key === "profile" }, spec.blank);
   return make("select", {}, blank, ...options);
 }

@@ -3,7 +3,8 @@
 import { noteOf, plainNote, Refusal } from "./api.js";
 import { isOpen } from "./dialogs.js";
 import { isForTyping, part, partOf } from "./dom.js";
-import { act, alertOf, look, state, view } from "./store.js";
+import { t } from "./language.js";
+import { act, alertOf, look, state, until, view } from "./store.js";
 
 /**
  * The body of a request that carries a file.
@@ -12,16 +13,15 @@ import { act, alertOf, look, state, view } from "./store.js";
 export async function withName(file) {
   const body = new Blob([file.name.replaceAll("\n", " "), "\n", file]);
   if (body.size > state.largest_file) {
-    const limit = `the page's limit of ${state.largest_file / 2 ** 20} MiB`;
     throw new Refusal(
-      plainNote(`${file.name} is larger than ${limit}. Check that it is the right file, or split it.`),
+      plainNote(t("chosen-file-too-large", { file: file.name, max: state.largest_file / 2 ** 20 })),
     );
   }
   try {
     await file.slice(0, 1).arrayBuffer();
   } catch {
     // A folder, or a file that another program holds, would otherwise look like a lost connection.
-    throw new Refusal(plainNote(`${file.name} cannot be read. Close it in other programs, and try again.`));
+    throw new Refusal(plainNote(t("chosen-file-unreadable", { file: file.name })));
   }
   return body;
 }
@@ -33,6 +33,8 @@ export async function withName(file) {
 async function send(route, file) {
   const body = file && (await withName(file).catch((error) => alertOf(noteOf(error))));
   if (!body || !(await act(route, body))) return;
+  // A filter that no row passes yet would be dropped.
+  if (route === "compare") await until(() => state.list?.is_checked ?? true);
   look(route === "compare" ? { filter: "changed", search: "" } : { screen: "list" });
 }
 
@@ -68,7 +70,7 @@ document.ondrop = (event) => {
   if (files.length === 0) return;
   event.preventDefault();
   if (isOpen("editor")) return;
-  if (files.length > 1) alertOf(plainNote("Drop one file at a time."));
+  if (files.length > 1) alertOf(plainNote(t("drop-one-file")));
   else send("open", files[0]);
 };
 
@@ -79,5 +81,5 @@ document.addEventListener("paste", (event) => {
   const isOneCell = !/[\t\n]/.test(text);
   if (text === "") send("open", event.clipboardData?.files[0]);
   else if (state.list && isOneCell) look({ search: text });
-  else send("open", new File([text], "pasted cells"));
+  else send("open", new File([text], t("pasted-list-name")));
 });

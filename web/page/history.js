@@ -2,8 +2,9 @@
 
 /** @import { Excerpt, PastJob, PastLabel } from "./types.js" */
 import { ask, latestOnly, noteOf, request } from "./api.js";
-import { button, counted, dayAndTime, fill, make, once, part, partOf, saveAs } from "./dom.js";
+import { button, fill, make, once, part, partOf, saveAs } from "./dom.js";
 import { newTicket } from "./jobs.js";
+import { dayAndTime, t } from "./language.js";
 import { act, alertOf, hasAPrinter, look, onChange, redraw, state, view } from "./store.js";
 
 const search = partOf(HTMLInputElement, "history-search");
@@ -37,8 +38,10 @@ async function load() {
 
 /** @param {PastJob} job */
 function outcome({ status, labels, total }) {
-  if (labels < total) return `${labels.toLocaleString("en")} of ${counted(total, "label")}`;
-  return `${counted(total, "label")} ${status}`;
+  if (labels < total) return t("past-job-partly-done", { done: labels, count: total });
+  if (status === "printed") return t("past-job-printed", { count: total });
+  if (status === "sent") return t("past-job-sent", { count: total });
+  return t("past-job-unfinished", { count: total });
 }
 
 /**
@@ -54,22 +57,26 @@ function drawLabel({ number, copies, code, name, price, is_outdated }, job) {
       onclick: () => look({ pastLabel: number }),
     },
     make("b", {}, make("bdi", {}, name || code)),
-    ...(is_outdated ? [make("span", { className: "outdated" }, "Has a newer label")] : []),
-    make("span", { className: "small" }, name ? code : ""),
+    ...(is_outdated ? [make("span", { className: "outdated" }, t("past-label-outdated"))] : []),
+    make("span", { className: "small", dir: "ltr" }, name ? code : ""),
     make("bdi", {}, price),
   );
   const print = () => {
     look({ pastLabel: number });
     if (hasAPrinter()) act("print", { ticket: newTicket(), what: { past: { job, label: number } } });
   };
-  const again = button(copies === 1 ? "Print again" : `Print ${copies} again`, print, "quiet");
-  again.ariaLabel = `${again.textContent}: ${name || code}`;
+  const again = button(
+    copies === 1 ? t("past-label-print-again") : t("past-label-print-copies", { count: copies }),
+    print,
+    "quiet",
+  );
+  again.ariaLabel = t("past-label-action", { action: again.textContent ?? "", product: name || code });
   return make("div", { className: "past-label" }, show, again);
 }
 
 /** @param {Excerpt<unknown>} excerpt */
 function drawRest({ shown, count }) {
-  const words = `${(count - shown.length).toLocaleString("en")} more. Search to find them.`;
+  const words = t("history-more", { count: count - shown.length });
   return count > shown.length ? [make("p", { className: "small" }, words)] : [];
 }
 
@@ -95,22 +102,19 @@ function drawJob(job) {
 function drawJobs() {
   if (!jobs) return [];
   if (jobs.count > 0) return [...jobs.shown.map(drawJob), ...drawRest(jobs)];
-  return [
-    make("p", { className: "small" }, search.value ? "No job matches." : "Nothing has been printed yet."),
-  ];
+  return [make("p", { className: "small" }, search.value ? t("history-no-match") : t("history-empty"))];
 }
 
 search.oninput = redraw;
 part("export").onclick = once(async () => {
   try {
-    saveAs(await (await request("export")).blob(), "guardbar history.csv");
+    saveAs(await (await request("export")).blob(), `${t("history-file-name")}.csv`);
   } catch (error) {
     alertOf(noteOf(error));
   }
 });
 part("forget").onclick = async () => {
-  const question =
-    "Forget all past jobs, the recent lists, and what each label said? Every product will count as new.";
+  const question = t("history-ask-to-forget");
   if (confirm(question) && (await act("forget"))) {
     asked = "";
     look({ pastJob: null, pastLabel: null });
@@ -131,7 +135,7 @@ onChange(() => {
     asked = summary;
     inTurn(load).catch((error) => alertOf(noteOf(error)));
   }
-  search.placeholder = pastJob() ? "Search this job" : "Search the jobs";
+  search.placeholder = pastJob() ? t("history-search-job") : t("history-search-jobs");
   part("export").hidden = !jobs?.count;
   fill(part("past-jobs"), [jobs, labels, view.pastJob, view.pastLabel], drawJobs);
 });

@@ -3,6 +3,7 @@
 import { ask, noteOf } from "./api.js";
 import { openDialog } from "./dialogs.js";
 import { make, part, partOf } from "./dom.js";
+import { t } from "./language.js";
 import { drawPlainNote } from "./notes.js";
 import { state } from "./store.js";
 
@@ -16,7 +17,7 @@ const form = partOf(HTMLFormElement, "example-form");
  */
 export function showLayout(menu, value) {
   if (![...menu.options].some((option) => option.value === value)) {
-    menu.append(make("option", { value }, `As on your label: ${value}`));
+    menu.append(make("option", { value }, t("in-store-as-on-label", { pattern: value })));
   }
   menu.value = value;
 }
@@ -29,7 +30,7 @@ export function showLayout(menu, value) {
 export function offerLayouts(menu, take) {
   for (const [value, description] of state.in_store_layouts)
     menu.append(make("option", { value }, description));
-  menu.append(make("option", { value: BY_EXAMPLE }, "Another: copy it from a label…"));
+  menu.append(make("option", { value: BY_EXAMPLE }, t("in-store-another")));
   menu.addEventListener("input", (event) => {
     event.stopPropagation();
     if (menu.value !== BY_EXAMPLE) return take(menu.value);

@@ -2,6 +2,7 @@
 
 /** @import { Change, Note, QueuedJob, Remedy } from "./types.js" */
 import { button, fill, make, part } from "./dom.js";
+import { t } from "./language.js";
 import { drawNote } from "./notes.js";
 import { act, onChange, state, view } from "./store.js";
 
@@ -27,7 +28,7 @@ function wayToResume({ stage, notes, has_begun, done, total }) {
   const retries = notes.flatMap(({ lines }) => lines.flat()).filter(isARetry);
   // Once labels are out, starting again as it began would print them twice.
   if (retries.length === 0)
-    return !has_begun && (total === 0 || done < total) ? { label: "Try again", again: [] } : null;
+    return !has_begun && (total === 0 || done < total) ? { label: t("job-try-again"), again: [] } : null;
   const [first] = retries;
   return retries.length === 1 && first?.again && !first.asks
     ? { label: first.label, again: first.again }
@@ -49,12 +50,12 @@ function buttons(job) {
   const { ticket, stage } = job;
   /** @param {unknown} to */
   const steer = (to) => () => act("steer", { ticket, to });
-  if (stage === "waiting") return [button("Cancel", steer("stop"))];
-  if (stage === "printing" || stage === "halted") return [button("Stop", steer("stop"))];
-  if (stage === "stopping") return [button("Stop at once", steer("stop"))];
+  if (stage === "waiting") return [button(t("button-cancel"), steer("stop"))];
+  if (stage === "printing" || stage === "halted") return [button(t("job-stop"), steer("stop"))];
+  if (stage === "stopping") return [button(t("job-stop-at-once"), steer("stop"))];
   if (stage === "asking")
-    return [button("Yes", steer("confirm")), button("Cancel", steer("remove"), "quiet")];
-  const close = button("Close", steer("remove"), "quiet");
+    return [button(t("button-yes"), steer("confirm")), button(t("button-cancel"), steer("remove"), "quiet")];
+  const close = button(t("button-close"), steer("remove"), "quiet");
   const way = jobToResume()?.ticket === ticket ? null : wayToResume(job);
   return way ? [button(way.label, steer({ again: way.again }), "primary"), close] : [close];
 }
@@ -73,14 +74,14 @@ function notesOf(job) {
 function drawCard(job) {
   /** @param {Change[]} again */
   const printAgain = (again) => act("steer", { ticket: job.ticket, to: { again } });
-  const heading = make("div", {}, make("b"), make("p", { className: "small" }, job.title));
+  const heading = make("div", {}, make("b"), make("p", { className: "small" }, make("bdi", {}, job.title)));
   const reprint = () => act("steer", { ticket: job.ticket, to: "reprint" });
   const isUnderWay = ["printing", "stopping", "halted"].includes(job.stage);
   return make(
     "div",
     { className: `job ${job.stage}` },
     make("div", { className: "inline" }, heading, ...buttons(job)),
-    make("progress", { hidden: !isUnderWay, ariaLabel: "Labels done" }),
+    make("progress", { hidden: !isUnderWay, ariaLabel: t("job-progress") }),
     ...notesOf(job).map((note) => drawNote(note, printAgain)),
     ...(job.reprint ? [make("p", {}, button(job.reprint, reprint))] : []),
   );
@@ -121,6 +122,6 @@ onChange(() => {
   showWhatIsNew(jobs);
   if (hadTheKeyboard && jobs.length === 0) part("print").focus();
   // A screen reader hears of each stage, and not of each label.
-  const news = jobs.map(({ stage, headline }) => (stage === "printing" ? "Printing" : headline));
+  const news = jobs.map(({ stage, headline }) => (stage === "printing" ? t("job-news-printing") : headline));
   fill(part("job-news"), news, () => [news.join(". ")]);
 });

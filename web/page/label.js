@@ -3,7 +3,8 @@
 /** @import { Label, Note, Shown } from "./types.js" */
 import { ask, latestOnly, noteOf, plainNote } from "./api.js";
 import { openDialog } from "./dialogs.js";
-import { dayAndTime, part, partOf } from "./dom.js";
+import { part, partOf } from "./dom.js";
+import { dayAndTime, t } from "./language.js";
 import { showNotes } from "./notes.js";
 import { rows } from "./rows.js";
 import { moment, onChange, redraw, state, view } from "./store.js";
@@ -19,13 +20,14 @@ let asked = "";
 /** @returns {Shown} */
 export function subject() {
   if (view.screen === "setup") return "test";
-  if (view.screen === "one") return { typed: view.lastPrinted ?? view.typed };
+  const example_name = t("sample-product");
+  if (view.screen === "one") return { typed: { ...(view.lastPrinted ?? view.typed), example_name } };
   if (view.screen === "history" && view.pastJob !== null && view.pastLabel !== null) {
     return { past: { job: view.pastJob, label: view.pastLabel } };
   }
   return view.screen === "list" && state.list && view.row !== null
     ? { row: view.row }
-    : { typed: { code: "", fields: {} } };
+    : { typed: { code: "", fields: {}, example_name } };
 }
 
 async function load() {
@@ -37,7 +39,7 @@ async function load() {
   }
   if (typeof of === "object" && "row" in of && refusal) {
     const problem = rows.problems.get(of.row)?.find(({ note }) => note.tone === "error");
-    if (problem) refusal = plainNote(`Row ${of.row} has no label until you fix it.`, "plain");
+    if (problem) refusal = plainNote(t("label-row-needs-fix", { row: `${of.row}` }), "plain");
   }
   redraw();
 }
@@ -65,9 +67,9 @@ function showDots({ picture: dots, dots: [width, height] }) {
 
 /** @param {Label} label */
 function verdict(label) {
-  if (label.is_example) return "An example";
-  if (label.is_draft) return "Checking…";
-  return label.verdict ? `✓ ${label.verdict}` : "No barcode on it";
+  if (label.is_example) return t("label-is-example");
+  if (label.is_draft) return t("label-checking");
+  return label.verdict ? `✓ ${label.verdict}` : t("label-without-barcode");
 }
 
 part("enlarge").onclick = () => {
@@ -98,9 +100,11 @@ onChange(() => {
   showNotes(part("no-label"), refusal ? [{ ...refusal, tone: "plain" }] : []);
   if (label) showDots(label);
   part("verdict").textContent = label ? verdict(label) : "";
-  part("verdict").className = part("verdict").textContent?.startsWith("✓") ? "good" : "";
+  part("verdict").className = label?.verdict && !label.is_example && !label.is_draft ? "good" : "";
   part("label-size").textContent = label?.size ?? "";
-  part("label-time").textContent = label?.last_time ? `Last label: ${dayAndTime(label.last_time)}` : "";
+  part("label-time").textContent = label?.last_time
+    ? t("label-last-time", { time: dayAndTime(label.last_time) })
+    : "";
   part("label-tools").hidden = view.screen === "setup" || view.screen === "history";
   const ofTheList = view.screen === "list" && list ? list.check?.notes : undefined;
   showNotes(part("label-notes"), ofTheList ?? label?.notes ?? []);

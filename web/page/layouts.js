@@ -5,18 +5,19 @@ import { ask } from "./api.js";
 import { isOpen, openDialog } from "./dialogs.js";
 import { make, part } from "./dom.js";
 import { subject } from "./label.js";
+import { t } from "./language.js";
 import { choose, onChange, setting, settingControls, state } from "./store.js";
 
 /** @type {Record<string, [title: string, purpose: string]>} */
 const WORDS = {
-  "": ["Automatic", "Suits what each product has"],
-  barcode: ["Barcode only", "Nothing else"],
-  product: ["Product", "To stick on the goods"],
-  shelf: ["Shelf", "A large price"],
-  produce: ["Weighed", "Needs a weight"],
-  sale: ["Sale", "For rows that are reduced"],
-  food: ["Food", "Needs the ingredients"],
-  carton: ["Carton", "For cases"],
+  "": [t("layout-automatic"), t("layout-automatic-purpose")],
+  barcode: [t("layout-barcode"), t("layout-barcode-purpose")],
+  product: [t("layout-product"), t("layout-product-purpose")],
+  shelf: [t("layout-shelf"), t("layout-shelf-purpose")],
+  produce: [t("layout-produce"), t("layout-produce-purpose")],
+  sale: [t("layout-sale"), t("layout-sale-purpose")],
+  food: [t("layout-food"), t("layout-food-purpose")],
+  carton: [t("layout-carton"), t("layout-carton-purpose")],
 };
 
 const names = settingControls.find(({ key }) => key === "template")?.values.map(([name]) => name) ?? [];
@@ -26,7 +27,7 @@ let cards = [];
 /** @param {string} name */
 function drawCard(name) {
   const [title, purpose] = state.designs.includes(name)
-    ? [name, "Your own design"]
+    ? [name, t("layout-own-design")]
     : (WORDS[name] ?? [name, ""]);
   const frame = make("span", { className: "thumbnail small" });
   const texts = [make("b", {}, title), make("span", { className: "small" }, purpose)];
@@ -43,7 +44,7 @@ async function drawThumbnails() {
     if (!isOpen("layouts")) return;
     /** @type {Label | null} */
     const label = await ask("label", { of, template: name }).catch(() => null);
-    frame.replaceChildren(label ? make("img", { src: label.picture, alt: "" }) : "Not for this product");
+    frame.replaceChildren(label ? make("img", { src: label.picture, alt: "" }) : t("layout-not-for-product"));
   }
 }
 
@@ -53,8 +54,8 @@ part("keep-layout").onclick = () => choose([["template", setting("template")]], 
 
 onChange(() => {
   const chosen = setting("template");
-  const title = state.designs.includes(chosen) ? chosen : (WORDS[chosen]?.[0] ?? "your own");
-  part("to-layouts").textContent = `Layout: ${title}`;
+  const title = state.designs.includes(chosen) ? chosen : WORDS[chosen]?.[0];
+  part("to-layouts").textContent = title ? t("layout-chosen", { name: title }) : t("layout-chosen-own");
   part("keep-layout").hidden = !state.passing.includes("template");
   const hasOpened = isOpen("layouts") && !wasOpen;
   wasOpen = isOpen("layouts");

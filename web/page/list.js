@@ -3,7 +3,8 @@
 /** @import { Copy, Note } from "./types.js" */
 import { ask, noteOf } from "./api.js";
 import { isACell } from "./cell.js";
-import { button, counted, dayAndTime, fill, isForTyping, make, once, part, partOf, saveCopy } from "./dom.js";
+import { button, fill, isForTyping, make, once, part, partOf, saveCopy } from "./dom.js";
+import { dayAndTime, t } from "./language.js";
 import { drawNote, hasARemedy } from "./notes.js";
 import { giveNumbersButton } from "./numbers.js";
 import { enterSearch, rows } from "./rows.js";
@@ -75,9 +76,9 @@ document.addEventListener("keydown", (event) => {
 
 /** @param {number} count */
 function drawLostEdits(count) {
-  const words = `This file does not have ${counted(count, "edit")} that you made in the last one.`;
-  const keep = button(count === 1 ? "Keep my edit" : "Keep my edits", () => act("lost-edits", true));
-  const drop = button("Use the file as it is", () => act("lost-edits", false));
+  const words = t("lost-edits", { count });
+  const keep = button(t("lost-edits-keep", { count }), () => act("lost-edits", true));
+  const drop = button(t("lost-edits-drop"), () => act("lost-edits", false));
   return make("div", { className: "note warning" }, make("p", {}, words, keep, drop));
 }
 
@@ -95,7 +96,7 @@ function drawNotes() {
   const folded = make(
     "details",
     {},
-    make("summary", {}, "How it was read"),
+    make("summary", {}, t("list-how-read")),
     ...others.map((note) => drawNote(note)),
   );
   const lost = lost_edits && !review ? [drawLostEdits(lost_edits)] : [];
@@ -103,7 +104,7 @@ function drawNotes() {
   const offer = make(
     "div",
     { className: "note" },
-    make("p", {}, "Do your products have no barcodes yet?", giveNumbersButton()),
+    make("p", {}, t("list-no-barcodes-yet"), giveNumbersButton()),
   );
   return [
     ...lost,
@@ -118,8 +119,8 @@ onChange(() => {
   const { name, time, parsed, lost_edits, can_undo, review, warnings } = state.list;
   part("list-name").textContent = name;
   part("list-size").textContent = parsed
-    ? `${counted(rows.all.size, "row")} · ${dayAndTime(time)}`
-    : "Reading…";
+    ? `${t("row-count", { count: rows.all.size })} · ${dayAndTime(time)}`
+    : t("list-reading");
   fill(
     part("list-notes"),
     [parsed?.error, parsed?.notes, lost_edits, review?.questions, warnings],
@@ -136,5 +137,7 @@ onChange(() => {
   if (search.value !== view.search) search.value = view.search;
   for (const filter of FILTERS) part(`filter-${filter}`).ariaPressed = `${(view.filter ?? "all") === filter}`;
   const problems = rows.problems.size;
-  part("filter-problems").textContent = problems ? `Problems (${problems.toLocaleString("en")})` : "Problems";
+  part("filter-problems").textContent = problems
+    ? t("filter-problems-counted", { count: problems })
+    : t("filter-problems");
 });

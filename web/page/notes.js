@@ -3,7 +3,8 @@
 /** @import { Change, Note, Remedy } from "./types.js" */
 import { showControl } from "./dialogs.js";
 import { button, fill, make } from "./dom.js";
-import { choose } from "./store.js";
+import { t } from "./language.js";
+import { choose, settingControls } from "./store.js";
 
 /**
  * @param {Note} note
@@ -26,19 +27,28 @@ export function drawPlainNote(note) {
 }
 
 /**
+ * What suits the printer holds for every list.
+ * @param {Change} change
+ */
+function isOfThePrinter([key]) {
+  return settingControls.some((spec) => spec.key === key && ["setup", "paper"].includes(spec.place));
+}
+
+/**
  * @param {Remedy} remedy
  * @param {(changes: Change[]) => void} [printAgain]
  * @returns {(Node | string)[]}
  */
 function drawRemedy({ label, changes, opens, again, asks }, printAgain) {
-  if (changes) return [button(label, () => choose(changes))];
+  if (changes) return [button(label, () => choose(changes, changes.every(isOfThePrinter)))];
   if (opens) return [button(label, () => showControl(opens))];
   if (!again || !printAgain) return [label];
   if (!asks) return [button(label, () => printAgain(again))];
   const answer = make("input", {
     required: true,
     inputMode: "numeric",
-    ariaLabel: "The label's number or barcode",
+    dir: "ltr",
+    ariaLabel: t("resume-label-box"),
   });
   const go = () => answer.reportValidity() && printAgain([...again, [asks, answer.value.trim()]]);
   answer.onkeydown = (event) => {

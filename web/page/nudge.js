@@ -1,6 +1,7 @@
 // The arrows that move the print. They point as the label is shown, which may be turned on the roll.
 
 import { part } from "./dom.js";
+import { length, listed, t } from "./language.js";
 import { choose, moment, onChange, state } from "./store.js";
 
 const STEP_MM = 0.5;
@@ -45,6 +46,12 @@ for (const way of CLOCKWISE) part(`nudge-${way}`).onclick = () => nudge(way);
 
 onChange(() => {
   quarterTurns = moment.label?.quarter_turns ?? quarterTurns;
-  const ways = ["left", "right", "up", "down"].filter((way) => moved(way) > 0);
-  part("nudged").textContent = ways.map((way) => `${moved(way)} mm ${way}`).join(", ");
+  const words = {
+    left: t("nudged-left", { distance: length(moved("left")) }),
+    right: t("nudged-right", { distance: length(moved("right")) }),
+    up: t("nudged-up", { distance: length(moved("up")) }),
+    down: t("nudged-down", { distance: length(moved("down")) }),
+  };
+  const ways = Object.entries(words).filter(([way]) => moved(way) > 0);
+  part("nudged").textContent = listed(ways.map(([, text]) => text));
 });

@@ -3,8 +3,9 @@
 /** @import { Note, Numbers } from "./types.js" */
 import { ask, noteOf } from "./api.js";
 import { isOpen, openDialog } from "./dialogs.js";
-import { button, counted, make, once, part, saveCopy } from "./dom.js";
+import { button, make, once, part, saveCopy } from "./dom.js";
 import { makeField } from "./fields.js";
+import { t } from "./language.js";
 import { drawPlainNote } from "./notes.js";
 import { onChange, settingControls, state } from "./store.js";
 
@@ -14,7 +15,7 @@ let numbers = null;
 let asked = -1;
 
 export function giveNumbersButton() {
-  return button("Give numbers", () => {
+  return button(t("numbers-give"), () => {
     asked = -1;
     show(null, []);
     openDialog("numbers");
@@ -30,16 +31,16 @@ function show(news, notes) {
   const count = news?.count ?? 0;
   const isGiven = Boolean(news?.copy);
   const rows = news?.shown.map(({ row, name, code, was_given_before }) => {
-    const cells = [`${row}`, name, code, was_given_before ? "as before" : ""];
+    const cells = [`${row}`, name, code, was_given_before ? t("numbers-as-before") : ""];
     return make("tr", {}, ...cells.map((text) => make("td", {}, make("bdi", {}, text))));
   });
   part("new-numbers").replaceChildren(...(rows ?? []));
   part("more-numbers").textContent =
-    count > (rows?.length ?? 0) ? `And ${count - (rows?.length ?? 0)} more.` : "";
+    count > (rows?.length ?? 0) ? t("numbers-more", { count: count - (rows?.length ?? 0) }) : "";
   part("number-notes").replaceChildren(...notes.map(drawPlainNote));
-  part("numbers-title").textContent = isGiven ? "Now tell your till" : "Give numbers";
+  part("numbers-title").textContent = isGiven ? t("numbers-tell-till") : t("numbers-give");
   part("give-numbers").hidden = isGiven || count === 0;
-  part("give-numbers").textContent = `Give ${counted(count, "number")}`;
+  part("give-numbers").textContent = t("numbers-give-counted", { count });
   part("save-numbers").hidden = !isGiven;
   part("number-range").hidden = isGiven;
 }

@@ -1,8 +1,8 @@
 // What the Print button offers on each screen.
 
 /** @import { Check, Printable } from "./types.js" */
-import { counted } from "./dom.js";
 import { pastJob } from "./history.js";
+import { t } from "./language.js";
 import { isBegun } from "./one.js";
 import { areRowsCurrent, copiesOf, hasAnError, rows } from "./rows.js";
 import { moment, setting, state, view } from "./store.js";
@@ -26,25 +26,25 @@ export function offer() {
   const total = moment.label?.total ?? 1;
   if (view.screen === "setup") {
     return {
-      words: total > 1 ? "Print a row of test labels" : "Print a test label",
+      words: total > 1 ? t("print-test-row") : t("print-test-label"),
       what: moment.label && "test",
     };
   }
   if (view.screen === "one") {
     const what = isBegun() ? { typed: view.typed } : null;
-    return { words: `Print ${counted(isBegun() ? total : 1, "label")}`, what };
+    return { words: t("print-labels", { count: isBegun() ? total : 1 }), what };
   }
   if (view.screen === "history") {
     const job = pastJob();
-    if (!job) return { words: "Choose a job", what: null };
+    if (!job) return { words: t("print-choose-job"), what: null };
     return {
-      words: "Print this job again",
+      words: t("print-job-again"),
       what: job.labels ? { past: { job: job.id, label: null } } : null,
     };
   }
-  if (!state.list) return { words: "Print", what: null };
-  if (state.list.review?.holds_printing) return { words: "Check the columns first", what: null };
-  if (!state.list.check) return { words: "Checking every label…", what: null };
+  if (!state.list) return { words: t("button-print"), what: null };
+  if (state.list.review?.holds_printing) return { words: t("print-check-columns"), what: null };
+  if (!state.list.check) return { words: t("print-checking"), what: null };
   const ofTheList = (rows.isSearched ? ofTheSearch() : ofTheTicks(state.list.check)) ?? ofTheRowInView();
   return isListReady() && !ofTheList.held ? ofTheList : { ...ofTheList, what: null };
 }
@@ -55,7 +55,7 @@ export function offer() {
  */
 function ofTheTicks({ total, revision, is_held, invalid }) {
   if (total === 0 && !is_held) return null;
-  const words = total ? `Print ${counted(total, "label")}` : "Nothing to print";
+  const words = total ? t("print-labels", { count: total }) : t("print-nothing");
   return { words, what: { list: revision }, held: is_held ? invalid : 0 };
 }
 
@@ -67,15 +67,15 @@ function ofTheSearch() {
   const total = good.reduce((sum, row) => sum + (copiesOf(row) ?? 0), 0);
   if (total === 0 && !held) return null;
   const what = { rows: { revision: state.revision, rows: good } };
-  return { words: `Print ${counted(total, "label")} from this search`, what, held, isNarrowed: true };
+  return { words: t("print-from-search", { count: total }), what, held, isNarrowed: true };
 }
 
 /** @returns {Offer} */
 function ofTheRowInView() {
   const row = view.row;
   const copies = row !== null && rows.shown.includes(row) && !hasAnError(row) ? copiesOf(row) : null;
-  if (row === null || !copies) return { words: "Nothing to print", what: null };
-  const words = copies === 1 ? "Print only this label" : `Print only this label, ${copies} times`;
+  if (row === null || !copies) return { words: t("print-nothing"), what: null };
+  const words = copies === 1 ? t("print-only-this") : t("print-only-this-copies", { count: copies });
   const what = { rows: { revision: state.revision, rows: [row] } };
   return { words, what, isMinor: !rows.isSearched, isNarrowed: true };
 }

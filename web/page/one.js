@@ -5,6 +5,7 @@ import { ask, plainNote } from "./api.js";
 import { make, part, partOf } from "./dom.js";
 import { offerLayouts, showLayout } from "./in-store.js";
 import { newTicket } from "./jobs.js";
+import { isolated, t } from "./language.js";
 import { takeScan } from "./scans.js";
 import { act, alertOf, look, moment, onChange, setting, state, view } from "./store.js";
 
@@ -56,7 +57,10 @@ export async function printOne() {
   if (isTaken || !moment.alert) return;
   alertOf({
     tone: "error",
-    lines: [[`Not printed: ${typed.code || typed.fields.name}`], ...moment.alert.lines],
+    lines: [
+      [t("one-not-printed", { product: typed.code || (typed.fields.name ?? "") })],
+      ...moment.alert.lines,
+    ],
   });
   if (view.lastPrinted !== typed) return;
   fillForm(typed);
@@ -73,7 +77,7 @@ form.onsubmit = (event) => {
   const scanned = box instanceof HTMLInputElement && box !== code ? takeScan(box) : null;
   if (scanned && code.value && code.value !== scanned) {
     look({ typed: readForm() });
-    alertOf(plainNote(`Not printed: ${scanned} was scanned, but this label is for ${code.value}.`, "error"));
+    alertOf(plainNote(t("one-other-code-scanned", { scanned, code: code.value }), "error"));
     return;
   }
   if (scanned) code.value = scanned;
@@ -97,7 +101,7 @@ async function setUpCounter() {
   /** @type {{ plu: string, name: string }[]} */
   const products = setting("in_store") ? await ask("counter").catch(() => []) : [];
   part("counter-products").replaceChildren(
-    ...products.map(({ plu, name }) => make("option", { value: plu }, `${plu} ${name}`)),
+    ...products.map(({ plu, name }) => make("option", { value: plu }, `${plu} ${isolated(name)}`)),
   );
 }
 
@@ -109,16 +113,18 @@ onChange(() => {
   }
   const isCounter = layouts.value !== "";
   if (isCounter) partOf(HTMLDetailsElement, "weighed").open = true;
-  part("code-title").textContent = isCounter ? "Product: its number or name" : "Barcode number";
+  part("code-title").textContent = isCounter ? t("one-product") : t("one-barcode-number");
+  const isInPounds = setting("weight_unit") === "lb";
+  partOf(HTMLInputElement, "weight").placeholder = isInPounds ? t("one-weight-in-lb") : t("one-weight-in-kg");
+  part("per-kg").hidden = isInPounds && !view.typed.fields.price_per_kg;
+  part("per-lb").hidden = !isInPounds && !view.typed.fields.price_per_lb;
+  part("code").dir = isCounter ? "auto" : "ltr";
   form.classList.toggle("counter", isCounter && setting("in_store") !== "");
 });
 
 onChange(() => {
   const row = view.screen === "one" ? moment.label?.row : null;
-  const ofTheList = state.list
-    ? ` A code that is in ${state.list.name} gets its name and price from there.`
-    : "";
-  part("one-hint").textContent = row
-    ? `This is row ${row} of ${state.list?.name}.`
-    : `Enter prints.${ofTheList}`;
+  const list = state.list?.name ?? "";
+  const hint = state.list ? t("one-hint-with-list", { list }) : t("one-hint");
+  part("one-hint").textContent = row ? t("one-row-of-list", { row: `${row}`, list }) : hint;
 });

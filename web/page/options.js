@@ -3,15 +3,16 @@
 /** @import { SettingControl } from "./types.js" */
 import { ask } from "./api.js";
 import { isOpen, openDialog } from "./dialogs.js";
-import { button, counted, fill, make, part } from "./dom.js";
+import { button, fill, make, part } from "./dom.js";
 import { makeField, wordsFor } from "./fields.js";
+import { listed, t } from "./language.js";
 import { choose, onChange, settingControls, state, view } from "./store.js";
 
 const GROUPS = [
-  ["shop", "Your shop", "remembered"],
-  ["label", "The label", "until the next list"],
-  ["codes", "The codes", "until the next list"],
-  ["list", "This list", ""],
+  ["shop", t("options-shop"), t("options-remembered")],
+  ["label", t("options-label"), t("options-until-next-list")],
+  ["codes", t("options-codes"), t("options-until-next-list")],
+  ["list", t("options-list"), ""],
 ];
 
 const FOOD = ["ingredients", "allergens", "weight", "shelf_life"];
@@ -57,23 +58,26 @@ arrange();
 if (state.is_shared) {
   const code = make("img", {
     src: await ask("tablet"),
-    alt: "The page's address",
+    alt: t("tablet-code-alt"),
     className: "crisp",
     width: 205,
   });
-  const hint = make("span", { className: "small" }, "point its camera here; the link is not encrypted");
-  part("tablet").append(make("h3", {}, "On a tablet", hint), code);
+  const hint = make("span", { className: "small" }, t("tablet-hint"));
+  part("tablet").append(make("h3", {}, t("tablet-title"), hint), code);
 }
 part("to-options").onclick = () => openDialog("options");
 
 /** @param {SettingControl} spec */
 function describe(spec) {
   const values = state.values[spec.key] ?? [];
-  if (spec.key === "cell") return `${counted(values.length, "cell")} edited`;
-  if (spec.key === "row_copies") return `Copies set for ${counted(values.length, "row")}`;
-  if (spec.key === "skip_invalid") return "Rows with errors left out";
+  if (spec.key === "cell") return t("chip-cells-edited", { count: values.length });
+  if (spec.key === "row_copies") return t("chip-copies-set", { count: values.length });
+  if (spec.key === "skip_invalid") return t("chip-errors-left-out");
   if (values[0] === "true") return spec.title;
-  return `${spec.title}: ${values.map((value) => wordsFor(spec, value)).join(", ") || "automatic"}`;
+  const value = listed(values.map((value) => wordsFor(spec, value)));
+  return value
+    ? t("chip-setting", { setting: spec.title, value })
+    : t("chip-setting-automatic", { setting: spec.title });
 }
 
 /** The page shows these in its own ways. */
@@ -90,9 +94,10 @@ onChange(() => {
     passing.map((spec) => {
       const isMuchWork = (state.values[spec.key]?.length ?? 0) > 1;
       const undo = () =>
-        (!isMuchWork || confirm(`Undo all of it? ${describe(spec)}.`)) && choose([[spec.key, null]]);
+        (!isMuchWork || confirm(t("chip-ask-to-undo", { change: describe(spec) }))) &&
+        choose([[spec.key, null]]);
       const chip = button(`${describe(spec)} ×`, undo, "chip");
-      chip.ariaLabel = `Undo: ${describe(spec)}`;
+      chip.ariaLabel = t("chip-undo", { change: describe(spec) });
       return chip;
     }),
   );

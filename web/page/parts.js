@@ -2,6 +2,7 @@
 
 /** @import { Part } from "./types.js" */
 import { editor } from "./editor-store.js";
+import { t } from "./language.js";
 
 /** A doubled brace is a plain one. */
 const PIECE = /\{\{|\}\}|\{[^{}]*\}/g;
@@ -67,18 +68,19 @@ export function daysIn(placeholder) {
 export function titleOfPhrase(phrase) {
   const [placeholder] = placeholders(phrase).find(([piece]) => !piece.startsWith("{word:")) ?? [];
   if (!placeholder) return unescaped(phrase);
-  if (exchangeIn(placeholder)) return "Second price";
-  if (daysIn(placeholder) !== null) return "Date";
+  if (exchangeIn(placeholder)) return t("part-second-price");
+  if (daysIn(placeholder) !== null) return t("part-date");
   const key = placeholder.slice(1, -1).replace(/(:money|:date)?\??$/, "");
-  return editor.columns.find((column) => column.key === key)?.header ?? editor.draft?.titles[key] ?? key;
+  const header = editor.columns.find((column) => column.key === key)?.header;
+  return header ?? new Map(editor.draft?.titles).get(key) ?? key;
 }
 
 /** @param {Part} part */
 export function titleOf(part) {
-  if (part.symbol) return "Barcode";
-  if (part.rule !== undefined) return "Line";
-  if (part.logo !== undefined) return "Logo";
-  if (part.qr !== undefined) return "QR code";
+  if (part.symbol) return t("part-barcode");
+  if (part.rule !== undefined) return t("part-line");
+  if (part.logo !== undefined) return t("part-logo");
+  if (part.qr !== undefined) return t("part-qr-code");
   const [first = "", second] = phrases(part).map(titleOfPhrase);
-  return second === undefined ? first : `${first}, ${second}…`;
+  return second === undefined ? first : t("part-of-several-texts", { first, second });
 }

@@ -1,10 +1,12 @@
 // The button that prints, the one that resumes, and the PDF in their place.
 
+/** @import { Check } from "./types.js" */
 import { noteOf, request } from "./api.js";
 import { commitEdit } from "./cell.js";
 import { showControl } from "./dialogs.js";
-import { button, counted, fill, make, once, part, saveAs } from "./dom.js";
+import { button, fill, make, once, part, saveAs } from "./dom.js";
 import { jobToResume, newTicket } from "./jobs.js";
+import { listed, t } from "./language.js";
 import { giveNumbersButton } from "./numbers.js";
 import { isListReady, offer } from "./offer.js";
 import { printOne } from "./one.js";
@@ -48,29 +50,38 @@ async function download() {
   const what = await clickedOffer();
   if (!what || part("pdf").ariaBusy === "true") return;
   part("pdf").ariaBusy = "true";
-  part("pdf").textContent = "Making the PDF…";
+  part("pdf").textContent = t("pdf-making");
   try {
-    saveAs(await (await request("pdf", what)).blob(), "labels.pdf");
+    saveAs(await (await request("pdf", what)).blob(), `${t("pdf-file-name")}.pdf`);
   } catch (error) {
     alertOf(noteOf(error));
   }
   part("pdf").ariaBusy = "false";
-  part("pdf").textContent = "Download PDF";
+  part("pdf").textContent = t("pdf-download");
 }
 
 /** @param {number} invalid */
 function drawHold(invalid) {
-  const show = button("Show", () => look({ filter: "problems", search: "" }));
-  const skip = button(`Leave ${invalid === 1 ? "it" : "them"} out`, () => choose([["skip_invalid", "true"]]));
-  const words = `Fix ${counted(invalid, "row")} before printing. `;
-  return [make("div", { className: "note error" }, words, show, " ", skip)];
+  const show = button(t("held-show"), () => look({ filter: "problems", search: "" }));
+  const skip = button(t("held-leave-out", { count: invalid }), () => choose([["skip_invalid", "true"]]));
+  const words = t("held-fix-rows", { count: invalid });
+  return [make("div", { className: "note error" }, words, " ", show, " ", skip)];
 }
 
 /** @param {number} bare */
 function drawLeftOut(bare) {
-  const words = `${counted(bare, "row")} ${bare === 1 ? "has" : "have"} no barcode.`;
-  const other = button("Print without", () => showControl("without_code"));
+  const words = t("rows-have-no-barcode", { count: bare });
+  const other = button(t("print-without-barcode"), () => showControl("without_code"));
   return [make("div", { className: "note" }, make("p", {}, words, giveNumbersButton(), other))];
+}
+
+/**
+ * @param {Check} check
+ * @param {number} skipped how many rows are left out
+ */
+function paperWords({ total, paper }, skipped) {
+  const used = state.model?.sheet ? t("paper-pdf-sheets", { count: sheetsFor(total) }) : paper;
+  return skipped ? listed([used, t("paper-rows-left-out", { count: skipped })]) : used;
 }
 
 part("print").onclick = once(print);
@@ -89,9 +100,9 @@ onChange(() => {
   const stopped = jobToResume();
   const hasStopped = view.screen === "list" && state.jobs.some(({ stage }) => stage === "stopped");
   part("resume").hidden = !stopped;
-  part("resume").textContent = stopped?.label ?? "Resume";
+  part("resume").textContent = stopped?.label ?? t("button-resume");
   part("print").textContent =
-    state.model?.sheet && what && view.screen === "setup" ? "Make an alignment page" : words;
+    state.model?.sheet && what && view.screen === "setup" ? t("print-alignment-page") : words;
   part("pdf").hidden = Boolean(state.model?.sheet);
   part("print").className = stopped || hasStopped ? "" : isMinor ? "large" : "primary large";
   part("print").ariaDisabled = `${!what || !hasAPrinter() || isUnderWay()}`;
@@ -102,9 +113,7 @@ onChange(() => {
   const bare =
     check && !hasStopped && !setting("without_code") ? (state.list?.parsed?.without_barcode ?? 0) : 0;
   const skipped = check?.invalid && !check.is_held ? check.invalid + check.without_code : 0;
-  const leftOut = skipped ? `, ${counted(skipped, "row")} left out` : "";
-  part("paper").textContent = check?.total
-    ? `${state.model?.sheet ? `A PDF of ${counted(sheetsFor(check.total), "sheet")}` : check.paper}${leftOut}`
-    : "";
+
+  part("paper").textContent = check?.total ? paperWords(check, skipped) : "";
   fill(part("print-notes"), [held, bare], () => (held ? drawHold(held) : bare ? drawLeftOut(bare) : []));
 });

@@ -1,12 +1,17 @@
 // The lists that were open before, each of which opens again in a click.
 
 /** @import { RecentList } from "./types.js" */
-import { counted, dayAndTime, fill, make, part } from "./dom.js";
+import { fill, make, part } from "./dom.js";
+import { dayAndTime, t } from "./language.js";
 import { act, onChange, state } from "./store.js";
 
 /** @param {RecentList} list */
 function drawCard({ file, time, rows, edits }) {
-  const facts = [dayAndTime(time), counted(rows, "row"), ...(edits ? [counted(edits, "edit")] : [])];
+  const facts = [
+    dayAndTime(time),
+    t("row-count", { count: rows }),
+    ...(edits ? [t("edit-count", { count: edits })] : []),
+  ];
   return make(
     "button",
     { type: "button", onclick: () => act("reopen", file) },

@@ -4,6 +4,7 @@
 import { chooseColumns, drawColumns } from "./columns.js";
 import { fill, make, once, part } from "./dom.js";
 import { offerLayouts, showLayout } from "./in-store.js";
+import { t } from "./language.js";
 import { act, onChange, setting, state } from "./store.js";
 
 /**
@@ -21,15 +22,21 @@ function drawAnswer({ label, samples, changes, asks, is_chosen }, group) {
   if (asks === "in_store") {
     const menu = make(
       "select",
-      { ariaLabel: "Inside the code" },
-      make("option", { value: "" }, "What does your till read?"),
+      { ariaLabel: t("review-inside-code") },
+      make("option", { value: "" }, t("review-till-reads")),
     );
     offerLayouts(menu, (layout) => layout && chooseColumns([...changes, [asks, layout]]));
     showLayout(menu, value);
     radio.onchange = () => menu.focus();
     return make("div", { className: "answer" }, make("label", {}, radio, label), menu);
   }
-  const typed = make("input", { inputMode: "decimal", ariaLabel: label, placeholder: "19", value });
+  const typed = make("input", {
+    inputMode: "decimal",
+    dir: "ltr",
+    ariaLabel: label,
+    placeholder: "19",
+    value,
+  });
   typed.onchange = () => typed.value.trim() && chooseColumns([...changes, [asks, typed.value.trim()]]);
   radio.onchange = () => typed.focus();
   return make("div", { className: "answer" }, make("label", {}, radio, label), typed);

@@ -4,6 +4,7 @@
 /** @import { Problem } from "./types.js" */
 import { drawCell, openCell } from "./cell.js";
 import { button, make } from "./dom.js";
+import { t } from "./language.js";
 import { drawNote } from "./notes.js";
 import { act, look, view } from "./store.js";
 
@@ -38,8 +39,8 @@ function drawJoins({ row, cells }) {
   for (const [column, text] of cells.entries()) {
     line.append(make("bdi", {}, text || "–"));
     if (column === cells.length - 1) break;
-    const join = button("Join", () => act("join", { row, column }));
-    join.ariaLabel = `Join ${text} and ${cells[column + 1]}`;
+    const join = button(t("row-join"), () => act("join", { row, column }));
+    join.ariaLabel = t("row-join-cells", { first: text, second: cells[column + 1] ?? "" });
     line.append(join);
   }
   return line;
@@ -55,20 +56,24 @@ function drawProblem(problem, input) {
     note.append(drawJoins(problem));
   } else if (input) {
     input.parentElement?.classList.add("faulty");
-    note.prepend(button("Fix", () => openCell(input)));
+    note.prepend(button(t("row-fix"), () => openCell(input)));
   }
   return note;
 }
 
 /** @param {string[]} changes */
 function drawChanges(changes) {
-  const words = changes.length ? changes : ["New"];
+  const words = changes.length ? changes : [t("row-new")];
   return make("p", { className: "differences" }, ...words.map((change) => make("bdi", {}, change)));
 }
 
 /** @param {Row} row */
 export function drawRow({ number, cells, isTicked, hasALabel, changes, problems }) {
-  const tick = make("input", { type: "checkbox", checked: isTicked, ariaLabel: `Print row ${number}` });
+  const tick = make("input", {
+    type: "checkbox",
+    checked: isTicked,
+    ariaLabel: t("row-tick", { row: `${number}` }),
+  });
   tick.onchange = () => act("tick", { rows: [number], is_ticked: tick.checked });
   const inputs = cells.map((cell) => drawCell(cell, number));
   const line = make(

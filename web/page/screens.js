@@ -2,6 +2,7 @@
 
 import { GONE } from "./api.js";
 import { button, fill, part } from "./dom.js";
+import { isolated, t } from "./language.js";
 import { drawNote } from "./notes.js";
 import { act, alertOf, hasAPrinter, look, moment, onChange, setting, state, view } from "./store.js";
 
@@ -10,7 +11,7 @@ part("to-setup").onclick = () => look({ screen: "setup" });
 part("to-history").onclick = () => look({ screen: "history" });
 part("quit").onclick = () => {
   const isPrinting = state.jobs.some(({ stage }) => stage === "printing" || stage === "halted");
-  if (!isPrinting || confirm("Stop printing, and quit? You can resume the job later.")) act("quit");
+  if (!isPrinting || confirm(t("quit-while-printing"))) act("quit");
 };
 part("to-one").onclick = () => {
   look({ screen: "one" });
@@ -19,12 +20,15 @@ part("to-one").onclick = () => {
 if (!hasAPrinter()) view.screen = "setup";
 
 function printerWords() {
-  if (!hasAPrinter()) return "Choose a printer";
-  if (state.model?.sheet) return `Office printer · ${setting("label_sheet")}`;
-  const size = setting("size").replace("x", " × ").replace(/(\d)$/, "$1 mm").replace(/in$/, " in");
-  const printer = state.is_practice ? "No printer" : state.model?.description || "Printer";
-  if (!size && setting("roll")) return `${printer} · ${Number.parseInt(setting("roll"), 10)} mm endless`;
-  return size && size !== "auto" ? `${printer} · ${size}` : printer;
+  if (!hasAPrinter()) return t("choose-a-printer");
+  if (state.model?.sheet) return `${t("printer-office")} · ${isolated(setting("label_sheet"))}`;
+  const size = state.model?.size;
+  const printer = state.is_practice ? t("printer-none") : state.model?.description || t("printer-unnamed");
+  if (!size && setting("roll")) {
+    const width = Number.parseInt(setting("roll"), 10);
+    return `${isolated(printer)} · ${t("stock-endless", { width })}`;
+  }
+  return size ? `${isolated(printer)} · ${size}` : printer;
 }
 
 function drawAlerts() {
@@ -32,7 +36,7 @@ function drawAlerts() {
   const alerts = state.notes.map((note) => drawNote(note));
   if (moment.alert) {
     alerts.push(drawNote(moment.alert));
-    alerts.at(-1)?.prepend(button("Close", () => alertOf(null)));
+    alerts.at(-1)?.prepend(button(t("button-close"), () => alertOf(null)));
   }
   return alerts;
 }

@@ -2,8 +2,10 @@
 
 /** @import { Note, Printer } from "./types.js" */
 import { ask, noteOf, plainNote } from "./api.js";
+import { preferred } from "./country.js";
 import { fill, make, part, partOf } from "./dom.js";
 import { makeField } from "./fields.js";
+import { t } from "./language.js";
 import { showNotes } from "./notes.js";
 import {
   act,
@@ -56,7 +58,7 @@ function chosenPlace() {
  * @param {() => void} onclick
  */
 function card(name, detail, isChosen, onclick) {
-  const texts = [make("b", {}, name), make("span", { className: "small" }, detail)];
+  const texts = [make("b", {}, name), make("span", { className: "small" }, make("bdi", {}, detail))];
   return make("button", { ariaPressed: `${isChosen}`, onclick }, ...texts);
 }
 
@@ -69,40 +71,37 @@ function printerCards() {
     );
   });
   if (saved && !found?.some(({ address }) => address === saved.replace(/\?.*/, ""))) {
-    cards.unshift(card("Your printer", saved, chosenPlace() !== "", () => connect({ address: saved })));
+    cards.unshift(card(t("printer-yours"), saved, chosenPlace() !== "", () => connect({ address: saved })));
   }
   return [
     ...cards,
     card(
-      "Office printer",
-      "A4 or Letter sheets of labels",
+      t("printer-office"),
+      t("printer-office-hint"),
       Boolean(state.model?.sheet),
-      () => state.model?.sheet || choose([["label_sheet", "avery-l7160"]], true),
+      () =>
+        state.model?.sheet ||
+        choose([["label_sheet", preferred("sheet_paper") === "letter" ? "avery-5160" : "avery-l7160"]], true),
     ),
-    card("No printer", "Try it out, or make a PDF", state.is_practice, () => connect("practice")),
+    card(t("printer-none"), t("printer-none-hint"), state.is_practice, () => connect("practice")),
   ];
 }
 
 /** @returns {Note[]} */
 function printerNotes() {
-  if (isConnecting) return [plainNote("Asking the printer what it is…", "plain")];
+  if (isConnecting) return [plainNote(t("setup-asking-printer"), "plain")];
   const obstacle = found?.find(({ address }) => address === chosenPlace())?.obstacle;
   if (obstacle) return [obstacle];
   if (state.is_model_open && !state.is_practice) {
-    return [
-      plainNote(
-        "This printer does not say what it is. Choose its model: a wrong one can spoil bars.",
-        "warning",
-      ),
-    ];
+    return [plainNote(t("setup-model-unknown"), "warning")];
   }
   const isBare = found?.length === 0 && !hasAPrinter();
-  return isBare ? [plainNote("No printer is plugged in. Switch it on and look again.", "plain")] : [];
+  return isBare ? [plainNote(t("setup-none-plugged-in"), "plain")] : [];
 }
 
 const baudRates = [...state.baud_rates].sort((one, other) => one - other);
 const baud = make("select", {}, ...baudRates.map((rate) => make("option", {}, `${rate}`)));
-const baudField = make("label", {}, "Speed of the line, from the printer's self-test", baud);
+const baudField = make("label", {}, t("setup-baud-rate"), baud);
 baud.onchange = () => connect({ baud: Number(baud.value) });
 for (const spec of settingControls) {
   const model = () => (state.is_model_open && !state.is_practice ? "" : (state.model?.name ?? ""));
@@ -120,10 +119,12 @@ part("network").onsubmit = (event) => {
   });
 };
 part("look-again").onclick = lookForPrinters;
-part("setup-done").onclick = () => {
+part("setup-done").onclick = leaveSetup;
+
+export function leaveSetup() {
   look({ screen: "list" });
   part(state.list ? "search" : "pick").focus();
-};
+}
 
 onChange(() => {
   if (part("setup").hidden) return;

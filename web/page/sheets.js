@@ -1,6 +1,7 @@
 // Sheets in an office printer: the first free label, and a reminder of how to print them.
 
 import { fill, make, part } from "./dom.js";
+import { t } from "./language.js";
 import { choose, onChange, setting, state, view } from "./store.js";
 
 /**
@@ -37,6 +38,6 @@ onChange(() => {
   const sheet = state.model?.sheet;
   part("actual-size").hidden = !sheet;
   part("used-sheet").hidden = !sheet || view.screen === "setup";
-  part("first-free").textContent = `Start at label ${firstFree()} of the sheet`;
+  part("first-free").textContent = t("sheet-start-at", { label: `${firstFree()}` });
   if (sheet) fill(part("free-labels"), [sheet, firstFree()], () => drawLabels(sheet));
 });

@@ -2,8 +2,10 @@
 
 /** @import { Stock } from "./types.js" */
 import { ask } from "./api.js";
+import { preferred } from "./country.js";
 import { fill, make, part } from "./dom.js";
-import { choose, onChange, redraw, setting, state } from "./store.js";
+import { t } from "./language.js";
+import { choose, onChange, redraw, setting, state, view } from "./store.js";
 
 const PIXELS_PER_MM = 1.15;
 const MAX_HEIGHT = 54;
@@ -47,30 +49,44 @@ function isChosen(stock) {
 
 /** @param {Stock} stock */
 function card(stock) {
-  const onclick = () => choose(stock.changes, true);
+  const onclick = async () => {
+    await choose(stock.changes, true);
+    if (view.isProposing) part("setup-end").scrollIntoView({ block: "nearest" });
+  };
   const across =
-    stock.across > 1 ? [make("span", { className: "small" }, `${stock.across} side by side`)] : [];
+    stock.across > 1
+      ? [make("span", { className: "small" }, t("stock-side-by-side", { count: stock.across }))]
+      : [];
   const properties = { ariaPressed: `${isChosen(stock)}`, onclick };
   if (stock.down) {
-    const size = `${stock.across * stock.down} labels, ${Math.round(stock.width)} × ${Math.round(stock.height ?? 0)} mm`;
+    const size = t("stock-sheet-size", {
+      count: stock.across * stock.down,
+      size: stock.size ?? "",
+    });
     return make(
       "button",
       properties,
       sheetPicture(stock),
-      stock.name,
+      make("bdi", {}, stock.name),
       make("span", { className: "small" }, size),
     );
   }
-  return make("button", properties, picture(stock), stock.name, ...across);
+  return make("button", properties, picture(stock), make("bdi", {}, stock.name), ...across);
+}
+
+/** What the shop's country buys comes first. Of the sheets, only those on Letter paper are sold by the inch. */
+function inOrder() {
+  const wantsInches = state.model?.sheet
+    ? preferred("sheet_paper") === "letter"
+    : preferred("length_unit") === "in";
+  /** @param {Stock} stock */
+  const comesLater = (stock) => Number(stock.height !== null && !stock.is_in_inches);
+  return wantsInches ? all.toSorted((a, b) => comesLater(a) - comesLater(b)) : all;
 }
 
 function cards() {
   if (state.is_roll_told) {
-    const words = make(
-      "p",
-      { className: "small" },
-      "The printer says so itself, and is asked again if you change the roll.",
-    );
+    const words = make("p", { className: "small" }, t("stock-told-by-printer"));
     return [...all.filter(isChosen).map(card), words];
   }
   const onclick = () =>
@@ -79,7 +95,7 @@ function cards() {
       true,
     );
   const canAsk = state.model?.tells_its_roll && !state.is_practice;
-  return [...(canAsk ? [make("button", { onclick }, "Ask the printer")] : []), ...all.map(card)];
+  return [...(canAsk ? [make("button", { onclick }, t("stock-ask-printer"))] : []), ...inOrder().map(card)];
 }
 
 async function load() {
@@ -94,5 +110,5 @@ async function load() {
 onChange(() => {
   if (part("setup").hidden) return;
   if (loadedFor !== state.model?.name) load();
-  fill(part("stock"), [all, all.map(isChosen), state.is_roll_told], cards);
+  fill(part("stock"), [inOrder(), all.map(isChosen), state.is_roll_told], cards);
 });

@@ -1,20 +1,35 @@
 // What the server last said, and where this tab is looking. Any change draws the page again.
 
 /** @import { Change, Label, Note, SettingControl, State, Typed } from "./types.js" */
-import { ask, GONE, noteOf } from "./api.js";
+import { ask, GONE, noteOf, request } from "./api.js";
+import { measureInInches, translated } from "./language.js";
 
 /** Between two looks at a job that is running. */
 const BREATH_MS = 40;
 const RETRY_MS = 2000;
 
+/**
+ * A state's messages show lengths in the unit that it names itself.
+ * @param {string} path
+ * @param {unknown} question
+ */
+async function askForState(path, question) {
+  /** @type {State} */
+  const news = await (await request(path, question)).json();
+  measureInInches(news.values.length_unit?.at(-1) === "in");
+  return translated(news);
+}
+
 /** @type {[State, SettingControl[]]} */
-const first = await Promise.all([ask("state", 0), ask("controls")]);
+const first = await Promise.all([askForState("state", 0), ask("controls")]);
 export let state = first[0];
 export const settingControls = first[1];
 
 /** It outlasts a reload. */
 export const view = {
   screen: /** @type {"setup" | "list" | "one" | "history"} */ ("list"),
+  /** Whether the first visit still has to ask about money and measures. */
+  isProposing: /** @type {boolean | null} */ (null),
   /** The list that the next three are of. */
   since: 0,
   row: /** @type {number | null} */ (null),
@@ -80,7 +95,7 @@ let lastAction = Promise.resolve(true);
 export function act(path, question = null) {
   lastAction = lastAction.then(async () => {
     try {
-      take(await ask(path, question));
+      take(await askForState(path, question));
       // The next scan must not wipe away the news that one failed.
       alertOf(path === "print" && view.screen === "one" ? moment.alert : null);
       return true;
@@ -132,7 +147,7 @@ export async function follow() {
   while (!state.is_closing) {
     const [version, wasGone] = [state.version, moment.isGone];
     /** @type {State | null} */
-    const news = await ask("state", wasGone ? 0 : version).catch(() => null);
+    const news = await askForState("state", wasGone ? 0 : version).catch(() => null);
     moment.isGone = news === null;
     if (news) take(news);
     if (news && moment.alert === GONE) moment.alert = null;

@@ -5,6 +5,7 @@
 /** @import { Row } from "./row.js" */
 import { titleOf } from "./columns.js";
 import { fill, make, part, partOf } from "./dom.js";
+import { isRightToLeft, listed, t } from "./language.js";
 import { drawRow } from "./row.js";
 import { copiesOf, rows } from "./rows.js";
 import { Scroller } from "./scroller.js";
@@ -18,11 +19,11 @@ const WIDTHS = { code: 10.4, name: 9, ingredients: 12, copies: 4.9, other: 6.8 }
 /** @type {Record<string, number>} */
 const STEPS = { ArrowDown: 1, Enter: 1, ArrowUp: -1, PageDown: 12, PageUp: -12 };
 /** @type {Record<string, number>} */
-const SIDE_STEPS = { ArrowRight: 1, ArrowLeft: -1 };
+const SIDE_STEPS = isRightToLeft ? { ArrowRight: -1, ArrowLeft: 1 } : { ArrowRight: 1, ArrowLeft: -1 };
 
 const table = partOf(HTMLTableElement, "table");
 const head = table.createTHead();
-const tickAll = make("input", { type: "checkbox", ariaLabel: "Print all these rows" });
+const tickAll = make("input", { type: "checkbox", ariaLabel: t("table-tick-all") });
 tickAll.onchange = () => act("tick", { rows: rows.shown, is_ticked: tickAll.checked });
 
 /** @returns {Column[]} */
@@ -37,13 +38,13 @@ function hasOwnCopies() {
 
 /** @param {Column} column */
 function columnTitle({ fields, letter }) {
-  return fields.map(titleOf).join(", ") || `Column ${letter}`;
+  return listed(fields.map(titleOf)) || t("column-title", { name: letter });
 }
 
 /** @param {Column} column */
 function origin(column) {
   const isSaidAlready = column.header === "" || column.header === columnTitle(column);
-  return isSaidAlready ? `column ${column.letter}` : column.header;
+  return isSaidAlready ? t("table-column-origin", { letter: column.letter }) : column.header;
 }
 
 /**
@@ -58,7 +59,10 @@ function drawHeading(column) {
       ["sort", isReversed ? null : column.name],
       ["reverse", isSorted && !isReversed ? "true" : null],
     ]);
-  const texts = [make("b", {}, columnTitle(column)), make("span", { className: "small" }, origin(column))];
+  const texts = [
+    make("b", {}, columnTitle(column)),
+    make("span", { className: "small" }, make("bdi", {}, origin(column))),
+  ];
   const heading = make("th", { scope: "col" }, make("button", { type: "button", onclick: sort }, ...texts));
   if (isSorted) heading.ariaSort = isReversed ? "descending" : "ascending";
   heading.dataset.field = column.fields[0] ?? "name";
@@ -68,13 +72,13 @@ function drawHeading(column) {
 function drawHead() {
   const headings = shownColumns().map(drawHeading);
   if (hasOwnCopies()) {
-    const copies = make("th", { scope: "col" }, "Copies");
+    const copies = make("th", { scope: "col" }, t("copies-title"));
     copies.dataset.field = "copies";
     headings.push(copies);
   }
   const cells = [
     make("th", { className: "tick" }, tickAll),
-    make("th", { className: "number" }, "Row"),
+    make("th", { className: "number" }, t("table-row")),
     ...headings,
   ];
   const widths = [
@@ -116,7 +120,7 @@ function describe(number) {
   }));
   if (hasOwnCopies()) {
     cells.push({
-      title: "Copies",
+      title: t("copies-title"),
       text: `${copies ?? ""}`,
       fields: ["copies"],
       ...editing("row_copies", `${number}`),

@@ -1,5 +1,12 @@
 // What the server says. It is written in src/bin/guardbar/page, and this file is never loaded.
 
+/** @typedef {{ message: string, values?: Record<string, Text>, otherwise?: string }} Message */
+/** @typedef {string | number | Message | { millimetres: number } | { quoted: Text } | { listed: Text[] }} Text */
+/** @typedef {string | { variable: string } | { selector: string, forms: Record<string, Piece[]> }} Piece */
+/** @typedef {Record<string, Piece[]>} Catalogue */
+
+// Below, each `Text` of the server has become a string: api.js puts it into words when it arrives.
+
 /** @typedef {[key: string, value: string | null]} Change */
 /** @typedef {{ label: string, changes?: Change[], opens?: string, again?: Change[], asks?: string | null }} Remedy */
 /** @typedef {{ tone: "error" | "warning" | "note" | "plain", id?: string, lines: (string | Remedy)[][] }} Note */
@@ -11,18 +18,20 @@
 /** @typedef {{ label: string, samples: string[], changes: Change[], asks: string | null, is_chosen: boolean }} Answer */
 /** @typedef {{ text: string, reason: string | null, field: string | null, is_in_doubt: boolean, answers: Answer[] }} Question */
 /** @typedef {{ rows: TableRow[], questions: Question[], holds_printing: boolean }} Review */
-/** @typedef {{ code: string, fields: Record<string, string> }} Typed */
+/** @typedef {{ code: string, fields: Record<string, string>, example_name?: string }} Typed */
 /** @typedef {{ row: number } | { typed: Typed } | { past: Past } | "test"} Shown */
 /** @typedef {{ job: number, label: number | null }} Past */
 /** @typedef {{ list: number } | { rows: { revision: number, rows: number[] } } | { typed: Typed } | { past: Past } | "test"} Printable */
 /** @typedef {{ file: { name: string, digest: string }, time: number, rows: number, edits: number }} RecentList */
-/** @typedef {{ id: number, time: number, title: string, status: string, labels: number, total: number }} PastJob */
+/** @typedef {{ id: number, time: number, title: string, status: "printed" | "sent" | "unfinished", labels: number, total: number }} PastJob */
 /** @typedef {{ number: number, copies: number, code: string, name: string, price: string, is_outdated: boolean }} PastLabel */
-/** @typedef {{ name: string, base64: string, note: Note | null }} Copy */
+/** @typedef {{ name: string, ending: string, base64: string, note: Note | null }} Copy */
 /** @typedef {{ row: number, name: string, code: string, was_given_before: boolean }} NewNumber */
 /** @typedef {{ count: number, shown: NewNumber[], notes: Note[], revision: number, copy: Copy | null }} Numbers */
+/** @typedef {{ labels: number, question: string, answers: string[], takes_a_scan: boolean }} CheckupStep */
+/** @typedef {{ notes: Note[], step: CheckupStep | null, report: string }} Checkup */
 /** @typedef {{ address: string, name: string, obstacle: Note | null }} Printer */
-/** @typedef {{ name: string, width: number, height: number | null, across: number, down: number | null, changes: Change[] }} Stock */
+/** @typedef {{ name: string, size: string | null, is_in_inches: boolean, width: number, height: number | null, across: number, down: number | null, changes: Change[] }} Stock */
 
 /**
  * @template Entry
@@ -96,7 +105,7 @@
  * @property {number} version counts every change
  * @property {number} revision counts those that alter labels
  * @property {Record<string, string[] | undefined>} values
- * @property {{ name: string, description: string, tells_its_roll: boolean, sheet: [across: number, down: number] | null } | null} model
+ * @property {{ name: string, description: string, size: string | null, tells_its_roll: boolean, sheet: [across: number, down: number] | null } | null} model
  * @property {string[]} passing the settings that are not saved
  * @property {boolean} is_practice
  * @property {boolean} is_model_open
@@ -161,7 +170,7 @@
 /** @typedef {Place & { place: [left: number, top: number, width: number, height: number], size: number | null }} Box */
 /** @typedef {{ header: string, key: string, placeholder: string }} DesignColumn */
 /** @typedef {{ design: Design, notes: Note[], columns: DesignColumn[] }} OpenedDesign */
-/** @typedef {{ label: Label, boxes: Box[], is_mirrored: boolean, titles: Record<string, string> }} Draft */
+/** @typedef {{ label: Label, boxes: Box[], is_mirrored: boolean, titles: [key: string, title: string][] }} Draft */
 /** @typedef {{ row: number, reason: "longest-name" | "largest-price" | "refused", label: Label | null, refusal: Note | null }} HardRow */
 /** @typedef {{ fitting: number, refused: number, notes: Note[], hardest: HardRow[] }} Trial */
 

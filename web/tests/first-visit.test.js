@@ -31,7 +31,7 @@ test("a printer is found by its address, given its labels, tested and nudged", a
   }
   shop.run("setup --size 40x30");
   await button(page, "Zebra GK420d · 40 × 30 mm").waitFor();
-  await button(page, "Done").click();
+  await button(page, "Not now").click();
   await page.getByText("An example").waitFor();
   await inspect(page, "no-list");
 });
@@ -55,7 +55,7 @@ test("with no printer, all of it can be tried by keyboard, and nothing is saved"
   await page.getByText("Look again for printers").waitFor();
   await tabTo(/^No printerTry/);
   await button(page, "Plain paper").waitFor();
-  await tabTo(/^Done$/);
+  await tabTo(/^Not now$/);
   await page.locator("#list-file").setInputFiles("../examples/products.csv");
   await preview(page, "9520000013851");
   await tabTo(/^Use these columns$/);

@@ -115,7 +115,7 @@ test("pasted cells stay text, and a doubt is settled by a button", async (contex
   await button(page, "Complete UPC-A").click();
   await preview(page, "UPC-A 042000010054");
   assert.equal(await page.getByLabel("Name, row 2").inputValue(), markup);
-  assert.equal(await page.locator("main img").count(), 0);
+  assert.equal(await page.locator("#list img").count(), 0);
   await button(page, "Leave it out").click();
   await button(page, "Print 1 label").click();
   await told(page, "Printed 1 label");

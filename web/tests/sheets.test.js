@@ -14,7 +14,7 @@ test("a shop with an office printer chooses its sheet, and starts on a used one"
   await button(page, "Office printer · avery-l7163").waitFor();
   await button(page, "Make an alignment page").waitFor();
   await inspect(page, "sheets-setup");
-  await button(page, "Done").click();
+  await button(page, "Not now").click();
 
   await openNewList(page, shop.write("list.csv", LIST));
   await preview(page, "9520000001001");
@@ -23,7 +23,10 @@ test("a shop with an office printer chooses its sheet, and starts on a used one"
   await button(page, "14").click();
   await page.getByText("A PDF of 2 sheets").waitFor();
   await inspect(page, "sheets-used");
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Print 2 labels").click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    button(page, "Print 2 labels").click(),
+  ]);
   shop.run("batch list.csv --start-at 14 --dry-run command.pdf");
   assert.deepEqual(readFileSync(await download.path()), readFileSync(shop.path("command.pdf")));
 

@@ -1,6 +1,6 @@
 // A shop to test in: guardbar with settings of its own, mock printers on loopback, and a browser.
 
-/** @import { Locator, Page } from "playwright-core" */
+/** @import { BrowserContextOptions, Locator, Page } from "playwright-core" */
 import assert from "node:assert/strict";
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
@@ -78,19 +78,31 @@ export class Shop {
     this.run(`setup --printer ${await this.mock(options)} --profile zebra-gk420d --size 50x30`);
   }
 
-  async open() {
+  /**
+   * @param {BrowserContextOptions} options such as the browser's language
+   * @param {(page: Page) => Promise<unknown>} prepare before the page is loaded
+   */
+  async open(options = {}, prepare = async () => {}) {
     const address = await this.start("serve --no-open");
     const executablePath =
       process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
     const browser = await chromium.launch({ executablePath });
     this.#closers.push(() => browser.close());
-    const page = await (await browser.newContext({ viewport: { width: 1280, height: 760 } })).newPage();
+    const page = await (
+      await browser.newContext({
+        viewport: { width: 1280, height: 760 },
+        locale: "en-GB",
+        timezoneId: "UTC",
+        ...options,
+      })
+    ).newPage();
     page.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 30_000));
     page.on("pageerror", (error) => this.#complaints.push(error.stack ?? error.message));
     page.on(
       "console",
       (line) => /Content.Security|Trusted/i.test(line.text()) && this.#complaints.push(line.text()),
     );
+    await prepare(page);
     await page.goto(address);
     await page.locator("#print:not(:empty)").waitFor();
     return page;
@@ -171,6 +183,17 @@ export async function preview(page, code) {
 }
 
 /**
+ * Saves a picture of the screen, if pictures are wanted.
+ * @param {Page} page
+ * @param {string} name
+ */
+export async function screenshot(page, name) {
+  if (!SCREENSHOTS) return;
+  mkdirSync(SCREENSHOTS, { recursive: true });
+  await page.screenshot({ path: join(SCREENSHOTS, `${name}.png`), animations: "disabled" });
+}
+
+/**
  * Has axe-core judge what is on the screen, in light and in dark.
  * @param {Page} page
  * @param {string} name
@@ -179,13 +202,7 @@ export async function inspect(page, name) {
   await page.evaluate(axe.source);
   for (const colorScheme of /** @type {const} */ (["dark", "light"])) {
     await page.emulateMedia({ colorScheme });
-    if (SCREENSHOTS) {
-      mkdirSync(SCREENSHOTS, { recursive: true });
-      await page.screenshot({
-        path: join(SCREENSHOTS, `${name}-${colorScheme}.png`),
-        animations: "disabled",
-      });
-    }
+    await screenshot(page, `${name}-${colorScheme}`);
     /** @type {axe.AxeResults} */
     const { violations } = await page.evaluate("axe.run()");
     const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");

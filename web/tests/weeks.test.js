@@ -62,7 +62,7 @@ test("the second Monday takes one click, and two damaged labels take three", asy
   assert.equal(await cell(page, "Price, row 3").inputValue(), "3,29 €");
   assert.ok(shop.printed()[1] === spread, "the click on Print has ended the edit");
   await inspect(page, "up-to-date");
-  await page.getByText("More", { exact: true }).click();
+  await page.locator("#list-menu summary").click();
   await inspect(page, "menu");
   const [copy] = await Promise.all([
     page.waitForEvent("download"),
@@ -103,7 +103,7 @@ test("the second Monday takes one click, and two damaged labels take three", asy
   await button(page, "Cancel").click();
 
   await button(page, "A list").click();
-  await page.getByText("More", { exact: true }).click();
+  await page.locator("#list-menu summary").click();
   await button(page, "Close list").click();
   await page.getByText("Recent lists").waitFor();
   await inspect(page, "recent");

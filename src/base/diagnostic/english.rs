@@ -100,6 +100,7 @@ fn format_argument(argument: &Argument, settings: &mut Vec<Remedy>) -> String {
         Argument::Text(text) => printable(text),
         Argument::Quoted(text) => quoted(text),
         Argument::Field(field) => quoted(&field.title()),
+        Argument::FieldTitle(field) => printable(&field.title()),
         Argument::Sentence(sentence) => format_sentence(sentence, settings),
         Argument::List(values) => {
             let texts: Vec<String> = values.iter().map(|value| format_argument(value, settings)).collect();

@@ -45,7 +45,6 @@ pub struct Diagnostic {
     severity: Severity,
     row: Option<u32>,
     field: Option<Field>,
-    /// What is shown before the sentence, widest first: a file, a row, a column.
     places: Vec<Argument>,
     sentence: Sentence,
     /// The catalogue introduces these with the sentence's `.remedy`.
@@ -72,6 +71,11 @@ impl Diagnostic {
     /// The field that it is about.
     pub fn field(&self) -> Option<&Field> {
         self.field.as_ref()
+    }
+
+    /// What is shown before the sentence, widest first: a file, a row, a column.
+    pub fn places(&self) -> &[Argument] {
+        &self.places
     }
 
     /// What happened, without the place.

@@ -52,6 +52,14 @@ impl Sentence {
         self.id
     }
 
+    /// Where its words are in a catalogue: the id, and for advice the attribute, as in `not-a-price.help`.
+    pub fn key(&self) -> String {
+        match self.part.attribute() {
+            Some(attribute) => format!("{}.{attribute}", self.id),
+            None => self.id.to_string(),
+        }
+    }
+
     /// The value of the argument with this name.
     pub fn argument(&self, name: &str) -> Option<&Argument> {
         self.arguments.iter().find(|(known, _)| *known == name).map(|(_, value)| value)
@@ -78,8 +86,10 @@ pub enum Argument {
     Text(String),
     /// A user's text, which is shown in quotes and cut short if it is long.
     Quoted(String),
-    /// A field, which is shown by its title.
+    /// A field, which is shown by its title in quotes.
     Field(Field),
+    /// The same without quotes, at the start of a phrase.
+    FieldTitle(Field),
     /// A setting. A command shows its flag, and a page the name of its control.
     Setting(Remedy),
     /// Several values, with commas between them.

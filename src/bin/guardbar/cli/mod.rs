@@ -2,6 +2,7 @@
 
 mod again;
 mod commands;
+mod country;
 mod flags;
 mod interrupts;
 mod json;

@@ -1,6 +1,6 @@
 //! Whether the fonts have the letters that a shop's labels need.
 
-use guardbar::diagnostic::{Id, list_of, note};
+use guardbar::diagnostic::Id;
 use guardbar::{Design, Designer, Item, Profile, Result, Settings, Template};
 
 use super::finding::{Check, Finding};
@@ -16,16 +16,12 @@ row = [{ text = "{word:best_before} {name}", lines = 4 }, { symbol = true }]
 /// The finding, and the scripts that no font has. Only the label's language and its currency must have a font.
 pub(super) fn check(settings: &Settings) -> (Finding, Vec<&'static str>) {
     match missing_scripts(settings) {
-        Ok(missing) => {
-            let (scripts, letters): (Vec<_>, Vec<_>) = missing.into_iter().unzip();
-            let note = (!letters.is_empty()).then(|| note!(DoctorMissingLetters, letters = list_of(letters)));
-            (Finding::of(Check::Fonts, note), scripts)
-        }
+        Ok(scripts) => (Finding::passed(Check::Fonts), scripts),
         Err(error) => (Finding::failed(Check::Fonts, &error), Vec::new()),
     }
 }
 
-fn missing_scripts(settings: &Settings) -> Result<Vec<(&'static str, &'static str)>> {
+fn missing_scripts(settings: &Settings) -> Result<Vec<&'static str>> {
     let mut design = Design::new().with_template(Template::parse("the font check", TEMPLATE)?);
     design.fonts = settings.get("font").into_iter().map(Into::into).collect();
     design.language = settings.get("language").first().map(|&language| language.to_owned());
@@ -35,5 +31,5 @@ fn missing_scripts(settings: &Settings) -> Result<Vec<(&'static str, &'static st
     let is_missing = |&(_, letter): &(&str, &str)| {
         draw(letter).is_err_and(|error| error.diagnostic().id() == Id::MissingCharacter)
     };
-    Ok(SCRIPTS.into_iter().filter(is_missing).collect())
+    Ok(SCRIPTS.into_iter().filter(is_missing).map(|(script, _)| script).collect())
 }

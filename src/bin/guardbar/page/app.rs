@@ -15,6 +15,7 @@ use super::review::Review;
 use super::saved::{RecentList, SavedFile, Values};
 use super::shared_history::SharedHistory;
 use super::undo::{EDITED_KEYS, Snapshot, UndoStack};
+use crate::doctor::Doctor;
 
 /// How long a request waits for the list to be read.
 pub const READING_TIME: Duration = Duration::from_secs(60);
@@ -26,6 +27,8 @@ pub struct AppState {
     pub history: SharedHistory,
     pub draft_rows: DraftRows,
     pub last_save: Mutex<LastSave>,
+    /// The check of the printer that was begun last.
+    pub doctor: Mutex<Option<Doctor>>,
     /// The page's address, if a tablet can reach it.
     pub shared_at: Option<String>,
 }
@@ -99,6 +102,7 @@ impl AppState {
             history: SharedHistory::new(folder),
             draft_rows: DraftRows::default(),
             last_save: Mutex::new(LastSave::Text(String::new())),
+            doctor: Mutex::new(None),
             shared_at,
         }
     }

@@ -10,13 +10,15 @@ macro_rules! embedded {
 
 #[rustfmt::skip]
 const FILES: &[(&str, &str)] = embedded!(
-    "design.js", "editor.css", "editor.js", "editor-add.js", "editor-canvas.js", "editor-part.js", "editor-rows.js",
-    "editor-store.js", "parts.js", "sheets.js", "numbers.js", "in-store.js",
-    "api.js", "bars.svg", "base.css", "cell.js", "changes.js", "columns.js", "dialogs.js", "dom.js", "fields.js",
-    "files.js", "history.css", "history.js", "icon.svg", "index.html", "jobs.js", "label.js", "layout.css",
-    "layouts.js", "list.js", "main.js", "notes.js", "nudge.js", "offer.js", "one.js", "options.js", "print.js",
-    "recent.js", "review.css", "review.js", "row.js", "rows.js", "scans.js", "screens.js", "scroller.js",
-    "setup.css", "setup.js", "small.css", "stock.js", "store.js", "table.css", "table.js",
+    "api.js", "bars.svg", "base.css", "cell.js", "changes.js", "columns.js", "country.js", "design.js", "dialogs.js",
+    "doctor.js", "dom.js", "editor-add.js", "editor-canvas.js", "editor-part.js", "editor-rows.js", "editor-store.js",
+    "editor.css", "editor.js", "fields.js", "files.js", "history.css", "history.js", "icon.svg", "in-store.js",
+    "index.html", "jobs.js", "label.js", "language.js",
+    "language-menu.js", "layout.css", "layouts.js", "list.js", "main.js",
+    "messages.js", "notes.js", "nudge.js", "numbers.js", "offer.js", "one.js", "options.js", "parts.js",
+    "print.js", "proposal.js", "recent.js", "review.css", "review.js", "row.js", "rows.js", "scans.js",
+    "screens.js", "scroller.js", "setup.css", "setup.js", "sheets.js", "small.css", "stock.js", "store.js",
+    "table.css", "table.js",
 );
 
 pub fn find(path: &str) -> Option<Reply> {

@@ -2,8 +2,11 @@
 
 use guardbar::diagnostic::{input_error, quote};
 use guardbar::settings::Setting;
+use guardbar::words::printable;
 use guardbar::{Profile, Result, Settings};
 use serde::Serialize;
+
+use super::text::Text;
 
 /// Where a setting's control stands.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -27,91 +30,86 @@ pub enum Place {
 pub struct SettingControl {
     pub key: &'static str,
     pub place: Place,
-    pub title: &'static str,
-    /// What an empty control says.
-    blank: &'static str,
 }
 
-const fn control(
-    key: &'static str,
-    place: Place,
-    title: &'static str,
-    blank: &'static str,
-) -> SettingControl {
-    SettingControl { key, place, title, blank }
+const fn control(key: &'static str, place: Place) -> SettingControl {
+    SettingControl { key, place }
 }
 
-#[rustfmt::skip]
+/// Their words are in `locales/en/page/settings.ftl`.
 const CONTROLS: &[SettingControl] = &[
-    control("profile", Place::Setup, "Printer model", "Choose the model"),
-    control("size", Place::Setup, "Label size", "45x25, or 2x1in"),
-    control("roll", Place::Setup, "Roll", ""),
-    control("label_sheet", Place::Setup, "Product number, or your own grid", "L7160, or a4,3x8,70x36"),
-    control("start_at", Place::Other, "First free label", ""),
-    control("offset_x", Place::Setup, "Moved right", ""),
-    control("offset_y", Place::Setup, "Moved down", ""),
-    control("gap", Place::Paper, "Gap between labels, mm", ""),
-    control("across", Place::Paper, "Labels side by side", "1"),
-    control("column_gap", Place::Paper, "Gap side by side, mm", "2"),
-    control("stock", Place::Paper, "Paper", "Automatic"),
-    control("cut", Place::Paper, "Cut", "Automatic"),
-    control("darkness", Place::Paper, "Darkness, 0 to 100", "The printer's own"),
-    control("speed", Place::Paper, "Speed, 1 to 9", "The printer's own"),
-    control("currency", Place::Shop, "Currency", "€, $, CHF"),
-    control("decimal", Place::Shop, "Cents after a comma or a point", "As in the list"),
-    control("currency_side", Place::Shop, "Currency sign", "Automatic"),
-    control("language", Place::Shop, "Language of labels", "English"),
-    control("date_format", Place::Shop, "Dates look like", "2027-01-31"),
-    control("best_before", Place::Label, "Best before", "3 days, 6 months, or a date"),
-    control("use_by", Place::Label, "Use by", "3 days, or a date"),
-    control("unit_price_per", Place::Label, "Price to compare, per", "kg or l; or 100 g"),
-    control("add_tax", Place::Label, "Tax to add, %", "None"),
-    control("decimals", Place::Label, "Decimals", "The currency's"),
-    control("rotate", Place::Label, "Turn", "Automatic"),
-    control("bar_height", Place::Label, "Height of bars, mm", "Automatic"),
-    control("module", Place::Label, "Narrowest bar, dots", "Automatic"),
-    control("field", Place::Label, "The same on every label", "lot=A12"),
-    control("digital_link", Place::Label, "QR code with a link to", "https://example.com"),
-    control("symbology", Place::Codes, "Kind of code", "Automatic"),
-    control("twelve", Place::Codes, "Twelve digits", "Automatic"),
-    control("without_code", Place::Codes, "A product with no barcode gets", "No label"),
-    control("packaging", Place::Codes, "Packaging digit of a case", ""),
-    control("copies", Place::List, "Copies of each", "1"),
-    control("sheet", Place::List, "Sheet", "Its name or number"),
-    control("encoding", Place::List, "Encoding", "Automatic"),
-    control("number_range", Place::Numbers, "Range of numbers, or your GS1 company prefix", "29XXXXX"),
-    control("in_store", Place::Other, "Inside the code", ""),
-    control("template", Place::Other, "Layout", "Automatic"),
-    control("column", Place::Other, "Columns", ""),
-    control("prices_in_cents", Place::Other, "Prices in cents", ""),
-    control("prices_include_tax", Place::Other, "Prices as they are", ""),
-    control("sort", Place::Other, "Printed in the order of", ""),
-    control("reverse", Place::Other, "Largest first", ""),
-    control("cell", Place::Other, "Edited cells", ""),
-    control("row_copies", Place::Other, "Copies of single rows", ""),
-    control("skip_invalid", Place::Other, "Leave those rows out", ""),
-    control("strict", Place::Other, "Full-height bars only", ""),
+    control("profile", Place::Setup),
+    control("size", Place::Setup),
+    control("roll", Place::Setup),
+    control("label_sheet", Place::Setup),
+    control("start_at", Place::Other),
+    control("offset_x", Place::Setup),
+    control("offset_y", Place::Setup),
+    control("gap", Place::Paper),
+    control("across", Place::Paper),
+    control("column_gap", Place::Paper),
+    control("stock", Place::Paper),
+    control("cut", Place::Paper),
+    control("darkness", Place::Paper),
+    control("speed", Place::Paper),
+    control("currency", Place::Shop),
+    control("decimal", Place::Shop),
+    control("currency_side", Place::Shop),
+    control("language", Place::Shop),
+    control("page_language", Place::Other),
+    control("date_format", Place::Shop),
+    control("length_unit", Place::Shop),
+    control("weight_unit", Place::Shop),
+    control("sheet_paper", Place::Shop),
+    control("best_before", Place::Label),
+    control("use_by", Place::Label),
+    control("unit_price_per", Place::Label),
+    control("add_tax", Place::Label),
+    control("decimals", Place::Label),
+    control("rotate", Place::Label),
+    control("bar_height", Place::Label),
+    control("module", Place::Label),
+    control("field", Place::Label),
+    control("digital_link", Place::Label),
+    control("symbology", Place::Codes),
+    control("twelve", Place::Codes),
+    control("without_code", Place::Codes),
+    control("packaging", Place::Codes),
+    control("copies", Place::List),
+    control("sheet", Place::List),
+    control("encoding", Place::List),
+    control("number_range", Place::Numbers),
+    control("in_store", Place::Other),
+    control("template", Place::Other),
+    control("column", Place::Other),
+    control("prices_in_cents", Place::Other),
+    control("prices_include_tax", Place::Other),
+    control("sort", Place::Other),
+    control("reverse", Place::Other),
+    control("cell", Place::Other),
+    control("row_copies", Place::Other),
+    control("skip_invalid", Place::Other),
+    control("strict", Place::Other),
 ];
 
-/// The words for a setting's values. Where it takes any text, these are the ones to choose from.
-#[rustfmt::skip]
-const VALUES: &[(&str, &[(&str, &str)])] = &[
-    ("stock", &[("gap", "Labels with gaps"), ("mark", "Labels with black marks"), ("continuous", "Plain paper")]),
-    ("cut", &[("each", "Cut after each label"), ("end", "Cut at the end"), ("never", "Never cut")]),
-    ("decimal", &[("comma", "Decimal comma"), ("point", "Decimal point")]),
-    ("currency_side", &[("before", "Before the price"), ("after", "After the price")]),
-    ("rotate", &[("0", "Upright"), ("90", "Turned right"), ("180", "Upside down"), ("270", "Turned left")]),
-    ("prices_in_cents", &[("true", "Prices in cents"), ("false", "no")]),
-    ("twelve", &[("upc-a", "Complete UPC-A"), ("ean13", "EAN-13 without check digit")]),
-    ("without_code", &[("skip", "No label"), ("sku", "The SKU as a barcode"), ("text", "Text only")]),
-    ("date_format", &[
-        ("%d/%m/%Y", "Day/month/year"), ("%d.%m.%Y", "Day.month.year"), ("%m/%d/%Y", "Month/day/year"),
-    ]),
-    ("symbology", &[
-        ("ean13", "EAN-13"), ("ean8", "EAN-8"), ("upc-a", "UPC-A"), ("upc-e", "UPC-E"), ("isbn", "ISBN"),
-        ("issn", "ISSN"), ("code128", "Own codes (Code 128)"), ("mixed", "Barcodes and own codes"),
-        ("itf14", "Cases (ITF-14)"), ("gs1-128", "GS1-128"),
-    ]),
+/// The values to choose from, for a setting whose control is a menu.
+const VALUES: &[(&str, &[&str])] = &[
+    ("stock", &["gap", "mark", "continuous"]),
+    ("cut", &["each", "end", "never"]),
+    ("decimal", &["comma", "point"]),
+    ("currency_side", &["before", "after"]),
+    ("rotate", &["0", "90", "180", "270"]),
+    ("prices_in_cents", &["true", "false"]),
+    ("twelve", &["upc-a", "ean13"]),
+    ("without_code", &["skip", "sku", "text"]),
+    ("date_format", &["%d/%m/%Y", "%d.%m.%Y", "%m/%d/%Y", "%d-%m-%Y", "%Y/%m/%d", "%Y.%m.%d", "%Y-%m-%d"]),
+    (
+        "symbology",
+        &["ean13", "ean8", "upc-a", "upc-e", "isbn", "issn", "code128", "mixed", "itf14", "gs1-128"],
+    ),
+    ("length_unit", &["in"]),
+    ("weight_unit", &["lb"]),
+    ("sheet_paper", &["letter"]),
 ];
 
 impl SettingControl {
@@ -119,17 +117,34 @@ impl SettingControl {
         CONTROLS.iter().find(|control| control.key == key)
     }
 
+    pub fn title(&self) -> Text {
+        Text::named(&["control", self.key], self.key)
+    }
+
     /// What a button that gives it this value says.
-    pub fn with_value(&self, value: &str) -> String {
-        match self.values().iter().find(|(known, _)| *known == value) {
-            Some((_, words)) => (*words).to_owned(),
-            None if value.is_empty() => self.title.to_owned(),
-            None => format!("{}: {value}", self.title),
+    pub fn with_value(&self, value: &str) -> Text {
+        if self.values().contains(&value) {
+            self.words_for(value)
+        } else if value.is_empty() {
+            self.title()
+        } else {
+            Text::message(
+                "control-with-value",
+                [("control", self.title()), ("value", Text::Plain(printable(value)))],
+            )
         }
     }
 
-    fn values(&self) -> &'static [(&'static str, &'static str)] {
+    fn values(&self) -> &'static [&'static str] {
         VALUES.iter().find(|(key, _)| *key == self.key).map_or(&[], |(_, values)| values)
+    }
+
+    /// A date format is shown by an example, which needs no words.
+    fn words_for(&self, value: &str) -> Text {
+        match self.key {
+            "date_format" => Text::Plain(value.replace("%d", "31").replace("%m", "01").replace("%Y", "2027")),
+            _ => Text::named(&["choice", self.key, value], value),
+        }
     }
 }
 
@@ -150,24 +165,27 @@ pub fn permit(key: &str, value: &str) -> Result<&'static Setting> {
 pub struct ControlView {
     #[serde(flatten)]
     control: &'static SettingControl,
+    title: Text,
+    /// What an empty control says.
+    blank: Text,
     /// Each value to choose from, with its words.
-    values: Vec<(&'static str, String)>,
+    values: Vec<(&'static str, Text)>,
 }
 
 pub fn all() -> Result<Vec<ControlView>> {
     let mut all = Vec::new();
     for control in CONTROLS {
         let mut values: Vec<_> =
-            control.values().iter().map(|&(value, words)| (value, words.to_owned())).collect();
+            control.values().iter().map(|&value| (value, control.words_for(value))).collect();
         for name in Setting::find(control.key)?.built_in() {
-            let words = if control.key == "profile" {
-                Profile::find(name)?.description().to_owned()
-            } else {
-                name.to_owned()
+            let words = match control.key {
+                "profile" => Text::of_model(&Profile::find(name)?),
+                _ => Text::Plain(name.to_owned()),
             };
             values.push((name, words));
         }
-        all.push(ControlView { control, values });
+        let blank = Text::named(&["control", &format!("{}.blank", control.key)], "");
+        all.push(ControlView { control, title: control.title(), blank, values });
     }
     Ok(all)
 }

@@ -1,6 +1,5 @@
 //! A design that is being edited, drawn on the label in view and tried on the whole list.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use guardbar::batch::{Outcome, Source};
@@ -14,6 +13,7 @@ use super::app::AppState;
 use super::label::{self, LabelView, Shown, Typed};
 use super::note::Note;
 use super::parsed::ParsedList;
+use super::text::Text;
 use super::words;
 
 /// They say where a label lies on the paper, which the editor does not show.
@@ -32,7 +32,7 @@ pub struct DraftView {
     boxes: Vec<BoxView>,
     is_mirrored: bool,
     /// By the key of each field that the design shows.
-    titles: BTreeMap<String, String>,
+    titles: Vec<(String, Text)>,
 }
 
 #[derive(Serialize)]
@@ -91,7 +91,7 @@ pub fn item(of: Shown, settings: &Settings, list: Option<&ParsedList>) -> Result
         _ => Typed::default(),
     };
     let batch = typed.work(settings.clone(), None)?.batch();
-    let batch = batch.or_else(|_| typed.example().work(settings.clone(), None)?.batch())?;
+    let batch = batch.or_else(|_| typed.example(settings).work(settings.clone(), None)?.batch())?;
     let first = batch.job().numbered_items().next().map(|(_, item)| item.clone());
     first.ok_or_else(|| input_error!(NothingToPrint))
 }
@@ -125,7 +125,7 @@ pub fn draw(app: &AppState, Wanted { mut design, of }: Wanted) -> Result<DraftVi
         let [top, height] = [found.top, found.height].map(|dots| dots.0 as f64 / layout.height.0 as f64);
         Some(BoxView { row, cell, place: [left, top, width, height], size: found.size.map(|size| size.0) })
     };
-    let title_of = |key: &str| (key.to_owned(), Field::named(key).title().into_owned());
+    let title_of = |key: &str| (key.to_owned(), Text::of_field(&Field::named(key)));
     Ok(DraftView {
         label: label::alone(item, &settings)?,
         boxes: layout.boxes.iter().filter_map(view_of).collect(),

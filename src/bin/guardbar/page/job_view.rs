@@ -7,21 +7,23 @@ use serde::Serialize;
 use super::app::State;
 use super::note::{Note, Tone};
 use super::queue::{QueuedJob, Stage};
+use super::text::Text;
 use super::words;
+use super::work::Subject;
 use crate::jobs;
 
 #[derive(Serialize)]
 pub struct JobView {
     ticket: String,
-    title: String,
+    title: Text,
     revision: Option<u64>,
     stage: StageName,
-    headline: String,
+    headline: Text,
     done: usize,
     total: usize,
     has_begun: bool,
     /// The words of the button that prints the spoiled labels again.
-    reprint: Option<String>,
+    reprint: Option<Text>,
     notes: Vec<Note>,
 }
 
@@ -41,21 +43,19 @@ pub fn of(queued: &QueuedJob, state: &State) -> JobView {
     let Progress { done, total, started, .. } = queued.progress;
     let mut notes = queued.notes.clone();
     let (stage, headline) = match &queued.stage {
-        Stage::Waiting => (StageName::Waiting, sentence!(JobWaiting).to_english()),
-        Stage::Printing if queued.stop.is_requested() => {
-            (StageName::Stopping, sentence!(JobStopping).to_english())
-        }
-        Stage::Printing => (StageName::Printing, count_so_far(&queued.progress).to_english()),
+        Stage::Waiting => (StageName::Waiting, sentence!(JobWaiting).into()),
+        Stage::Printing if queued.stop.is_requested() => (StageName::Stopping, sentence!(JobStopping).into()),
+        Stage::Printing => (StageName::Printing, count_so_far(&queued.progress).into()),
         Stage::Halted(reason) => {
             notes.push(Note { tone: Tone::Warning, ..words::hints(reason) });
-            (StageName::Halted, words::headline(reason))
+            (StageName::Halted, reason.into())
         }
-        Stage::Asking(question) => (StageName::Asking, question.clone()),
+        Stage::Asking(question) => (StageName::Asking, question.into()),
         Stage::Stopped(error) => {
             notes.push(words::hints(error.diagnostic()));
-            (StageName::Stopped, words::headline(error.diagnostic()))
+            (StageName::Stopped, error.diagnostic().into())
         }
-        Stage::Done => (StageName::Done, summary(queued).to_english()),
+        Stage::Done => (StageName::Done, summary(queued).into()),
     };
     if let Some(list) = &state.list
         && list
@@ -73,7 +73,10 @@ pub fn of(queued: &QueuedJob, state: &State) -> JobView {
     notes.extend_from_slice(&queued.to_look_at);
     JobView {
         ticket: queued.ticket.clone(),
-        title: queued.title.clone(),
+        title: match queued.work.subject {
+            Subject::TestLabel => sentence!(TestLabelTitle).into(),
+            _ => Text::Plain(queued.title.clone()),
+        },
         revision: queued.revision,
         stage,
         headline,
@@ -115,7 +118,7 @@ fn summary(queued: &QueuedJob) -> Sentence {
     }
 }
 
-fn reprint_button(progress: &Progress) -> Option<String> {
+fn reprint_button(progress: &Progress) -> Option<Text> {
     let labels = jobs::spoiled(progress)?;
-    Some(sentence!(ButtonReprint, count = progress.interrupted.len(), labels).to_english())
+    Some(sentence!(ButtonReprint, count = progress.interrupted.len(), labels).into())
 }

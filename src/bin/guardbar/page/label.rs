@@ -7,12 +7,15 @@ use std::time::Duration;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use guardbar::batch::Scanner;
 use guardbar::batch::Source;
-use guardbar::diagnostic::input_error;
+use guardbar::diagnostic::{input_error, sentence};
 use guardbar::job::Label;
 use guardbar::list::Content;
 use guardbar::settings::{Setting, Topic};
 use guardbar::words::quoted;
-use guardbar::{Batch, Bitmap, Dots, Error, Item, Job, Resolution, Result, Rotation, Settings};
+use guardbar::{
+    Batch, Bitmap, Dots, Error, Item, Job, Millimetres, MoneyStyle, Resolution, Result, Rotation, Settings,
+    Size,
+};
 use serde::{Deserialize, Serialize};
 
 use super::app::AppState;
@@ -20,14 +23,13 @@ use super::choices::put;
 use super::note::Note;
 use super::open_list::seconds;
 use super::parsed::ParsedList;
+use super::text::Text;
 use super::work::{Subject, Work};
 use super::{controls, words};
 
 /// A short list is checked by then, which spares the browser a draft.
 const TIME_FOR_THE_CHECK: Duration = Duration::from_millis(25);
-const EXAMPLE_CODE: &str = "9520000013851";
-const EXAMPLE_FIELDS: [(&str, &str); 3] =
-    [("name", "Dried apricots"), ("price", "4.35"), ("quantity", "250 g")];
+pub const EXAMPLE_CODE: &str = "9520000013851";
 
 /// What was typed for one label.
 #[derive(Deserialize, Default)]
@@ -35,6 +37,9 @@ const EXAMPLE_FIELDS: [(&str, &str); 3] =
 pub struct Typed {
     code: String,
     fields: BTreeMap<String, String>,
+    /// The product that the example shows while nothing is typed, in the page's language.
+    #[serde(default)]
+    example_name: String,
 }
 
 #[derive(Deserialize)]
@@ -60,11 +65,11 @@ pub struct LabelView {
     picture: String,
     /// Its width and its height.
     dots: [usize; 2],
-    size: String,
+    size: Text,
     /// Clockwise, from the picture to the roll.
     quarter_turns: u8,
     /// What the barcode reads back as.
-    verdict: Option<String>,
+    verdict: Option<Text>,
     notes: Vec<Note>,
     /// How many labels would print, if it is not of the list.
     total: Option<usize>,
@@ -87,6 +92,9 @@ impl Typed {
             }
             put(&mut settings, key, value.trim())?;
         }
+        if let Some(weight) = self.weight_in_pounds(&settings) {
+            put(&mut settings, "weight", &weight)?;
+        }
         let (scanner, list) = match list {
             Some(list) if list.error.is_none() => (list.scanner()?, Some(list.file.clone())),
             // A list of PLUs cannot be read until it has a layout.
@@ -100,17 +108,39 @@ impl Typed {
         Ok(Work { subject: Subject::Code { scanner, list, line: self.code.trim().to_owned() }, settings })
     }
 
+    /// A weight that was typed without a unit, in a shop that weighs in pounds.
+    fn weight_in_pounds(&self, settings: &Settings) -> Option<String> {
+        let weight = self.fields.get("weight")?.trim();
+        let is_bare = !weight.is_empty() && !weight.contains(char::is_alphabetic);
+        (is_bare && settings.get("weight_unit") == ["lb"]).then(|| format!("{weight} lb"))
+    }
+
     /// Until a code is typed: what there is so far, or else a whole product.
-    pub fn example(mut self) -> Self {
+    pub fn example(mut self, settings: &Settings) -> Self {
         self.fields.retain(|key, value| {
             !value.is_empty() && !["in_store", "copies", "tare"].contains(&key.as_str())
         });
         if self.fields.is_empty() {
-            self.fields = EXAMPLE_FIELDS.map(|(key, value)| (key.to_owned(), value.to_owned())).into();
+            self.fields = example_fields(&self.example_name, settings)
+                .map(|(key, value)| (key.to_owned(), value.to_owned()))
+                .into();
         }
         self.fields.insert("in_store".to_owned(), String::new());
         Self { code: EXAMPLE_CODE.to_owned(), ..self }
     }
+}
+
+/// A product whose price and contents suit the shop.
+pub fn example_fields<'a>(name: &'a str, settings: &Settings) -> [(&'static str, &'a str); 3] {
+    let shown = |money: MoneyStyle| Some(money.show(&money.read("4").ok()?));
+    let is_whole = settings
+        .design()
+        .ok()
+        .and_then(|design| shown(design.money))
+        .is_some_and(|price| !price.contains('0'));
+    let price = if is_whole && settings.has("currency") { "1200" } else { "4.35" };
+    let quantity = if settings.get("weight_unit") == ["lb"] { "8 oz" } else { "250 g" };
+    [("name", name), ("price", price), ("quantity", quantity)]
 }
 
 pub fn draw(app: &AppState, Wanted { of, template }: Wanted) -> Result<LabelView> {
@@ -134,7 +164,7 @@ pub fn draw(app: &AppState, Wanted { of, template }: Wanted) -> Result<LabelView
             Err(error) if !typed.code.is_empty() => Err(error),
             Err(_) => {
                 let mut example =
-                    first_of(typed.example().work(settings.clone(), None)?.batch()?, &settings)?;
+                    first_of(typed.example(&settings).work(settings.clone(), None)?.batch()?, &settings)?;
                 example.is_example = true;
                 Ok(example)
             }
@@ -194,7 +224,7 @@ pub fn alone(item: Item, settings: &Settings) -> Result<LabelView> {
     )
 }
 
-fn first_of(mut batch: Batch, settings: &Settings) -> Result<LabelView> {
+pub fn first_of(mut batch: Batch, settings: &Settings) -> Result<LabelView> {
     let mut first = picture(batch.job_mut(), 1, settings)?;
     let notices = batch.report().notices.iter().map(|notice| &notice.diagnostic);
     first.notes = notices.chain(batch.job().diagnostics()).map(words::note).collect();
@@ -207,31 +237,30 @@ fn picture(job: &mut Job, number: usize, settings: &Settings) -> Result<LabelVie
     let Label { bitmap, reading, rotation, .. } =
         job.label(number).ok_or_else(|| input_error!(NothingToPrint))??;
     let resolution = settings.profile()?.resolution();
-    let [width, height] = [bitmap.width(), bitmap.height()].map(|dots| resolution.millimetres(dots).0);
-    let size = match settings.design()?.size {
-        Some(size) => format!("{} × {} mm", tenths(size.width.0), tenths(size.height.0)),
-        None => format!("{width:.0} × {height:.0} mm"),
-    };
-    let verdict = reading.map(|reading| format!("Read back as {} {reading}", reading.symbology()));
+    let [width, height] =
+        [bitmap.width(), bitmap.height()].map(|dots| Millimetres(resolution.millimetres(dots).0.round()));
+    let size = settings.design()?.size.unwrap_or(Size::new(width, height));
+    let verdict = reading.map(|reading| {
+        sentence!(LabelReadBack, symbology = reading.symbology(), code = reading.to_string()).into()
+    });
     // Its owner checks it by reading, so it is shown as it will be stuck on.
     let bitmap = rotation.undone(&bitmap);
-    let turn = match rotation {
-        Rotation::Upright => "",
-        Rotation::UpsideDown => ", printed upside down",
-        _ => ", printed sideways",
+    let caption = match rotation {
+        Rotation::Upright => "label-upright",
+        Rotation::UpsideDown => "label-upside-down",
+        _ => "label-sideways",
     };
     Ok(LabelView {
         picture: data_address(&bitmap, resolution)?,
         dots: [bitmap.width().0, bitmap.height().0],
-        size: format!("{size} at {resolution}{turn}"),
+        size: Text::message(
+            caption,
+            [("size", Text::of_size(size)), ("dpi", Text::Number(resolution.dpi().round()))],
+        ),
         quarter_turns: rotation.quarter_turns(),
         verdict,
         ..LabelView::default()
     })
-}
-
-fn tenths(length: f64) -> f64 {
-    (length * 10.0).round() / 10.0
 }
 
 fn data_address(bitmap: &Bitmap, resolution: Resolution) -> Result<String> {

@@ -6,7 +6,9 @@
 
 mod app;
 mod assets;
+mod catalogue;
 mod checker;
+mod checkup;
 mod choices;
 mod comparison;
 mod continuation;
@@ -30,6 +32,7 @@ mod persistence;
 mod print_worker;
 mod printers;
 mod printing;
+mod proposal;
 mod queue;
 mod review;
 mod review_view;
@@ -38,6 +41,7 @@ mod running;
 mod saved;
 mod shared_history;
 mod table;
+mod text;
 mod ticks;
 mod undo;
 mod view;

@@ -2,10 +2,12 @@
 
 use serde::Serialize;
 
+use super::text::Text;
+
 /// A setting's key and its new value. An empty value is the default.
 pub type NewValue = (&'static str, String);
 
-#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
 pub struct Note {
     pub tone: Tone,
     /// The id of the diagnostic, by which the page's scripts know a particular note.
@@ -23,23 +25,23 @@ pub enum Tone {
 }
 
 /// A piece of a line: text, or one of three kinds of button.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
 #[serde(untagged)]
 pub enum Part {
-    Text(String),
+    Text(Text),
     /// Changes settings.
     Set {
-        label: String,
+        label: Text,
         changes: Vec<NewValue>,
     },
     /// Shows the control of a setting.
     Open {
-        label: String,
+        label: Text,
         opens: &'static str,
     },
     /// Prints the job again with other settings. The user first types a value for the setting `asks`.
     Retry {
-        label: String,
+        label: Text,
         again: Vec<NewValue>,
         asks: Option<&'static str>,
     },

@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use guardbar::batch::Plan;
+use guardbar::diagnostic::Sentence;
 use guardbar::diagnostic::input_error;
 use guardbar::job::{Event, Progress, Stop};
 use guardbar::transport::Address;
@@ -207,7 +208,7 @@ impl Run<'_> {
     }
 }
 
-fn question(batch: &Batch, plan: &Plan) -> Option<String> {
+fn question(batch: &Batch, plan: &Plan) -> Option<Sentence> {
     let of_its_size = || jobs::question(batch.job()).filter(|_| plan.skipped.is_none());
-    plan.question.map(str::to_owned).or_else(|| of_its_size().map(|question| question.to_english()))
+    plan.question_sentence().or_else(of_its_size)
 }

@@ -3,12 +3,13 @@
 use guardbar::diagnostic::{input_error, quote};
 use guardbar::settings::{Setting, StockSize};
 use guardbar::transport::{Address, discover};
-use guardbar::{Result, job};
+use guardbar::{Result, Size, job};
 use serde::{Deserialize, Serialize};
 
 use super::app::AppState;
 use super::choices::OF_A_ROLL;
 use super::note::{NewValue, Note};
+use super::text::Text;
 use super::words;
 
 #[derive(Deserialize)]
@@ -24,7 +25,7 @@ pub enum Chosen {
 #[derive(Serialize)]
 pub struct PrinterView {
     address: String,
-    name: String,
+    name: Text,
     /// Why it cannot be used yet.
     obstacle: Option<Note>,
 }
@@ -32,7 +33,10 @@ pub struct PrinterView {
 /// A roll of labels to choose. Its lengths are in millimetres.
 #[derive(Serialize)]
 pub struct StockView {
-    name: String,
+    name: Text,
+    /// Of one label. `None` for continuous paper.
+    size: Option<Text>,
+    is_in_inches: bool,
     width: f64,
     height: Option<f64>,
     across: u8,
@@ -45,7 +49,7 @@ pub fn found() -> Result<Vec<PrinterView>> {
     for found in discover()? {
         all.push(PrinterView {
             address: found.address.to_string(),
-            name: found.name(),
+            name: (&found.title()).into(),
             obstacle: found.obstacle.as_ref().map(words::error),
         });
     }
@@ -55,9 +59,24 @@ pub fn found() -> Result<Vec<PrinterView>> {
 pub fn stock(app: &AppState) -> Result<Vec<StockView>> {
     let profile = app.lock().settings.clone()?.profile()?;
     let mut all = Vec::new();
-    for StockSize { name, width, height, across, down, settings, .. } in StockSize::usual(&profile)? {
-        let height = height.map(|height| height.0);
-        all.push(StockView { name, width: width.0, height, across, down, changes: settings });
+    for StockSize { name, width, height, across, down, settings, sentence, .. } in StockSize::usual(&profile)?
+    {
+        let size = height.map(|height| Size::new(width, height));
+        let name = match (sentence, size) {
+            (Some(sentence), _) => sentence.into(),
+            (None, Some(size)) if down.is_none() => Text::of_size(size),
+            _ => Text::Plain(name),
+        };
+        all.push(StockView {
+            name,
+            size: size.map(Text::of_size),
+            is_in_inches: size.is_some_and(|size| size.in_inches().is_some()),
+            width: width.0,
+            height: height.map(|height| height.0),
+            across,
+            down,
+            changes: settings,
+        });
     }
     Ok(all)
 }

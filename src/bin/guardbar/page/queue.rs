@@ -3,6 +3,7 @@
 use std::collections::{HashSet, VecDeque};
 use std::sync::Arc;
 
+use guardbar::diagnostic::Sentence;
 use guardbar::diagnostic::input_error;
 use guardbar::job::{Progress, Stop};
 use guardbar::{Batch, Diagnostic, Error, Item, Result};
@@ -21,7 +22,7 @@ pub enum Stage {
     /// The printer has stopped for this reason, and the job waits for it.
     Halted(Diagnostic),
     /// It will not start without an answer to this.
-    Asking(String),
+    Asking(Sentence),
     Stopped(Error),
     Done,
 }

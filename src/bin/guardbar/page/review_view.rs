@@ -1,6 +1,5 @@
 //! What a browser is told of the review: the sheet's first rows, and each question with its answers.
 
-use guardbar::diagnostic::Sentence;
 use guardbar::list::{Answer, Question, Subject};
 use guardbar::{Field, Remedy, Settings};
 use serde::Serialize;
@@ -8,6 +7,7 @@ use serde::Serialize;
 use super::choices::typed;
 use super::parsed::ParsedList;
 use super::review::Review;
+use super::text::Text;
 
 #[derive(Serialize)]
 pub struct ReviewView {
@@ -20,8 +20,8 @@ pub struct ReviewView {
 
 #[derive(Serialize)]
 struct QuestionView {
-    text: String,
-    reason: Option<String>,
+    text: Text,
+    reason: Option<Text>,
     /// The key of the field whose column its answers choose.
     field: Option<String>,
     is_in_doubt: bool,
@@ -30,7 +30,7 @@ struct QuestionView {
 
 #[derive(Serialize)]
 struct AnswerView {
-    label: String,
+    label: Text,
     samples: Vec<String>,
     /// With no value, a setting goes back to the saved one.
     changes: Vec<(&'static str, Option<String>)>,
@@ -52,8 +52,8 @@ pub fn of(review: &Review, parsed: &ParsedList, settings: &Settings) -> Option<R
         return None;
     }
     let question = |question: &Question| QuestionView {
-        text: question.sentence.to_english(),
-        reason: question.reason.as_ref().map(Sentence::to_english),
+        text: (&question.sentence).into(),
+        reason: question.reason.as_ref().map(Text::from),
         field: match &question.subject {
             Subject::Column(field) => Some(field.to_string()),
             Subject::Tax => Some(Field::Price.to_string()),
@@ -77,7 +77,7 @@ fn answers(question: &Question, settings: &Settings) -> Vec<AnswerView> {
     let mut views = Vec::new();
     for (index, answer) in question.answers.iter().enumerate() {
         let mut view = AnswerView {
-            label: answer.sentence.to_english(),
+            label: (&answer.sentence).into(),
             samples: answer.samples.clone(),
             changes: undoing_the_others(question, answer),
             asks: None,
@@ -92,13 +92,13 @@ fn answers(question: &Question, settings: &Settings) -> Vec<AnswerView> {
                 _ => {}
             }
         }
-        views.push(view);
+        views.push((answer.sentence.to_english(), view));
     }
     // The reader puts the one in use first, but a choice must not move when it is clicked.
     if matches!(question.subject, Subject::Sheet | Subject::Encoding) {
-        views.sort_by(|a, b| a.label.cmp(&b.label));
+        views.sort_by(|(a, _), (b, _)| a.cmp(b));
     }
-    views
+    views.into_iter().map(|(_, view)| view).collect()
 }
 
 /// Resets what the other answers set, unless this one sets it too. A field's column replaces its earlier one.

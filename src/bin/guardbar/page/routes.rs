@@ -2,6 +2,7 @@
 
 use guardbar::Result;
 use guardbar::diagnostic::input_error;
+use guardbar::settings::Proposal;
 use hyper::{Method, StatusCode};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -11,8 +12,8 @@ use super::choices::{Change, OF_A_ROLL};
 use super::http::{Reply, Request};
 use super::undo::UndoStack;
 use super::{
-    assets, controls, counter, designs, draft, label, list, numbers, past, persistence, printers, printing,
-    table, view, words,
+    assets, catalogue, checkup, controls, counter, designs, draft, label, list, numbers, past, persistence,
+    printers, printing, proposal, table, view, words,
 };
 
 const JSON: &str = "application/json";
@@ -42,6 +43,12 @@ fn question(app: &AppState, request: &Request) -> Result<Option<Reply>> {
     Ok(Some(match request.path.as_str() {
         "state" => json(&view::after(app, read(request)?)),
         "controls" => json(&controls::all()?),
+        "languages" => json(&catalogue::to_choose_from(app)),
+        "catalogue" => json(&catalogue::of(&read::<String>(request)?)),
+        "countries" => json(&Proposal::countries()),
+        "proposal" => json(&proposal::settings(read(request)?)),
+        "sample" => json(&proposal::sample(read(request)?)?),
+        "doctor" => json(&checkup::advance(app, read(request)?)?),
         "printers" => json(&printers::found()?),
         "stock" => json(&printers::stock(app)?),
         "table" => Reply::new(JSON, table::cells(app)),

@@ -14,6 +14,7 @@ use super::note::{Note, Part};
 use super::open_list::Reading;
 use super::parsed::ParsedList;
 use super::saved::LostEdit;
+use super::text::Text;
 use super::ticks::Tick;
 use super::words;
 
@@ -49,7 +50,7 @@ pub struct Marks {
     /// The rows in the order that they print, if they are sorted.
     order: Option<Vec<u32>>,
     /// Each row that differs from its last label, with the differences. A new product has none.
-    changes: Vec<(u32, Vec<String>)>,
+    changes: Vec<(u32, Vec<Text>)>,
     problems: Vec<ProblemView>,
 }
 
@@ -72,10 +73,8 @@ impl ProblemView {
     fn of_lost_edit(lost: &LostEdit) -> Self {
         let warning = warning!(EditIsLost, edited = quote(&lost.edited), now = quote(&lost.now));
         let mut problem = Self::new(lost.row, &warning);
-        let keep = Part::Set {
-            label: sentence!(ButtonKeepEdit).to_english(),
-            changes: vec![("cell", lost.setting())],
-        };
+        let keep =
+            Part::Set { label: sentence!(ButtonKeepEdit).into(), changes: vec![("cell", lost.setting())] };
         problem.note.lines[0].push(keep);
         problem
     }
@@ -83,7 +82,8 @@ impl ProblemView {
 
 #[derive(Serialize)]
 pub struct CopyView {
-    name: String,
+    name: Text,
+    ending: String,
     base64: String,
     /// Why it is not in the file's own format.
     note: Option<Note>,
@@ -95,7 +95,8 @@ impl CopyView {
         let (stem, ending) = list.rsplit_once('.').unwrap_or((list, "txt"));
         let ending = if copy.warning.is_some() { "csv" } else { ending };
         Self {
-            name: format!("{}.{ending}", renamed(stem).to_english()),
+            name: renamed(stem).into(),
+            ending: ending.to_owned(),
             base64: BASE64_STANDARD.encode(&copy.bytes),
             note: copy.warning.as_ref().map(words::note),
         }
@@ -128,9 +129,7 @@ pub fn marks(app: &AppState) -> Option<Marks> {
         }
         match standing {
             Standing::Changed(differences) => {
-                marks
-                    .changes
-                    .push((row.number, differences.iter().map(|it| it.sentence().to_english()).collect()));
+                marks.changes.push((row.number, differences.iter().map(|it| it.sentence().into()).collect()));
             }
             Standing::New if knows_some => marks.changes.push((row.number, Vec::new())),
             _ => {}
@@ -152,7 +151,7 @@ fn error_in(row: u32, error: &Diagnostic, parsed: &ParsedList) -> ProblemView {
     let mut problem = ProblemView::new(row, error);
     if error.id() == Id::TooManyCells {
         problem.cells = parsed.cells.iter().flat_map(|cells| cells.row(row)).map(str::to_owned).collect();
-        problem.note.lines = vec![vec![Part::Text(sentence!(JoinTwoCells).to_english())]];
+        problem.note.lines = vec![vec![Part::Text(sentence!(JoinTwoCells).into())]];
     }
     problem
 }

@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use guardbar::code::InStoreLayout;
-use guardbar::diagnostic::note;
+use guardbar::diagnostic::{note, sentence};
 use guardbar::job::BAUD_RATES;
 use guardbar::settings::Setting;
-use guardbar::{Diagnostic, Field, Settings};
+use guardbar::{Diagnostic, Field, Millimetres, Settings};
 use serde::Serialize;
 
 use super::app::{AppState, State};
@@ -19,12 +19,13 @@ use super::open_list::{List, Reading};
 use super::parsed::{Check, ParsedList};
 use super::review_view::{self, ReviewView};
 use super::saved::{RecentList, SavedFile};
+use super::text::Text;
 use super::ticks::Tick;
 use super::words;
-use crate::jobs;
 
 /// A browser that has heard nothing for this long asks again.
 const QUIET_TIME: Duration = Duration::from_secs(5);
+const MILLIMETRES_TO_A_FOOT: f64 = 304.8;
 
 #[derive(Serialize)]
 pub struct StateView {
@@ -45,9 +46,9 @@ pub struct StateView {
     /// In bytes.
     largest_file: usize,
     /// The key and the title of each field that a column can fill.
-    fields: Vec<(String, String)>,
+    fields: Vec<(String, Text)>,
     /// The name and the description of each.
-    in_store_layouts: Vec<(&'static str, &'static str)>,
+    in_store_layouts: Vec<(&'static str, Text)>,
     /// The default is first.
     baud_rates: &'static [u32],
     offsets: Offsets,
@@ -89,7 +90,9 @@ struct Offsets {
 #[derive(Serialize)]
 struct ModelView {
     name: String,
-    description: String,
+    description: Text,
+    /// The size of the labels, if one is chosen.
+    size: Option<Text>,
     tells_its_roll: bool,
     /// The labels across and down, for an office printer.
     sheet: Option<[u8; 2]>,
@@ -139,7 +142,7 @@ struct ColumnView {
 struct CheckView {
     revision: u64,
     total: usize,
-    paper: String,
+    paper: Text,
     invalid: usize,
     without_code: usize,
     /// Invalid rows keep it from printing.
@@ -170,10 +173,10 @@ pub fn of(state: &State) -> StateView {
         is_shared: state.is_shared,
         is_closing: state.is_closing,
         largest_file: MAX_BODY_SIZE,
-        fields: Field::of_columns()
-            .map(|field| (field.key().to_owned(), field.title().into_owned()))
+        fields: Field::of_columns().map(|field| (field.key().to_owned(), Text::of_field(field))).collect(),
+        in_store_layouts: InStoreLayout::descriptions()
+            .map(|(name, description)| (name, Text::named(&["in-store-layout", name], description)))
             .collect(),
-        in_store_layouts: InStoreLayout::descriptions().collect(),
         baud_rates: BAUD_RATES,
         offsets: state.settings.as_ref().map(offsets).unwrap_or_default(),
         notes: errors.into_iter().flatten().map(words::error).chain(warnings.map(words::note)).collect(),
@@ -201,7 +204,8 @@ fn model(settings: &Settings) -> Option<ModelView> {
     let profile = settings.profile().ok()?;
     Some(ModelView {
         name: profile.name().to_owned(),
-        description: profile.description().to_owned(),
+        description: Text::of_model(&profile),
+        size: settings.get("size").pop().and_then(|size| size.parse().ok()).map(Text::of_size),
         tells_its_roll: profile.tells_its_roll(),
         sheet: profile.labels_on_sheet(),
     })
@@ -252,7 +256,7 @@ fn list(list: &List, state: &State) -> ListView {
             .zip(state.settings.as_ref().ok())
             .and_then(|(parsed, settings)| review_view::of(&list.review, parsed, settings)),
         parsed: rows.map(parsed),
-        check: list.check.as_deref().map(check),
+        check: list.check.as_deref().map(|own| check(own, state)),
         is_checked: state.is_compared() && state.check().is_some(),
     }
 }
@@ -275,13 +279,21 @@ fn parsed(parsed: &ParsedList) -> ParsedView {
     }
 }
 
-fn check(check: &Check) -> CheckView {
+fn paper(length: Millimetres, state: &State) -> Text {
+    let is_in_inches = state.settings.as_ref().is_ok_and(|settings| settings.get("length_unit") == ["in"]);
+    let length = length.0 / if is_in_inches { MILLIMETRES_TO_A_FOOT } else { 1000.0 };
+    let steps = if length < 1.0 { 100.0 } else { 10.0 };
+    let length = (length * steps).round() / steps;
+    if is_in_inches { sentence!(PaperInFeet, length) } else { sentence!(PaperInMetres, length) }.into()
+}
+
+fn check(check: &Check, state: &State) -> CheckView {
     let revision = check.revision;
     match &check.labels {
         Ok(labels) => CheckView {
             revision,
             total: labels.total,
-            paper: jobs::paper(labels.paper),
+            paper: paper(labels.paper, state),
             invalid: labels.refusals.len(),
             without_code: labels.without_code,
             is_held: labels.obstacle.is_some(),

@@ -1,12 +1,12 @@
 //! A diagnostic as the page shows it: its sentence, and a button for each remedy that the page offers.
 
-use guardbar::diagnostic::{Severity, quote, sentence};
-use guardbar::words::quoted;
-use guardbar::{Diagnostic, Error, Message, Remedy, Task};
+use guardbar::diagnostic::{Severity, sentence};
+use guardbar::{Diagnostic, Error, Remedy, Task};
 
 use super::choices::typed;
 use super::controls::{Place, SettingControl};
 use super::note::{Note, Part, Tone};
+use super::text::Text;
 
 pub fn note(diagnostic: &Diagnostic) -> Note {
     let tone = match diagnostic.severity() {
@@ -14,18 +14,13 @@ pub fn note(diagnostic: &Diagnostic) -> Note {
         Severity::Warning => Tone::Warning,
         _ => Tone::Note,
     };
-    let mut lines = vec![vec![Part::Text(headline(diagnostic))]];
+    let mut lines = vec![vec![Part::Text(diagnostic.into())]];
     lines.extend(hint_lines(diagnostic));
     Note { tone, id: diagnostic.id().as_str(), lines }
 }
 
 pub fn error(error: &Error) -> Note {
     note(error.diagnostic())
-}
-
-/// What happened, and where.
-pub fn headline(diagnostic: &Diagnostic) -> String {
-    with_control_titles(&diagnostic.message())
 }
 
 /// What to do, to stand under the headline.
@@ -42,20 +37,10 @@ fn hint_lines(diagnostic: &Diagnostic) -> Vec<Vec<Part>> {
         if needs_a_button && buttons.is_empty() {
             continue;
         }
-        let text = Part::Text(with_control_titles(&hint.sentence.message()));
+        let text = Part::Text(hint.sentence.into());
         lines.push([text].into_iter().chain(buttons).collect());
     }
     lines
-}
-
-/// A setting that the page has no control for can only have come from the saved settings, where it has its key.
-fn with_control_titles(message: &Message) -> String {
-    message.worded(|remedy| match remedy {
-        Remedy::Set { setting, .. } | Remedy::Choose { setting, .. } | Remedy::Unset(setting) => {
-            quoted(SettingControl::find(setting).map_or(setting, |control| control.title))
-        }
-        _ => String::new(),
-    })
 }
 
 /// `None` for what the page cannot do.
@@ -68,15 +53,16 @@ fn button(remedy: &Remedy) -> Option<Part> {
         Remedy::Set { setting: "printer", .. }
         | Remedy::Choose { setting: "printer", .. }
         | Remedy::Run(Task::Printers | Task::Profiles | Task::Setup) => {
-            Part::Open { label: sentence!(ButtonPrinterSetup).to_english(), opens: "profile" }
+            Part::Open { label: sentence!(ButtonPrinterSetup).into(), opens: "profile" }
         }
         Remedy::Set { setting, value, .. } => set_button(SettingControl::find(setting)?, value),
         Remedy::Choose { setting, .. } => {
-            Part::Open { label: SettingControl::find(setting)?.title.to_owned(), opens: setting }
+            Part::Open { label: SettingControl::find(setting)?.title(), opens: setting }
         }
         Remedy::Unset(setting) => {
-            let label = sentence!(ButtonReset, control = quote(SettingControl::find(setting)?.title));
-            Part::Set { label: label.to_english(), changes: vec![(setting, String::new())] }
+            let label =
+                Text::message("button-reset", [("control", SettingControl::find(setting)?.title().quoted())]);
+            Part::Set { label, changes: vec![(setting, String::new())] }
         }
         _ => return None,
     };
@@ -86,7 +72,7 @@ fn button(remedy: &Remedy) -> Option<Part> {
 fn set_button(control: &SettingControl, value: &str) -> Part {
     let label = control.with_value(value);
     // Only its owner can put other labels in the printer.
-    if control.place == Place::Setup {
+    if control.place == Place::Setup && !["offset_x", "offset_y"].contains(&control.key) {
         return Part::Open { label, opens: control.key };
     }
     Part::Set { label, changes: vec![(control.key, typed(value).to_owned())] }
@@ -118,7 +104,7 @@ fn retry_button(remedies: &[Remedy]) -> Part {
             _ => {}
         }
     }
-    Part::Retry { label: label.to_english(), again, asks }
+    Part::Retry { label: label.into(), again, asks }
 }
 
 #[cfg(test)]
@@ -143,6 +129,7 @@ mod tests {
     fn a_setting_is_named_by_its_control_and_never_by_its_flag() {
         let refusal = Settings::default().set("bar_height", "tall").unwrap_err();
         assert!(refusal.to_string().starts_with("--bar-height "));
-        assert!(headline(refusal.diagnostic()).starts_with("\"Height of bars, mm\" "));
+        let text = serde_json::json!(Text::from(refusal.diagnostic()));
+        assert_eq!(text["values"]["setting"]["quoted"]["message"], "control-bar-height");
     }
 }

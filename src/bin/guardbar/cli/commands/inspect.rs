@@ -23,7 +23,7 @@ Examples:
   guardbar inspect label.png --dpi 203
   guardbar inspect job.bin --save paper.png")]
 pub struct Inspect {
-    /// A PNG, JPEG or PBM, or ESC/POS, ZPL or TSPL bytes
+    /// A PNG, JPEG or PBM, or any printer language that guardbar writes bytes
     file: PathBuf,
     /// The resolution that it is printed at [default: what the file or the profile says]
     #[arg(long)]

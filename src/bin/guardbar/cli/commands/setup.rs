@@ -7,9 +7,9 @@ use guardbar::{Batch, Error, ErrorKind, Profile, Result, job};
 
 use super::printers::not_sure;
 use crate::cli::flags::{Flags, Takes};
-use crate::cli::{Exit, say};
+use crate::cli::{Exit, country, say};
 
-/// Choose a printer, its profile, the label size and the currency, and remember them
+/// Choose a printer, its profile, the label size, the currency and the measures, and remember them
 ///
 /// With no options it asks. Afterwards `guardbar print CODE` is enough.
 #[derive(Args)]
@@ -46,6 +46,9 @@ struct Choices {
     /// The decimal mark to show: comma or point
     #[arg(long, value_name = "MARK")]
     decimal: Option<String>,
+    /// Write money and dates, and measure, as shops in this country do, such as FR or US
+    #[arg(long, value_name = "CODE")]
+    country: Option<String>,
     /// Print the test page afterwards
     #[arg(long)]
     test_page: bool,
@@ -66,12 +69,23 @@ impl Setup {
         let mut file = SettingsFile::open()?;
         // A broken file is for its owner to fix, not to be written over.
         let mut settings = file.settings()?;
-        let Choices { profile, size, roll, gap, currency, decimal, test_page, find_baud, try_savings } =
-            self.choices;
+        let Choices {
+            profile,
+            size,
+            roll,
+            gap,
+            currency,
+            decimal,
+            country,
+            test_page,
+            find_baud,
+            try_savings,
+        } = self.choices;
         let given =
             [("size", size), ("roll", roll), ("gap", gap), ("currency", currency), ("decimal", decimal)];
         let is_asking = self.flags.given.is_empty()
             && profile.is_none()
+            && country.is_none()
             && given.iter().all(|(_, value)| value.is_none())
             && !find_baud
             && !try_savings;
@@ -93,6 +107,9 @@ impl Setup {
                     Some(profile) => choose_model(&mut file, &profile)?,
                     None => say::diagnostic(&note!(DefaultModelUsed, model = Profile::DEFAULT)),
                 }
+            }
+            if let Some(country) = country {
+                country::save(&country::named(&country)?, &mut file)?;
             }
             // These come last, because a change of model would remove some of them.
             for (key, value) in given {
@@ -247,6 +264,9 @@ fn interview(file: &mut SettingsFile) -> Result<()> {
         })?;
     } else {
         file.choose("gap", "none")?;
+    }
+    if country::offer(file)? {
+        return Ok(());
     }
     ask("Currency such as € or CHF", Some(&saved(file, "currency", "none")), |answer| {
         file.choose("currency", answer)

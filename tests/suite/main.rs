@@ -9,6 +9,7 @@ mod codes;
 mod commands;
 mod deli;
 mod designs;
+mod doctor;
 mod dymo;
 mod edited_copies;
 mod evidence;

@@ -226,7 +226,7 @@ settings! {
         date: Option<String>, "DATE", ONE_JOB;
         /// How to write dates, as for strftime: %d/%m/%Y [default: %Y-%m-%d]
         date_format: Option<String>, "FORMAT", SAVED;
-        /// The language of fixed words such as "Best before": de, es, fr and 22 more, or a file [default: en]
+        /// The language of fixed words such as "Best before" and of months: de, es, fr and others, or a file [default: en]
         language: Option<String>, "CODE", SAVED;
         /// Where a template's {number} starts, with any zeros in front [default: 1]
         first_number: Option<String>, "N", ONE_JOB;

@@ -1,8 +1,8 @@
 //! How shops in a country write money and dates, from `data/countries.txt`, and what they measure in.
 
+use super::measures::{LengthUnit, SheetPaper, WeightUnit};
 use super::table::Setting;
 use crate::amount::decimals_of_sign;
-use crate::base::keyword::keywords;
 
 const COUNTRIES: &str = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/data/countries.txt"));
 const ON_LETTER_PAPER: [&str; 14] =
@@ -10,30 +10,6 @@ const ON_LETTER_PAPER: [&str; 14] =
 const IN_US_MEASURES: [&str; 2] = ["LR", "US"];
 /// Two currencies are in daily use, so none is proposed.
 const WITH_TWO_CURRENCIES: [&str; 7] = ["BT", "HT", "LS", "NA", "PA", "PS", "ZW"];
-
-keywords! {
-    /// What the page shows lengths in.
-    pub(crate) enum LengthUnit {
-        Millimetres = "mm",
-        Inches = "in",
-    }
-}
-
-keywords! {
-    /// What a weight that is typed on the page is in.
-    pub(crate) enum WeightUnit {
-        Kilograms = "kg",
-        Pounds = "lb",
-    }
-}
-
-keywords! {
-    /// The sheets of labels that the page offers first.
-    pub(crate) enum SheetPaper {
-        A4 = "a4",
-        Letter = "letter",
-    }
-}
 
 /// The settings that suit a shop in one country. They are a guess, so save them only once the user has accepted.
 ///

@@ -14,6 +14,7 @@ mod country;
 mod designs;
 mod file;
 mod folders;
+mod measures;
 mod paths;
 mod resolve;
 mod stock;

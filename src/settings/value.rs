@@ -4,7 +4,7 @@ use std::ffi::OsStr;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use super::country::{LengthUnit, SheetPaper, WeightUnit};
+use super::measures::{LengthUnit, SheetPaper, WeightUnit};
 use crate::amount::{DecimalMark, Quantity, Side};
 use crate::base::diagnostic::{input_error, quote};
 use crate::base::error::Result;

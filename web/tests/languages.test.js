@@ -70,14 +70,14 @@ async function firstVisit(shop, page, look, list = GOOD_LIST) {
  * @param {Page} page
  * @param {(screen: string) => Promise<void>} look
  */
-async function badDay(shop, page, look) {
+async function badDay(shop, page, look, list = GOOD_LIST) {
   const printer = await shop.start(
     `mock --listen 127.0.0.1:0 --out out ${RECEIPTS} --fault paper-out@900+600`,
   );
   shop.run(`setup --printer ${printer}`);
   await page
     .locator("#list-file")
-    .setInputFiles(shop.write("more.csv", GOOD_LIST.replace("350", "390") + BAD_ROWS));
+    .setInputFiles(shop.write("more.csv", list.replace("350", "390") + BAD_ROWS));
   await page.locator("#table .note.error:visible").first().waitFor();
   await page.locator("#print-notes button").first().waitFor();
   await look("bad-rows");
@@ -142,16 +142,12 @@ for (const [locale, timezoneId, price] of SHOPS) {
       await assertNothingIsCut(page, `${screen}, on a phone`);
       await page.setViewportSize(desktop);
     };
-    await firstVisit(
-      shop,
-      page,
-      look,
-      price.includes("1200") ? GOOD_LIST.replace("12.5", "1200") : GOOD_LIST,
-    );
+    const list = price.includes("1200") ? GOOD_LIST.replace("12.5", "1200") : GOOD_LIST;
+    await firstVisit(shop, page, look, list);
     shop.run("history --export labels.csv");
     const exported = readFileSync(shop.path("labels.csv"), "utf8");
     assert.ok(exported.replace(/[^\S\n]/g, " ").includes(price), exported);
-    await badDay(shop, page, look);
+    await badDay(shop, page, look, list);
     if (isThorough) await tour(page, look);
     assert.equal(await page.locator("html").getAttribute("dir"), language === "ar" ? "rtl" : "ltr");
     if (language === "ar") await inspect(page, "mirrored");

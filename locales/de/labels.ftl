@@ -152,7 +152,6 @@ field-not-in-layout = Die Vorlage zeigt das Feld { $key } nicht.
 sequence-not-in-store = { $code } ist keine ladeninterne Nummer ({ $issuer }).
     .help = Wenn diese Nummern nicht Ihnen gehören, beginnen Sie mit 29000012.
 unused-for-in-store = { $setting } wird nicht verwendet, weil ein ladeninterner Code immer eine EAN-13 ist.
-price-rounded = Der Preis { $given } wird auf { $shown } gerundet.
 no-code = Es gibt keine Barcodenummer zum Drucken.
     .remedy = Geben Sie eine Nummer an, oder drucken Sie nur einen Namen oder Preis.
 no-reduction = Der vorherige Preis ist nicht höher als der jetzige. Das Etikett zeigt deshalb keine Preissenkung.

@@ -208,7 +208,6 @@ sequence-not-in-store = { $code } is not an in-store number ({ $issuer }).
     .help = If these numbers do not belong to you, start at 29000012.
 
 unused-for-in-store = { $setting } is not used, because an in-store code is always an EAN-13.
-price-rounded = The price { $given } is rounded to { $shown }.
 
 no-code = There is no barcode number to print.
     .remedy = Give a number, or print only a name or a price.

@@ -152,7 +152,6 @@ field-not-in-layout = La plantilla no muestra el campo { $key }.
 sequence-not-in-store = { $code } no es un número de tienda ({ $issuer }).
     .help = Si estos números no son suyos, empiece en 29000012.
 unused-for-in-store = { $setting } no se usa, porque un código de tienda siempre es un EAN-13.
-price-rounded = El precio { $given } se redondea a { $shown }.
 no-code = No hay ningún código de barras que imprimir.
     .remedy = Indique un número, o imprima solo un nombre o un precio.
 no-reduction = El precio anterior no es mayor que el actual, así que la etiqueta no muestra rebaja.

@@ -152,7 +152,6 @@ field-not-in-layout = La mise en page n’affiche pas le champ { $key }.
 sequence-not-in-store = { $code } n’est pas un numéro interne ({ $issuer }).
     .help = Si ces numéros ne vous appartiennent pas, commencez à 29000012.
 unused-for-in-store = { $setting } est sans effet, car un code interne est toujours un EAN-13.
-price-rounded = Le prix { $given } est arrondi à { $shown }.
 no-code = Il n’y a pas de code-barres à imprimer.
     .remedy = Indiquez un numéro, ou n’imprimez qu’un nom ou un prix.
 no-reduction = L’ancien prix n’est pas plus élevé que le prix actuel : l’étiquette n’affiche pas de réduction.

@@ -171,7 +171,6 @@ sequence-not-in-store = { $code } bukan nomor internal ({ $issuer }).
     .help = Jika nomor ini bukan milik Anda, mulai dari 29000012.
 
 unused-for-in-store = { $setting } tidak dipakai karena kode internal selalu EAN-13.
-price-rounded = Harga { $given } dibulatkan menjadi { $shown }.
 
 no-code = Tidak ada nomor barcode untuk dicetak.
     .remedy = Isi nomor, atau cetak nama atau harga saja.

@@ -152,7 +152,6 @@ field-not-in-layout = Il layout non mostra il campo { $key }.
 sequence-not-in-store = { $code } non è un numero interno ({ $issuer }).
     .help = Se questi numeri non sono tuoi, parti da 29000012.
 unused-for-in-store = { $setting } non ha effetto, perché un codice interno è sempre un EAN-13.
-price-rounded = Il prezzo { $given } è arrotondato a { $shown }.
 no-code = Non c’è un codice a barre da stampare.
     .remedy = Indica un numero, oppure stampa solo un nome o un prezzo.
 no-reduction = Il prezzo di prima non è più alto di quello attuale, quindi l’etichetta non mostra lo sconto.

@@ -124,7 +124,6 @@ field-not-in-layout = レイアウトに項目{ $key }はありません。
 sequence-not-in-store = { $code }はインストアコードではありません（{ $issuer }）。
     .help = 自社の番号でなければ、29000012から始めてください。
 unused-for-in-store = インストアコードは常にEAN-13なので、{ $setting }は使いません。
-price-rounded = 価格{ $given }は{ $shown }に丸めます。
 no-code = 印刷するバーコード番号がありません。
     .remedy = 番号を入力するか、商品名や価格だけを印刷してください。
 no-reduction = 値下げ前の価格が今の価格より高くないため、ラベルに値下げは表示しません。

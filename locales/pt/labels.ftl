@@ -152,7 +152,6 @@ field-not-in-layout = O layout não mostra o campo { $key }.
 sequence-not-in-store = { $code } não é um número de loja ({ $issuer }).
     .help = Se estes números não são seus, comece em 29000012.
 unused-for-in-store = { $setting } não se aplica, porque um código de loja é sempre um EAN-13.
-price-rounded = O preço { $given } é arredondado para { $shown }.
 no-code = Não há código de barras para imprimir.
     .remedy = Informe um número, ou imprima só um nome ou um preço.
 no-reduction = O preço anterior não é maior que o atual, por isso a etiqueta não mostra desconto.

@@ -124,7 +124,6 @@ field-not-in-layout = 模板不显示字段 { $key }。
 sequence-not-in-store = { $code } 不是店内码（{ $issuer }）。
     .help = 如果这些号码不属于你，请从 29000012 开始。
 unused-for-in-store = 店内码总是 EAN-13，所以未使用 { $setting }。
-price-rounded = 价格 { $given } 已四舍五入为 { $shown }。
 no-code = 没有可打印的条码号。
     .remedy = 请输入号码，或只打印名称或价格。
 no-reduction = 原价不高于现价，所以标签不显示降价。

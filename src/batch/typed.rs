@@ -2,7 +2,7 @@
 
 use super::fields;
 use crate::amount::{Quantity, Rate, TaxRate};
-use crate::base::diagnostic::{input_error, note, sentence, warning};
+use crate::base::diagnostic::{input_error, sentence, warning};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::notice::Notice;
 use crate::base::remedy::{named, set};
@@ -86,15 +86,9 @@ pub(super) fn in_store(
     let item = described(item.with_code("200000000000".parse()?), settings)?;
     let money = settings.money();
     let layout = layout.parse::<InStoreLayout>()?;
-    let price = item.charged(&money)?;
     let warning = layout.warning().map(Notice::from);
     notices.extend(warning.filter(|warning| !notices.contains(warning)));
     let code = item.in_store_code(&layout, number, &money)?;
-    if let (Some(given), Some(charged)) = (item.price(), &price)
-        && given.to_string() != charged.to_string()
-    {
-        notices.push(note!(PriceRounded, given = given.to_string(), shown = money.show(charged)).into());
-    }
     Ok(item.with_code(code))
 }
 

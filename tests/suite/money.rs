@@ -117,7 +117,11 @@ fn a_label_never_disagrees_with_its_code_or_its_weight() {
     assert_eq!(carried("--in-store de-price --price 99¢").0, "00099");
     let (digits, ran) = carried("--in-store de-price --price 1.49 --decimals 0");
     assert_eq!(digits, "00100");
-    ran.reports(Id::PriceRounded, &["1.49"]);
+    assert_eq!(
+        ran.reports(Id::RoundedBySetting, &["1.49"]).err.matches("1.49").count(),
+        1,
+        "it is said once"
+    );
     assert_eq!(
         carried("--in-store 24IIIIIPPPPPC --weight 0.333 --price-per-kg 1.250 --currency KWD").0,
         "00416"

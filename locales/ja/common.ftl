@@ -1,4 +1,4 @@
-# 用語: label ラベル、barcode バーコード、till レジ、roll ロール、shelf 棚、job ジョブ、layout レイアウト、
+# 用語: label ラベル、barcode バーコード、till レジ、roll ロール、shelf 棚、job 印刷（履歴では印刷分）、layout レイアウト、
 # design デザイン、row 行、column 列、sheet シート（用紙はラベルシート）、workbook ブック、header 見出し、
 # product 商品、case ケース、SKU 品番、item number PLU番号、in-store code インストアコード、add-on アドオン、
 # check digit チェックデジット、best before 賞味期限、use by 消費期限、sale price 特売価格、
@@ -23,7 +23,7 @@ file-too-large = ファイルが上限の{ $limit } MiBを超えています。
 file-unwritable = { $path }に書き込めません。{ $cause }
     .help = フォルダーがあるか、書き込む権限があるか、ディスクに空きがあるかを確認してください。
 close-the-file = このファイルを開いているソフトをすべて閉じてください。
-output-is-an-input = このジョブは{ $path }を読み込むため、そこには書き込めません。
+output-is-an-input = { $path }は読み込みに使うため、そこには書き込めません。
     .help = 出力先を別の名前にしてください。
 not-a-plain-file = { $path }は通常のファイルではないため、書き込めません。
     .help = 出力先を別の名前にしてください。
@@ -56,17 +56,17 @@ not-a-label-size = { $text }はラベルサイズとして読めません。
 dpi-out-of-range = 解像度{ $dpi } dpiは範囲外です。
     .help = 50から4800までの数を入力してください。
 not-a-price = { $text }は価格として読めません。
-    .help = 「4,35」「4.35」「4,35 €」のように入力してください。
+    .help = 「980」「980円」「¥980」のように入力してください。
 ambiguous-price = 価格{ $text }の記号は、小数点にも桁区切りにも読めます。
     .remedy = 小数点の記号を選んでください。
 not-a-weight = { $text }は重量として読めません。
-    .help = 「1.250」「1,250 kg」「1250 g」（いずれも1.25 kg）のように入力してください。
+    .help = 「1.25 kg」「1250 g」のように入力してください。
 not-a-quantity = { $text }は内容量として読めません。
-    .help = 「250 g」「75 cl」「6 x 33 cl」のように入力してください。
+    .help = 「250 g」「500 ml」「6 x 350 ml」のように入力してください。
 ambiguous-quantity = 内容量{ $text }の記号は、小数点にも桁区切りにも読めます。
     .help = 「1000 m」「1.25 m」のように入力してください。
 not-a-tax-rate = { $text }は税率として読めません。
-    .help = 「19」「5.5%」のように入力してください。
+    .help = 「10」「8%」のように入力してください。
 ambiguous-tax-rate = 税率{ $text }は、小数の割合にもパーセントにも読めます。
     .help = { $percent }%か{ $rate }%と入力してください。
 not-a-date = { $text }は日付として読めません。
@@ -80,7 +80,7 @@ not-a-picture = ファイルがPNG、JPEG、PBMの画像ではありません。
 picture-size-out-of-range = 画像は{ $width } x { $height }ピクセルですが、使えるのは1ピクセルから{ $limit }メガピクセルまでです。
     .help = 画像をラベルの部分だけに切り抜いてください。
 pdf-too-large = PDFが10 GBを超えるため、この形式では作れません。
-    .help = ジョブを分けてください。
+    .help = 何回かに分けて印刷してください。
 row = { $row }行目
 rows = { $rows }行目
 rows-and-more = { $rows }行目ほか

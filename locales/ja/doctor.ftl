@@ -1,5 +1,5 @@
 doctor-no-problem = 問題は見つかりませんでした。
-doctor-waits-for-job = ジョブの印刷中は、プリンターを点検できません。終わるまでお待ちください。
+doctor-waits-for-job = 印刷中は、プリンターを点検できません。終わるまでお待ちください。
 doctor-cannot-save = guardbarは{ $folder }に書き込めないため、履歴を残せません。{ $cause }
 doctor-paper-low = ロールが残りわずかです。
 doctor-other-model = プリンターは別の機種だと応答しています。
@@ -40,7 +40,7 @@ doctor-bars-unreadable = スキャナーがバーを読み取れません。
 doctor-other-number = スキャナーが読んだ番号が、ラベルの番号と違います。
     .help = テストラベルだけをスキャンしてください。スキャナーのキーボード言語と、すべての桁を送る設定かを確認してください。
 doctor-false-confirmation = 正しく出なかったラベルを、プリンターが印刷済みと知らせました。
-    .help = ジョブのたびにラベルを数えてください。また、この問題を報告してください。
+    .help = 印刷のたびにラベルを数えてください。また、この問題を報告してください。
 doctor-labels-lost = 一部のラベルが、プリンターに届く途中で失われました。
     .remedy = 設定を確認してください。
 doctor-gap-differs = 紙送りの長さが合っていません。

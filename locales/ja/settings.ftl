@@ -1,4 +1,4 @@
-setting-is-not-saved = { $setting }は1回のジョブだけの設定なので、保存できません。
+setting-is-not-saved = { $setting }は1回の印刷だけの設定なので、保存できません。
 no-home-folder = ホームフォルダーがないため、設定を保存できません。
     .help = 環境変数GUARDBAR_CONFIGにファイルのパスを設定してください。
 settings-conflict = { $one }は{ $other }と一緒に使えません。

@@ -1,7 +1,7 @@
 label-enlarge = ラベルを拡大
 label-alt = ラベル
 enlarged-label-alt = 拡大したラベル
-enlarged-title = 印刷されるすべてのドット
+enlarged-title = 印刷の仕上がり（拡大）
 layouts-title = レイアウト
 layouts-keep = いつもこれを使う
 edit-label = ラベルを編集
@@ -35,7 +35,7 @@ layout-chosen-own = レイアウト：自作
 options-shop = お店
 options-remembered = 保存されます
 options-label = ラベル
-options-until-next-list = 次のリストまで有効
+options-until-next-list = 次のリストを開くまで有効
 options-codes = コード
 options-list = このリスト
 tablet-title = タブレットで使う

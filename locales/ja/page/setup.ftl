@@ -1,13 +1,13 @@
 setup-which-printer = どのプリンターですか？
-setup-choose-once = 一度選べば、guardbarが覚えます。
-setup-on-network = ネットワーク上
+setup-choose-once = 一度選べば、次回からは選ぶ必要がありません。
+setup-on-network = ネットワーク接続
 setup-connect = 接続
 setup-look-again = プリンターを再検索
 setup-which-labels = どのラベルが入っていますか？
 setup-more-paper = ほかのサイズ、濃度、カット
 print-test-label = テストラベルを印刷
-setup-alignment-hint = 普通紙に印刷し、ラベルシートに重ねて光に透かしてください。目盛りの長さが100 mmである必要があります。
-nudge-hint = 中央からずれていたら、動かしてください：
+setup-alignment-hint = 普通紙に印刷し、ラベルシートに重ねて光に透かしてください。印刷された目盛りの全長が100 mmか確認してください。
+nudge-hint = 中央からずれていたら、矢印で調整：
 nudge-left = 印刷位置を左へ
 nudge-up = 印刷位置を上へ
 nudge-down = 印刷位置を下へ

@@ -34,4 +34,4 @@ history-forgotten = 以往任务和上次的标签已清除。你对商品表的
 no-past-jobs = 历史记录中没有任务。
 labels-far-from-last = 有 { $count } 张标签的价格或名称与上次相差很大。
 not-in-history = 此任务在历史记录中不完整，所以部分标签仍会算作有变动。
-recorded-on-shelf = 已把 { $count } 个商品记为已上架。没有打印。
+recorded-on-shelf = 已把 { $count } 个商品的标签记为已贴好。这次没有打印。

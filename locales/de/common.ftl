@@ -1,5 +1,5 @@
 # Glossar: label Etikett, barcode Barcode, till Kasse, roll Rolle, shelf Regal, job Auftrag, layout Vorlage,
-# design Design, row Zeile, column Spalte, sheet Tabellenblatt (Papier: Bogen), workbook Arbeitsmappe,
+# design eigene Vorlage, row Zeile, column Spalte, sheet Tabellenblatt (Papier: Bogen), workbook Arbeitsmappe,
 # product Artikel, case Karton, SKU Artikelnummer, item number PLU-Nummer, in-store ladenintern, add-on Zusatzcode,
 # check digit Prüfziffer, best before Mindesthaltbarkeitsdatum (MHD), use by Verbrauchsdatum, tax MwSt.,
 # sale price Aktionspreis, unit price Grundpreis, history Verlauf, resume fortsetzen. Anrede: Sie.
@@ -60,13 +60,13 @@ not-a-price = { $text } ist kein Preis.
 ambiguous-price = Im Preis { $text } kann das Zeichen Nachkommastellen oder Tausender abtrennen.
     .remedy = Wählen Sie das Dezimalzeichen.
 not-a-weight = { $text } ist kein Gewicht.
-    .help = Schreiben Sie zum Beispiel 1.250 oder 1,250 kg oder 1250 g.
+    .help = Schreiben Sie zum Beispiel 1,25 kg oder 1250 g.
 not-a-quantity = { $text } ist keine Füllmenge.
     .help = Schreiben Sie zum Beispiel 250 g oder 75 cl oder 6 x 33 cl.
 ambiguous-quantity = In der Menge { $text } kann das Zeichen Nachkommastellen oder Tausender abtrennen.
-    .help = Schreiben Sie zum Beispiel 1000 m oder 1.25 m.
+    .help = Schreiben Sie zum Beispiel 1000 m oder 1,25 m.
 not-a-tax-rate = { $text } ist kein Steuersatz.
-    .help = Schreiben Sie zum Beispiel 19 oder 5.5%.
+    .help = Schreiben Sie zum Beispiel 19 oder 8,1%.
 ambiguous-tax-rate = Der Steuersatz { $text } kann ein Bruchteil oder eine Prozentzahl sein.
     .help = Schreiben Sie { $percent }% oder { $rate }%.
 not-a-date = { $text } ist kein Datum.

@@ -30,11 +30,11 @@ newer-labels-exist =
        *[other] { $count } Artikel haben seit diesem Auftrag ein anderes Etikett bekommen. Der alte Preis stimmt vielleicht nicht mehr.
     }
 print-all-rows = Sie können alle Zeilen drucken.
-compared-with-last-labels = Seit den letzten Etiketten: { $changed } geändert, { $new } neu, { $same } unverändert.
+compared-with-last-labels = Seit dem letzten Druck: { $changed } geändert, { $new } neu, { $same } unverändert.
 label-has-changed = Zeile { $row }, { $product }: { $changes }
 history-exported = Die Etiketten der früheren Aufträge stehen in { $path }.
-ask-to-forget = Alle früheren Aufträge und den Inhalt aller Etiketten vergessen?
-history-forgotten = Die früheren Aufträge und die letzten Etiketten sind vergessen. Ihre Antworten zu Listen bleiben erhalten.
+ask-to-forget = Alle früheren Aufträge und den Inhalt aller Etiketten aus dem Verlauf löschen?
+history-forgotten = Die früheren Aufträge und die letzten Etiketten sind aus dem Verlauf gelöscht. Ihre Antworten zu Listen bleiben erhalten.
 no-past-jobs = Im Verlauf gibt es keine Aufträge.
 labels-far-from-last =
     { $count ->

@@ -7,7 +7,7 @@ module-out-of-range =
         [one] Bei { $resolution } ist ein schmalster Strich von { $module } Punkt { $width } breit. Für diesen Barcode muss er { $min } bis { $max } breit sein.
        *[other] Bei { $resolution } ist ein schmalster Strich von { $module } Punkten { $width } breit. Für diesen Barcode muss er { $min } bis { $max } breit sein.
     }
-    .remedy = Wählen Sie eine dieser Punktzahlen: { $allowed }.
+    .remedy = Wählen Sie eine dieser Breiten in Punkten: { $allowed }.
 bars-too-thin =
     { $reduction ->
         [one] Eine Strichverschmälerung um { $reduction } Punkt macht die Striche zu dünn.
@@ -81,10 +81,10 @@ put-less-on-label = Setzen Sie weniger auf das Etikett, oder verwenden Sie einen
 it-fits-with = Mit dieser Einstellung passt es.
 safety-field-not-shown =
     { $count ->
-        [one] { $field } wird bei { $count } Artikel nicht gedruckt, weil die Vorlage es nicht zeigt.
-       *[other] { $field } wird bei { $count } Artikeln nicht gedruckt, weil die Vorlage es nicht zeigt.
+        [one] Die Angabe { $field } wird bei { $count } Artikel nicht gedruckt, weil die Vorlage sie nicht zeigt.
+       *[other] Die Angabe { $field } wird bei { $count } Artikeln nicht gedruckt, weil die Vorlage sie nicht zeigt.
     }
-    .remedy = Die Vorlage für Lebensmittel zeigt es.
+    .remedy = Die Vorlage „Lebensmittel“ zeigt diese Angabe.
 date-has-passed =
     { $count ->
         [one] Bei { $count } Artikel ist das Verbrauchs- oder Ablaufdatum schon überschritten.
@@ -98,7 +98,7 @@ dates-out-of-order =
 unused-for-own-date = { $setting } wird bei Artikeln mit eigenem Datum nicht verwendet.
 unused-without-dates = { $setting } wird nicht verwendet, weil kein Etikett ein Datum hat, das vom heutigen Tag abhängt.
 start-at-row = Prüfen Sie zuerst Zeile { $row }.
-unused-field-not-shown = { $setting } wird nicht verwendet, weil die Vorlage { $field } nicht zeigt.
+unused-field-not-shown = { $setting } wird nicht verwendet, weil die Vorlage die Angabe { $field } nicht zeigt.
 unused-logo = { $setting } wird nicht verwendet, weil die Vorlage keinen Platz für ein Logo hat.
 unused-without-other = { $setting } wird ohne { $other } nicht verwendet.
 unused-language = { $setting } wird nicht verwendet, weil die Vorlage keine festen Texte hat.
@@ -155,19 +155,19 @@ unused-for-in-store = { $setting } wird nicht verwendet, weil ein ladeninterner 
 no-code = Es gibt keine Barcodenummer zum Drucken.
     .remedy = Geben Sie eine Nummer an, oder drucken Sie nur einen Namen oder Preis.
 no-reduction = Der vorherige Preis ist nicht höher als der jetzige. Das Etikett zeigt deshalb keine Preissenkung.
-column-not-in-layout = Spalte { $column } wird nicht gedruckt, weil die Vorlage { $field } nicht zeigt.
-    .remedy = Die Vorlage für Lebensmittel zeigt es.
-design-names-a-file = Ein Design von dieser Seite kann die Datei { $name } nicht verwenden.
-    .help = Fügen Sie das Logo im Editor hinzu.
-design-too-large = Das Design ist größer als die erlaubten { $max } MiB.
+column-not-in-layout = Spalte { $column } wird nicht gedruckt, weil die Vorlage die Angabe { $field } nicht zeigt.
+    .remedy = Die Vorlage „Lebensmittel“ zeigt diese Angabe.
+design-names-a-file = Eine hier erstellte Vorlage kann die Datei { $name } nicht verwenden.
+    .help = Fügen Sie das Logo unter „Bearbeiten“ hinzu.
+design-too-large = Die Vorlage ist größer als die erlaubten { $max } MiB.
     .help = Verwenden Sie weniger Logos.
 logo-not-imported = Das Logo { $name } ist eine eigene Datei und wird deshalb nicht importiert.
     .help = Fügen Sie das Logo neu hinzu.
-bad-design-name = Ein Design braucht einen Namen mit 1 bis { $max } Zeichen. Er darf keinen Schrägstrich enthalten und nicht auf .toml enden.
-no-design-folder = Es gibt keinen Ordner für Ihre Designs.
+bad-design-name = Eine Vorlage braucht einen Namen mit 1 bis { $max } Zeichen. Er darf keinen Schrägstrich enthalten und nicht auf .toml enden.
+no-design-folder = Es gibt keinen Ordner für Ihre Vorlagen.
     .help = Setzen Sie die Variable GUARDBAR_CONFIG auf eine Datei.
 design-name-is-built-in = { $name } ist der Name einer mitgelieferten Vorlage.
     .help = Wählen Sie einen anderen Namen.
-too-many-designs = Es sind { $max } Designs gespeichert. Mehr geht nicht.
-    .help = Löschen Sie eines, das Sie nicht brauchen.
-not-an-exchange = Ein zweiter Preis braucht einen Kurs über 0, etwa 0.94, und ein Währungszeichen oder -kürzel, etwa CHF.
+too-many-designs = Es sind { $max } eigene Vorlagen gespeichert. Mehr geht nicht.
+    .help = Löschen Sie eine, die Sie nicht brauchen.
+not-an-exchange = Ein Zweitpreis braucht einen Kurs über 0, etwa 0.94, und ein Währungszeichen oder -kürzel, etwa CHF.

@@ -1,25 +1,25 @@
 editor-redo = Wiederholen
 editor-save-as = Speichern als
-editor-import = Design importieren
-editor-export = Design exportieren
-editor-delete = Design löschen
+editor-import = Vorlage importieren
+editor-export = Vorlage exportieren
+editor-delete = Vorlage löschen
 editor-save = Speichern
 editor-add = Hinzufügen
 part-logo = Logo
 part-text = Text
 part-column = Spalte
 part-date = Datum
-part-second-price = Zweiter Preis
+part-second-price = Zweitpreis
 part-qr-code = QR-Code
 part-line = Linie
 part-frame = Rahmen
 editor-logo-file = Das Logo
-editor-design-file = Das Design
+editor-design-file = Die Vorlage
 design-default-name = Mein Etikett
 editor-ask-to-close = Schließen, ohne die Änderungen zu speichern?
 design-numbered-name = Mein Etikett { $number }
-editor-ask-to-replace = Ihr Design „{ $name }“ ersetzen?
-editor-ask-to-delete = Ihr Design „{ $name }“ löschen?
+editor-ask-to-replace = Ihre Vorlage „{ $name }“ ersetzen?
+editor-ask-to-delete = Ihre Vorlage „{ $name }“ löschen?
 part-barcode = Barcode
 part-of-several-texts = { $first }, { $second } …
 add-text-placeholder = Name Ihres Ladens
@@ -37,7 +37,7 @@ part-style = Stil
 part-inverse = Weiß auf Schwarz
 part-bold = Fett
 part-small-cents = Cent klein
-part-max-lines = Zeilen, höchstens
+part-max-lines = Zeilen höchstens
 part-any-lines = Beliebig
 logo-colours = Farben werden
 logo-automatic = Automatisch
@@ -75,6 +75,6 @@ trial-fits-with-notes =
     }
 trial-fits-all =
     { $count ->
-        [one] Es passt für alle Artikel der Liste: { $count } Zeile.
-       *[other] Es passt für alle Artikel der Liste: { $count } Zeilen.
+        [one] Die Vorlage passt für alle Artikel der Liste: { $count } Zeile.
+       *[other] Die Vorlage passt für alle Artikel der Liste: { $count } Zeilen.
     }

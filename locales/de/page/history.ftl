@@ -1,6 +1,6 @@
 history-title = Frühere Aufträge
 history-save-csv = Als CSV speichern
-history-forget = Alles vergessen
+history-forget = Verlauf löschen
 history-search = Verlauf durchsuchen
 past-job-partly-done =
     { $count ->
@@ -22,14 +22,14 @@ past-job-unfinished =
         [one] { $count } Etikett nicht fertig
        *[other] { $count } Etiketten nicht fertig
     }
-past-label-outdated = Hat ein neueres Etikett
+past-label-outdated = Neueres Etikett vorhanden
 past-label-print-again = Nachdrucken
-history-no-match = Kein Auftrag passt.
+history-no-match = Kein Auftrag gefunden.
 history-empty = Bisher wurde nichts gedruckt.
-history-ask-to-forget = Alle früheren Aufträge, die letzten Listen und den Inhalt aller Etiketten vergessen? Jeder Artikel gilt dann als neu.
+history-ask-to-forget = Den Verlauf löschen, mit allen früheren Aufträgen, den letzten Listen und dem Inhalt der Etiketten? Jeder Artikel gilt dann als neu.
 history-search-job = In diesem Auftrag suchen
 history-search-jobs = Aufträge durchsuchen
 past-label-print-copies = { $count }-mal nachdrucken
 past-label-action = { $action }: { $product }
-history-more = Noch { $count } mehr. Nutzen Sie die Suche.
+history-more = Noch { $count } weitere. Nutzen Sie die Suche.
 history-file-name = guardbar Verlauf

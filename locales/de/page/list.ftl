@@ -10,7 +10,7 @@ list-save-copy = Kopie mit meinen Änderungen speichern
 list-compare = Mit älterer Datei vergleichen
 list-close = Liste schließen
 review-title = Sind das die richtigen Spalten?
-review-hint = Prüfen Sie das einmal. guardbar merkt es sich für jede Liste mit diesen Überschriften.
+review-hint = Nur einmal prüfen: guardbar merkt es sich für jede Liste mit diesen Überschriften.
 review-accept = Spalten übernehmen
 review-first-rows = Die ersten Zeilen des Tabellenblatts
 list-search-placeholder = Suchen oder scannen
@@ -19,7 +19,7 @@ filter-changed = Geändert
 filter-ticked = Ausgewählt
 filter-problems = Probleme
 table-title = Artikel
-table-no-match = Keine Zeile passt.
+table-no-match = Keine Zeile gefunden.
 list-file = Die Liste
 older-list-file = Die ältere Liste
 numbers-give = Nummern vergeben
@@ -29,14 +29,14 @@ numbers-use-others = Andere Nummern verwenden
 table-cell = { $column }, Zeile { $row }
 changes-ask-on-shelf =
     { $count ->
-        [one] { $count } Etikett ohne Druck als „am Regal“ zählen?
-       *[other] { $count } Etiketten ohne Druck als „am Regal“ zählen?
+        [one] { $count } Etikett nicht drucken und als „schon am Regal“ vermerken?
+       *[other] { $count } Etiketten nicht drucken und als „schon am Regal“ vermerken?
     }
-changes-on-shelf = Diese sind schon am Regal
+changes-on-shelf = Hängen schon am Regal
 changes-never-printed = guardbar hat diese noch nie gedruckt.
-changes-since-last-labels = seit den letzten Etiketten
+changes-since-last-labels = seit dem letzten Druck
 changes-tick-these = Nur diese auswählen
-changes-compare-with-last = Mit den letzten Etiketten vergleichen
+changes-compare-with-last = Mit dem letzten Druck vergleichen
 changes-changed = { $count } geändert
 changes-new = { $count } neu
 changes-none = Nichts hat sich geändert
@@ -67,7 +67,7 @@ lost-edits-keep =
        *[other] Meine Änderungen behalten
     }
 lost-edits-drop = Datei unverändert verwenden
-list-how-read = So wurde sie gelesen
+list-how-read = So wurde die Liste gelesen
 list-no-barcodes-yet = Haben Ihre Artikel noch keine Barcodes?
 list-reading = Wird gelesen …
 row-count =

@@ -1,5 +1,5 @@
 setup-which-printer = Welcher Drucker?
-setup-choose-once = Wählen Sie einmal. guardbar merkt es sich.
+setup-choose-once = Nur einmal wählen: guardbar merkt es sich.
 setup-on-network = Im Netzwerk
 setup-connect = Verbinden
 setup-look-again = Erneut nach Druckern suchen

@@ -1,4 +1,4 @@
-proposal-title = Schreibt Ihr Laden Preise und Datum so?
+proposal-title = Schreiben Sie Preise und Datum in Ihrem Laden so?
 proposal-country = Land des Ladens
 proposal-choose-country = Land wählen
 proposal-change = Etwas ändern

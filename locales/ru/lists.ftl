@@ -137,7 +137,7 @@ header-and-letter = { $header } ({ $letter })
 no-such-column = В списке нет столбца { $name }.
 price-may-be-for-several = Возможно, цена указана за несколько штук.
 price-may-be-by-weight = Возможно, цена указана за вес.
-price-may-lack-tax = Возможно, цена указана без налога.
+price-may-lack-tax = Возможно, цена указана без НДС.
 price-may-be-in-other-currency = Возможно, цена указана в другой валюте.
 price-may-be-cut = Возможно, цена обрезана на запятой.
 price-in-doubt = { $doubt } В столбце { $column } стоит { $text }.
@@ -174,7 +174,7 @@ no-name-printed = Название не печатается. { $reason }
 no-price-printed = Цена не печатается. { $reason }
     .remedy = Выберите столбец.
 
-no-quantity-printed = Количество не печатается. { $reason }
+no-quantity-printed = Масса или объём (нетто) не печатается. { $reason }
     .remedy = Выберите столбец.
 
 field-omitted = Для поля { $field } не выбран столбец. { $reason }
@@ -221,19 +221,19 @@ field-without-column = { $key } = нет
 fallback-column = иначе { $column }
 field-and-column = { $key } = { $column }
 columns-used = Используются столбцы: { $columns }.
-column-is-no-quantity = Столбец { $column } не похож на количество.
+column-is-no-quantity = Столбец { $column } не похож на массу или объём (нетто).
 no-header-for-name = По заголовкам не видно, в каком столбце название.
 
 no-sku-column = Непонятно, в каком столбце артикул.
     .remedy = Выберите столбец.
 
-no-clear-price-without-tax = Непонятно, в каком столбце цена продажи без налога.
-column-already-has-tax = К столбцу { $column } налог не добавляется: по заголовку он уже включён.
+no-clear-price-without-tax = Непонятно, в каком столбце цена продажи без НДС.
+column-already-has-tax = К столбцу { $column } НДС не добавляется: судя по заголовку, он уже включён.
 regular-price-missing = Столбец { $column } пуст или скрыт, а цена по акции его заменить не может.
 column-is-no-price = Ячейки столбца { $column } не читаются как цены.
 fractions-of-a-cent = В столбце { $column } есть доли копейки, поэтому это может быть закупочная цена.
 numbers-without-header = Столбцов с числами — { $count }, среди них { $column }, и по заголовкам не видно, где цена.
-remark-about-prices = Возможно, столбец { $column } — не цена продажи с налогом: в списке написано { $text }.
+remark-about-prices = Возможно, столбец { $column } — не цена продажи с НДС: в списке написано { $text }.
 lower-than-other-price = В столбце { $column } цены ниже, чем в столбце { $other }, поэтому это может быть не цена продажи.
 far-above-other-price = В столбце { $column } цены намного выше, чем в столбце { $other }, поэтому это может быть цена короба.
 
@@ -243,14 +243,14 @@ other-price-columns = Цены есть и в этих столбцах: { $colu
 looks-like-invoice = Столбец { $price }, умноженный на столбец { $count }, даёт столбец { $total }, как в заказе или накладной.
     .remedy = Если это не цена продажи, выберите другой столбец.
 
-column-without-tax = Цены в столбце { $column } указаны без налога.
-    .remedy = guardbar может добавить налог.
+column-without-tax = Цены в столбце { $column } указаны без НДС.
+    .remedy = guardbar может добавить НДС.
 
-no-clear-price = Непонятно, в каком столбце цена продажи с налогом. Возможные столбцы: { $columns }.
+no-clear-price = Непонятно, в каком столбце цена продажи с НДС. Возможные столбцы: { $columns }.
 no-price-column = Ни в одном столбце нет цен.
 
 sale-column-not-used = Столбец { $column } не используется.
-    .remedy = Чтобы напечатать цены со скидкой, выберите шаблон для акций.
+    .remedy = Чтобы напечатать цены со скидкой, выберите шаблон «Акция».
 
 no-sale-column = Ни в одном столбце нет цены со скидкой.
     .remedy = Выберите столбец с ценой по акции или со старой ценой.
@@ -258,10 +258,10 @@ no-sale-column = Ни в одном столбце нет цены со скид
 price-is-for-weight = В строках, где в столбце { $column } стоит { $text }, цена печатается как цена за этот вес.
     .remedy = Если цена указана за штуку, не используйте этот столбец.
 
-tax-codes-for-rates = Возможно, в столбце { $column } коды налога, а не ставки.
+tax-codes-for-rates = Возможно, в столбце { $column } коды НДС, а не ставки.
     .help = Если это ставки, добавьте % в заголовок.
 
-tax-amounts-for-rates = Возможно, в столбце { $column } суммы налога, а не ставки.
+tax-amounts-for-rates = Возможно, в столбце { $column } суммы НДС, а не ставки.
     .help = Если это ставки, добавьте % в заголовок.
 
 encoding-guessed = Файл прочитан в кодировке { $encoding }.
@@ -341,7 +341,7 @@ copies-for-empty-row = В списке { $list } нет товара в стро
     .remedy = Проверьте число копий для отдельных строк.
 
 hidden-rows-included = В задание входят строки, скрытые или отфильтрованные на листе. Таких строк: { $count }.
-    .remedy = Скрытые строки можно пропустить.
+    .remedy = Скрытые строки можно исключить.
 
 problem-without-details = В этой строке есть проблема ({ $kind }). Проблем слишком много, чтобы хранить подробности о каждой.
 ask-sheet = На каком листе товары?
@@ -351,7 +351,7 @@ ask-name-column = В каком столбце название товара?
 ask-price-column = В каком столбце цена, которую платит покупатель?
 ask-copies-column = Сколько этикеток нужно на каждый товар?
 ask-column = В каком столбце поле { $field }?
-ask-tax = Нужно ли добавить к ценам налог?
+ask-tax = Нужно ли добавить к ценам НДС?
 ask-cents = Цены в столбце { $column } указаны в копейках?
 answer-no-name = Не печатать название
 answer-no-price = Не печатать цену
@@ -361,24 +361,24 @@ answer-add-tax-from = Да, по ставке из столбца { $column }
 answer-add-tax = Да, по этой ставке в %
 answer-as-they-are = Нет, печатать как есть
 answer-cents = Да, это копейки
-answer-whole-amounts = Нет, это целые суммы
+answer-whole-amounts = Нет, это не копейки
 fuller-code-column = В столбце { $column } намного больше штрихкодов, чем в столбце { $other }.
 
 other-code-columns = В этих столбцах тоже есть штрихкоды, но они не используются: { $columns }.
     .remedy = Можно взять другой столбец.
 
 name-column-repeats = В столбце { $column } в большинстве строк один и тот же текст.
-export-without-tax = Цены из { $program } обычно указаны без налога.
+export-without-tax = Цены из { $program } обычно указаны без НДС.
 
-tax-in-doubt = Цена не печатается: возможно, в ней не учтён налог. { $reason }
-    .remedy = Добавьте налог или печатайте цены как есть.
+tax-in-doubt = Цена не печатается: возможно, в ней не учтён НДС. { $reason }
+    .remedy = Добавьте НДС или печатайте цены как есть.
 
 read-as-cents = Цены в столбце { $column } прочитаны как копейки.
 
 cents-in-doubt = Цена не печатается: возможно, числа в столбце { $column } — это копейки.
     .remedy = Если это копейки, укажите это.
 
-print-as-whole-amounts = Если это целые суммы, укажите это.
+print-as-whole-amounts = Если это не копейки, укажите это.
 
 quantity-as-copies = На каждый товар печатается одна этикетка.
     .remedy = Для поставки число этикеток можно взять из столбца { $column }.

@@ -1,5 +1,5 @@
 button-printer-setup = Настройка принтера
-button-print-from-start = Печатать сначала
+button-print-from-start = Печатать с начала
 button-resume = Продолжить
 button-resume-at = Продолжить с этикетки { $label }
 button-print-rows = Печатать строки { $rows }
@@ -80,13 +80,13 @@ button-reprint =
     }
 
 columns-not-accepted = Ничего не напечатано: по списку есть вопрос.
-    .help = Проверьте ответы и нажмите «Взять эти столбцы».
+    .help = Проверьте ответы и нажмите «Подтвердить столбцы».
 
 answer-first = Сначала ответьте на вопрос: { $question }
 page-not-saved = Печатать можно, но открытый список и правки в нём пропадут, когда guardbar закроется.
 
 saved-page-unreadable = Не удаётся прочитать сохранённые списки и задания. Возможно, они из более нового guardbar.
-    .help = Установите новую версию или нажмите «Забыть всё» в разделе «История».
+    .help = Установите новую версию или нажмите «Очистить историю» в разделе «История».
 
 changes-unknown = guardbar не может определить, какие этикетки изменились.
 job-has-other-label = Незавершённое задание печатает для этой строки другую этикетку. { $changes }
@@ -112,14 +112,14 @@ join-two-cells = В этой строке лишние ячейки, поэто�
 edited-copy-name = { $name } (с правками)
 test-label-title = Пробная этикетка
 
-design-is-in-use = Макет { $name } используется в незавершённом задании.
+design-is-in-use = Шаблон { $name } используется в незавершённом задании.
     .help = Завершите или отмените то задание либо сохраните под другим именем.
 
 numbered-copy-name = { $name } (со штрихкодами)
 label-read-back = Считывается как { $symbology } { $code }
 paper-in-metres = { $length } м бумаги
 paper-in-feet = { $length } фт бумаги
-stock-plain-paper = Обычная бумага
+stock-plain-paper = Непрерывная лента
 stock-endless = { $width } мм, непрерывная
 stock-black-and-red = { $width } мм, чёрно-красная
 found-serial-port = COM-порт

@@ -1,6 +1,6 @@
 history-title = Прошлые задания
 history-save-csv = Сохранить в CSV
-history-forget = Забыть всё
+history-forget = Очистить историю
 history-search = Поиск в истории
 
 past-job-partly-done =
@@ -22,11 +22,11 @@ past-job-unfinished =
        *[other] { $count } этикетки, не завершено
     }
 
-past-label-outdated = Есть этикетка новее
-past-label-print-again = Повторить печать
+past-label-outdated = Есть более новая этикетка
+past-label-print-again = Повторить
 history-no-match = Таких заданий нет.
 history-empty = Пока ничего не напечатано.
-history-ask-to-forget = Забыть все прошлые задания, недавние списки и то, что было на этикетках? Все товары будут считаться новыми.
+history-ask-to-forget = Удалить из истории все прошлые задания, недавние списки и то, что было на этикетках? Все товары будут считаться новыми.
 history-search-job = Поиск в этом задании
 history-search-jobs = Поиск по заданиям
 past-label-print-copies = Повторить { $count } шт.

@@ -35,16 +35,16 @@ print-from-search =
 print-only-this-copies = Печатать только эту, { $count } шт.
 pdf-making = Создаётся PDF…
 held-show = Показать
-print-without-barcode = Печатать без него
+print-without-barcode = Печатать без штрихкода
 print-alignment-page = Создать лист для выравнивания
 pdf-file-name = этикетки
 
 held-leave-out =
     { $count ->
-        [one] Пропустить
-        [few] Пропустить
-        [many] Пропустить
-       *[other] Пропустить
+        [one] Исключить
+        [few] Исключить
+        [many] Исключить
+       *[other] Исключить
     }
 
 held-fix-rows =
@@ -73,10 +73,10 @@ paper-pdf-sheets =
 
 paper-rows-left-out =
     { $count ->
-        [one] { $count } строка пропущена
-        [few] { $count } строки пропущены
-        [many] { $count } строк пропущено
-       *[other] { $count } строки пропущены
+        [one] { $count } строка исключена
+        [few] { $count } строки исключены
+        [many] { $count } строк исключено
+       *[other] { $count } строки исключены
     }
 
 sheet-start-at = Начать с этикетки { $label } на листе

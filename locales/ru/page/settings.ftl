@@ -6,7 +6,7 @@ control-size = Размер этикетки
 
 control-roll = Рулон
 
-control-label-sheet = Артикул или своя сетка
+control-label-sheet = Артикул листа или своя сетка
     .blank = L7160 или a4,3x8,70x36
 
 control-start-at = Первая свободная этикетка
@@ -26,16 +26,16 @@ control-stock = Бумага
 control-cut = Отрезка
     .blank = Авто
 
-control-darkness = Плотность, от 0 до 100
+control-darkness = Насыщенность, от 0 до 100
     .blank = Как в принтере
 
 control-speed = Скорость, от 1 до 9
     .blank = Как в принтере
 
 control-currency = Валюта
-    .blank = €, $, CHF
+    .blank = ₽, €, $
 
-control-decimal = Копейки после запятой или точки
+control-decimal = Перед копейками
     .blank = Как в списке
 
 control-currency-side = Знак валюты
@@ -60,15 +60,15 @@ control-sheet-paper = Листы этикеток
     .blank = A4
 
 control-best-before = Лучше употребить до
-    .blank = 3 days, 6 months или дата
+    .blank = Дни или дата
 
 control-use-by = Употребить до
-    .blank = 3 days или дата
+    .blank = Дни или дата
 
 control-unit-price-per = Цена для сравнения, за
-    .blank = kg или l; либо 100 g
+    .blank = кг, л или 100 г
 
-control-add-tax = Добавить налог, %
+control-add-tax = Добавить НДС, %
     .blank = Нет
 
 control-decimals = Знаков после запятой
@@ -100,7 +100,7 @@ control-without-code = Если у товара нет штрихкода
 
 control-packaging = Цифра упаковки для короба
 
-control-copies = Копий каждой
+control-copies = Копий на товар
     .blank = 1
 
 control-sheet = Лист
@@ -124,16 +124,16 @@ control-sort = Порядок печати
 control-reverse = По убыванию
 control-cell = Изменённые ячейки
 control-row-copies = Копии отдельных строк
-control-skip-invalid = Пропустить эти строки
+control-skip-invalid = Исключить эти строки
 control-strict = Штрихи только полной высоты
 choice-stock-gap = Этикетки с зазорами
 choice-stock-mark = Этикетки с чёрными метками
-choice-stock-continuous = Обычная бумага
+choice-stock-continuous = Непрерывная лента
 choice-cut-each = Отрезать каждую этикетку
 choice-cut-end = Отрезать в конце
 choice-cut-never = Не отрезать
-choice-decimal-comma = Десятичная запятая
-choice-decimal-point = Десятичная точка
+choice-decimal-comma = Запятая (4,35)
+choice-decimal-point = Точка (4.35)
 choice-currency-side-before = Перед ценой
 choice-currency-side-after = После цены
 choice-rotate-0 = Без поворота

@@ -1,10 +1,10 @@
 setup-which-printer = Какой у вас принтер?
 setup-choose-once = Выберите один раз, и guardbar запомнит.
-setup-on-network = В сети
+setup-on-network = По сети
 setup-connect = Подключить
-setup-look-again = Искать принтеры снова
+setup-look-again = Повторить поиск принтеров
 setup-which-labels = Какие в нём этикетки?
-setup-more-paper = Другой размер, плотность, отрезка
+setup-more-paper = Другой размер, насыщенность, отрезка
 print-test-label = Печать пробной этикетки
 setup-alignment-hint = Напечатайте на обычной бумаге, приложите к листу этикеток и посмотрите на просвет. Длина линейки должна быть 100 мм.
 nudge-hint = Если печать не по центру, сдвиньте её:

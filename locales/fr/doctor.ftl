@@ -11,8 +11,8 @@ doctor-silent = L’imprimante ne répond pas : ses étiquettes ne peuvent pas 
 
 doctor-ask-to-print =
     { $count ->
-        [one] Imprimer { $count } étiquette de test ?
-       *[other] Imprimer { $count } étiquettes de test ?
+        [one] Imprimer { $count } étiquette test ?
+       *[other] Imprimer { $count } étiquettes test ?
     }
 
 doctor-ask-position = Tenez l’étiquette dans le sens de la lecture. Comment est son cadre ?
@@ -52,7 +52,7 @@ doctor-bars-unreadable = Le lecteur n’arrive pas à lire les barres.
     .remedy = Imprimez plus foncé si les barres sont grises. Imprimez plus clair ou plus fin si elles se touchent.
 
 doctor-other-number = Le lecteur a donné un autre numéro que celui de l’étiquette.
-    .help = Ne scannez que l’étiquette de test. Vérifiez la langue du clavier du lecteur, et qu’il envoie tous les chiffres.
+    .help = Ne scannez que l’étiquette test. Vérifiez la langue du clavier du lecteur, et qu’il envoie tous les chiffres.
 
 doctor-false-confirmation = L’imprimante a confirmé des étiquettes qui ne sont pas sorties correctement.
     .help = Comptez vos étiquettes après chaque impression, et signalez ce problème.

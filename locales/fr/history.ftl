@@ -15,8 +15,8 @@ price-far-from-last = La dernière étiquette de ce produit indiquait { $before 
 name-far-from-last = La dernière étiquette avec ce code-barres était pour { $before }, et celle-ci est pour { $now }.
     .help = Vérifiez que le code-barres est bien celui de ce produit.
 layout-was-changed = Mise en page : { $before } → { $now }
-field-was-added = { $field } en plus : { $now }
-field-was-removed = { $field } en moins : { $before }
+field-was-added = { $field } : rien → { $now }
+field-was-removed = { $field } : { $before } → rien
 field-was-changed = { $field } : { $before } → { $now }
 past-job-is-gone = Cette impression n’est plus dans l’historique.
     .help = Ouvrez la liste et imprimez à partir d’elle.
@@ -26,15 +26,15 @@ past-job-reads-otherwise = Cette impression ne donne plus les mêmes étiquettes
     .help = Ouvrez la liste et imprimez à partir d’elle.
 newer-labels-exist =
     { $count ->
-        [one] { $count } produit a reçu une autre étiquette depuis cette impression. L’ancien prix est peut-être faux.
-       *[other] { $count } produits ont reçu une autre étiquette depuis cette impression. L’ancien prix est peut-être faux.
+        [one] { $count } produit a reçu une autre étiquette depuis cette impression. Le prix d’alors n’est peut-être plus le bon.
+       *[other] { $count } produits ont reçu une autre étiquette depuis cette impression. Le prix d’alors n’est peut-être plus le bon.
     }
 print-all-rows = Vous pouvez imprimer toutes les lignes.
 compared-with-last-labels = Depuis les dernières étiquettes, modifiées : { $changed }, nouvelles : { $new }, identiques : { $same }.
 label-has-changed = Ligne { $row }, { $product } : { $changes }
 history-exported = Les étiquettes des impressions passées sont dans { $path }.
-ask-to-forget = Oublier toutes les impressions passées et le contenu de chaque étiquette ?
-history-forgotten = Les impressions passées et les dernières étiquettes sont oubliées. Vos réponses sur les listes sont conservées.
+ask-to-forget = Effacer toutes les impressions passées et le contenu de chaque étiquette ?
+history-forgotten = Les impressions passées et les dernières étiquettes sont effacées. Vos réponses sur les listes sont conservées.
 no-past-jobs = L’historique ne contient aucune impression.
 labels-far-from-last =
     { $count ->
@@ -44,6 +44,6 @@ labels-far-from-last =
 not-in-history = Cette impression est incomplète dans l’historique : certaines de ses étiquettes compteront encore comme modifiées.
 recorded-on-shelf =
     { $count ->
-        [one] { $count } produit compte désormais comme en rayon. Rien n’a été imprimé.
-       *[other] { $count } produits comptent désormais comme en rayon. Rien n’a été imprimé.
+        [one] { $count } produit est noté comme déjà étiqueté en rayon. Rien n’a été imprimé.
+       *[other] { $count } produits sont notés comme déjà étiquetés en rayon. Rien n’a été imprimé.
     }

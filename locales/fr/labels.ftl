@@ -1,4 +1,4 @@
--use-food-layout = La mise en page alimentaire l’affiche.
+-use-food-layout = La mise en page « Alimentaire » l’affiche.
 
 too-long-for-qr = { $text } est trop long pour un QR code.
     .help = Raccourcissez-le.

@@ -99,7 +99,7 @@ edit-in-empty-row = La ligne { $row } est vide : ses cellules ne peuvent pas ê
 allergens-became-date = Un tableur a transformé les allergènes en date : { $text }.
     .help = Mettez la colonne au format texte, et retapez les allergènes.
 words-for-date = { $text } n’est pas une date. Ce texte est imprimé tel quel.
-no-ingredients = Ce produit n’a pas d’ingrédients : son étiquette n’en affiche donc pas.
+no-ingredients = Les ingrédients de ce produit ne sont pas indiqués : son étiquette n’en affiche donc pas.
 no-date = La cellule est vide : l’étiquette n’affiche pas cette date.
 shelf-life-is-best-before = La colonne { $column } donne une DDM (à consommer de préférence avant).
     .remedy = Si elle doit donner une DLC (à consommer jusqu’au), précisez-le.
@@ -136,7 +136,7 @@ no-name-printed = Aucun nom n’est imprimé. { $reason }
     .remedy = { -choose-column }
 no-price-printed = Aucun prix n’est imprimé. { $reason }
     .remedy = { -choose-column }
-no-quantity-printed = Aucune quantité n’est imprimée. { $reason }
+no-quantity-printed = La contenance n’est pas imprimée. { $reason }
     .remedy = { -choose-column }
 field-omitted = Aucune colonne n’est utilisée pour { $field }. { $reason }
     .remedy = { -choose-column }
@@ -170,7 +170,7 @@ field-without-column = { $key } = aucune
 fallback-column = ou sinon { $column }
 field-and-column = { $key } = { $column }
 columns-used = Ces colonnes sont utilisées : { $columns }.
-column-is-no-quantity = La colonne { $column } ne ressemble pas à une quantité.
+column-is-no-quantity = La colonne { $column } ne ressemble pas à une contenance.
 no-header-for-name = Aucun en-tête n’indique quelle colonne contient le nom.
 no-sku-column = On ne sait pas quelle colonne contient la référence.
     .remedy = { -choose-column }
@@ -192,7 +192,7 @@ column-without-tax = Les prix de la colonne { $column } sont hors taxes.
 no-clear-price = On ne sait pas quelle colonne contient le prix de vente TTC. Ce peut être : { $columns }.
 no-price-column = Aucune colonne ne contient de prix.
 sale-column-not-used = La colonne { $column } n’est pas utilisée.
-    .remedy = Pour imprimer les prix réduits, utilisez la mise en page des promotions.
+    .remedy = Pour imprimer les prix réduits, utilisez la mise en page « Promotion ».
 no-sale-column = Aucune colonne ne contient de prix réduit.
     .remedy = Choisissez la colonne du prix promo, ou celle de l’ancien prix.
 price-is-for-weight = Quand la colonne { $column } indique { $text }, le prix est imprimé comme le prix pour ce poids.
@@ -255,13 +255,13 @@ scanned-as-upc-a = { $code } est lu comme un UPC-A complet.
 two-prices-for-code = Dans la liste, { $code } coûte { $first } à la ligne { $first_row }, et { $other } à la ligne { $other_row }.
     .help = Corrigez la liste, ou imprimez la ligne voulue.
 copies-for-empty-row = { $list } n’a pas de produit à la ligne { $row }.
-    .remedy = Vérifiez les exemplaires demandés ligne par ligne.
+    .remedy = Vérifiez les copies demandées ligne par ligne.
 hidden-rows-included =
     { $count ->
         [one] Cette impression comprend { $count } ligne masquée ou filtrée dans la feuille.
        *[other] Cette impression comprend { $count } lignes masquées ou filtrées dans la feuille.
     }
-    .remedy = Vous pouvez ignorer les lignes masquées.
+    .remedy = Vous pouvez exclure les lignes masquées.
 problem-without-details = Cette ligne a un problème ({ $kind }). Il y a trop de problèmes pour garder le détail de chacun.
 ask-sheet = Quelle feuille contient les produits ?
 ask-encoding = Sur quelle ligne les mots s’affichent-ils bien ?

@@ -3,7 +3,7 @@ button-print-from-start = Imprimer depuis le début
 button-resume = Reprendre
 button-resume-at = Reprendre à l’étiquette { $label }
 button-print-rows = Imprimer les lignes { $rows }
-button-resume-there = Y reprendre
+button-resume-there = Reprendre à cette étiquette
 page-opens-no-file = { $name } n’est pas intégré, et la page ne peut pas ouvrir vos propres fichiers.
     .help = Mettez le nom de votre fichier dans les réglages enregistrés.
 page-cannot-set = La page ne peut pas modifier le réglage { $name }.
@@ -12,7 +12,7 @@ labels-changed = Rien n’a été imprimé, car les étiquettes viennent de chan
 no-model-chosen = Le modèle d’imprimante n’est pas choisi.
     .remedy = Choisissez-le.
 too-many-labels-for-pdf = Un PDF peut contenir { $max } étiquettes au plus.
-    .help = Cochez moins de lignes, ou demandez moins d’exemplaires.
+    .help = Cochez moins de lignes, ou demandez moins de copies.
 temporary-folder-failed = Le dossier temporaire est inutilisable. { $cause }
     .help = Vérifiez que le disque n’est pas plein.
 too-many-jobs = Il y a { $max } impressions ouvertes : c’est la limite.
@@ -56,8 +56,8 @@ job-sent-so-far =
     }
 job-tried =
     { $count ->
-        [one] { $count } étiquette essayée, sans imprimante
-       *[other] { $count } étiquettes essayées, sans imprimante
+        [one] { $count } étiquette simulée, sans imprimante
+       *[other] { $count } étiquettes simulées, sans imprimante
     }
 job-partly-printed =
     { $printed ->
@@ -95,7 +95,7 @@ columns-not-accepted = Rien n’a été imprimé, car il reste une question sur 
 answer-first = Répondez d’abord à cette question : { $question }
 page-not-saved = Vous pouvez imprimer, mais la liste ouverte et ses modifications seront perdues à la fermeture de guardbar.
 saved-page-unreadable = Impossible de lire les listes et impressions enregistrées. Elles viennent peut-être d’un guardbar plus récent.
-    .help = Installez ce guardbar plus récent, ou appuyez sur « Tout oublier » dans Historique.
+    .help = Installez ce guardbar plus récent, ou appuyez sur « Tout effacer » dans Historique.
 changes-unknown = guardbar ne peut pas savoir quelles étiquettes ont changé.
 job-has-other-label = Une impression non terminée imprime une autre étiquette pour cette ligne. { $changes }
 job-has-other-options = Une impression non terminée imprime cette ligne avec la mise en page et les options d’avant.
@@ -112,7 +112,7 @@ edit-is-lost = Vous aviez mis { $edited }, mais le nouveau fichier indique { $no
 button-keep-edit = Garder ma modification
 join-two-cells = Cette ligne a trop de cellules : certaines sont dans la mauvaise colonne. Réunissez les deux qui vont ensemble.
 edited-copy-name = { $name } (modifié)
-test-label-title = Étiquette de test
+test-label-title = Étiquette test
 design-is-in-use = Une impression non terminée utilise la maquette { $name }.
     .help = Terminez ou annulez cette impression, ou enregistrez sous un autre nom.
 numbered-copy-name = { $name } (avec codes-barres)

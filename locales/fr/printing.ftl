@@ -47,8 +47,8 @@ printed-so-far =
     }
 printed-and-spoiled-so-far =
     { $done ->
-        [one] { $done } étiquette sur { $total } est imprimée, et l’impression en a peut-être raté { $spoiled } de plus.
-       *[other] { $done } étiquettes sur { $total } sont imprimées, et l’impression en a peut-être raté { $spoiled } de plus.
+        [one] { $done } étiquette sur { $total } est imprimée. Peut-être ratées, en plus : { $spoiled }.
+       *[other] { $done } étiquettes sur { $total } sont imprimées. Peut-être ratées, en plus : { $spoiled }.
     }
 may-not-have-printed =
     { $count ->
@@ -84,7 +84,7 @@ may-be-printed-twice =
 resume-point-unknown = On ne sait pas où reprendre.
 job-has-changed = L’impression a changé : elle ne peut pas être reprise.
 job-for-other-printer = L’impression non terminée est prévue pour l’imprimante { $printer }.
-    .remedy = Vous pouvez la reprendre sur celle-ci.
+    .remedy = Vous pouvez la reprendre sur cette autre imprimante.
 job-for-unknown-printer = L’impression non terminée est prévue pour une autre imprimante.
 resume-here = Pour reprendre sur cette imprimante, indiquez la première étiquette manquante.
 job-for-other-rows = L’impression non terminée porte sur d’autres lignes.
@@ -92,7 +92,7 @@ nothing-to-resume = Il n’y a pas d’impression à terminer pour cette liste.
     .remedy = Pour tout imprimer, ne demandez pas de reprise.
 start-at-a-label = Ou indiquez l’étiquette de départ.
 give-label-or-barcode = Indiquez un numéro de 1 à { $total }, ou le code-barres d’une étiquette.
-list-has-changed = Les codes, les noms, les prix ou les exemplaires de la liste ont changé.
+list-has-changed = Les codes, les noms, les prix ou les copies de la liste ont changé.
 layout-has-changed = La mise en page a changé.
 setting-has-changed = Le réglage { $name } est passé de { $before } à { $now }.
 journal-unreadable = Le suivi de l’impression précédente est endommagé, ou vient d’un guardbar plus récent : { $path }
@@ -118,7 +118,7 @@ labels-not-confirmed = L’imprimante répond, mais n’a pas confirmé ses dern
 late-fault = { $fault } L’imprimante ne l’a signalé qu’après l’envoi d’étiquettes.
     .remedy = Réglez le problème, et regardez lesquelles de ces étiquettes sortent.
 too-many-labels = L’impression compte { $count } étiquettes, plus que la limite de { $max }.
-    .help = Vérifiez le nombre d’exemplaires, ou imprimez en plusieurs fois.
+    .help = Vérifiez le nombre de copies, ou imprimez en plusieurs fois.
 may-hold-old-job = L’imprimante a peut-être encore en mémoire une partie d’une impression précédente.
 no-answer-on-resume = L’imprimante ne répond pas comme avant : rien n’a été envoyé.
     .help = Éteignez-la, rallumez-la, et fermez tout programme qui l’utilise.
@@ -129,7 +129,7 @@ not-a-serial-port = { $printer } n’est pas un port série, et n’a donc pas d
     .remedy = Choisissez le port.
 no-baud-rate-answers = L’imprimante ne répond à aucune des vitesses en bauds habituelles.
     .help = Beaucoup d’imprimantes ne répondent jamais. Maintenez FEED en l’allumant, et lisez la vitesse sur la page qui sort.
-too-many-copies = { $copies } exemplaires de { $code }, c’est plus que la limite de { $max }.
+too-many-copies = { $copies } copies de { $code }, c’est plus que la limite de { $max }.
     .help = Imprimez-les en plusieurs fois.
 label = étiquette { $label }
 label-with-name = { $number } ({ $code } { $name })
@@ -154,9 +154,9 @@ printer-not-asked = Le profil demande de ne pas interroger l’imprimante.
 printer-did-not-answer = L’imprimante n’a pas répondu.
 printer-does-not-confirm = L’imprimante ne confirme pas ses étiquettes.
 serial-line-may-lose-data = L’imprimante ne peut pas savoir si une partie d’une étiquette s’est perdue sur le câble série.
-paper-ended-in-label = Le papier s’est terminé au milieu d’une étiquette.
+paper-ended-in-label = Le papier a manqué au milieu d’une étiquette.
     .help = Mettez un nouveau rouleau.
-part-of-job-missed = L’imprimante a manqué une partie de l’impression. Elle a peut-être été éteinte.
+part-of-job-missed = L’imprimante n’a pas reçu une partie de l’impression. Elle a peut-être été éteinte.
     .help = Vérifiez son câble et son alimentation.
 stock-needs-size = Pour des étiquettes avec espaces ou repères, guardbar a besoin de leur taille.
     .remedy = Indiquez la taille, comme dans cet exemple.
@@ -234,7 +234,7 @@ continues-if-ready-in-time = L’impression reprendra toute seule si l’imprima
 waits-in-queue = L’impression est dans la file d’attente : ne la relancez pas.
 clearing-old-label = L’imprimante a peut-être encore en mémoire une partie d’une ancienne étiquette. S’il en sort une, jetez-la.
 ask-to-print-many = Imprimer { $count } étiquettes, sur { $metres } m de papier ?
-label-disturbed = L’imprimante a été perturbée pendant l’étiquette { $label }.
+label-disturbed = Un incident s’est produit pendant l’impression de l’étiquette { $label }.
     .help = Vérifiez que cette étiquette est complète.
 only-sent = Vérifiez que les étiquettes sont sorties. { $reason }
 too-narrow-for-test-page = Les étiquettes sont trop étroites pour la page de test.
@@ -264,4 +264,4 @@ sheet-moved-too-far = Une planche peut être décalée de { $max } au plus. Si l
 sheets-are-a-pdf = Les planches d’étiquettes sont créées en PDF, à imprimer depuis un lecteur de PDF.
     .remedy = Ou imprimez sur un rouleau.
 print-at-actual-size = Imprimez en taille réelle (100 %), sans ajuster à la page.
-hold-over-the-sheet = Imprimez sur du papier ordinaire, et superposez-le à une planche devant la lumière. La règle doit mesurer 100 mm.
+hold-over-the-sheet = Imprimez la page sur du papier ordinaire, et superposez-la à une planche devant la lumière. La règle doit mesurer 100 mm.

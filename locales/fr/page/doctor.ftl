@@ -4,8 +4,8 @@ doctor-working = Un instant…
 
 doctor-print =
     { $count ->
-        [one] Imprimer { $count } étiquette de test
-       *[other] Imprimer { $count } étiquettes de test
+        [one] Imprimer { $count } étiquette test
+       *[other] Imprimer { $count } étiquettes test
     }
 
 doctor-report = Rapport

@@ -1,6 +1,6 @@
 history-title = Impressions passées
 history-save-csv = Enregistrer en CSV
-history-forget = Tout oublier
+history-forget = Tout effacer
 history-search = Rechercher dans l’historique
 past-job-partly-done =
     { $count ->
@@ -26,7 +26,7 @@ past-label-outdated = A une étiquette plus récente
 past-label-print-again = Réimprimer
 history-no-match = Aucune impression ne correspond.
 history-empty = Rien n’a encore été imprimé.
-history-ask-to-forget = Oublier toutes les impressions passées, les listes récentes et le contenu de chaque étiquette ? Tous les produits compteront comme nouveaux.
+history-ask-to-forget = Effacer toutes les impressions passées, les listes récentes et le contenu de chaque étiquette ? Tous les produits compteront comme nouveaux.
 history-search-job = Chercher dans cette impression
 history-search-jobs = Chercher dans les impressions
 past-label-print-copies = En réimprimer { $count }

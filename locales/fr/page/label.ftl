@@ -33,7 +33,7 @@ layout-not-for-product = Pas pour ce produit
 layout-chosen = Mise en page : { $name }
 layout-chosen-own = Mise en page : la vôtre
 options-shop = Votre magasin
-options-remembered = mémorisé
+options-remembered = réglages conservés
 options-label = L’étiquette
 options-until-next-list = jusqu’à la prochaine liste
 options-codes = Les codes
@@ -41,7 +41,7 @@ options-list = Cette liste
 tablet-title = Sur une tablette
 tablet-hint = visez ici avec sa caméra ; la liaison n’est pas chiffrée
 tablet-code-alt = L’adresse de la page
-chip-errors-left-out = Lignes en erreur ignorées
+chip-errors-left-out = Lignes en erreur exclues
 chip-cells-edited =
     { $count ->
         [one] { $count } cellule modifiée
@@ -49,8 +49,8 @@ chip-cells-edited =
     }
 chip-copies-set =
     { $count ->
-        [one] Exemplaires fixés pour { $count } ligne
-       *[other] Exemplaires fixés pour { $count } lignes
+        [one] Copies choisies pour { $count } ligne
+       *[other] Copies choisies pour { $count } lignes
     }
 chip-setting = { $setting } : { $value }
 chip-setting-automatic = { $setting } : automatique

@@ -9,7 +9,7 @@ list-columns = Colonnes
 list-save-copy = Enregistrer une copie modifiée
 list-compare = Comparer à un ancien fichier
 list-close = Fermer la liste
-review-title = Est-ce que ce sont les bonnes colonnes ?
+review-title = Ces colonnes sont-elles les bonnes ?
 review-hint = Vérifiez une fois. guardbar s’en souviendra pour toutes les listes avec ces en-têtes.
 review-accept = Utiliser ces colonnes
 review-first-rows = Les premières lignes de la feuille
@@ -32,7 +32,7 @@ changes-ask-on-shelf =
         [one] Compter { $count } étiquette comme déjà en rayon, sans imprimer ?
        *[other] Compter { $count } étiquettes comme déjà en rayon, sans imprimer ?
     }
-changes-on-shelf = Elles sont déjà en rayon
+changes-on-shelf = Ces étiquettes sont déjà en rayon
 changes-never-printed = guardbar n’a encore jamais imprimé ces étiquettes.
 changes-since-last-labels = depuis les dernières étiquettes
 changes-tick-these = Ne cocher que ceux-ci

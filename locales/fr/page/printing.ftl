@@ -14,7 +14,7 @@ print-job-again = Refaire cette impression
 print-check-columns = Vérifiez d’abord les colonnes
 print-checking = Vérification de chaque étiquette…
 print-nothing = Rien à imprimer
-print-only-this = Imprimer cette étiquette seule
+print-only-this = N’imprimer que cette étiquette
 print-labels =
     { $count ->
         [one] Imprimer { $count } étiquette
@@ -25,16 +25,16 @@ print-from-search =
         [one] Imprimer { $count } étiquette de cette recherche
        *[other] Imprimer { $count } étiquettes de cette recherche
     }
-print-only-this-copies = Imprimer cette étiquette seule, { $count } fois
+print-only-this-copies = N’imprimer que cette étiquette, { $count } fois
 pdf-making = Création du PDF…
 held-show = Voir
-print-without-barcode = Imprimer sans
+print-without-barcode = Imprimer sans code
 print-alignment-page = Créer une page d’alignement
 pdf-file-name = étiquettes
 held-leave-out =
     { $count ->
-        [one] L’ignorer
-       *[other] Les ignorer
+        [one] L’exclure
+       *[other] Les exclure
     }
 held-fix-rows =
     { $count ->
@@ -53,7 +53,7 @@ paper-pdf-sheets =
     }
 paper-rows-left-out =
     { $count ->
-        [one] { $count } ligne ignorée
-       *[other] { $count } lignes ignorées
+        [one] { $count } ligne exclue
+       *[other] { $count } lignes exclues
     }
 sheet-start-at = Commencer à l’étiquette { $label } de la planche

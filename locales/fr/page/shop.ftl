@@ -1,4 +1,4 @@
-proposal-title = Votre magasin écrit-il ainsi les prix et les dates ?
+proposal-title = Écrivez-vous les prix et les dates ainsi ?
 proposal-country = Pays du magasin
 proposal-choose-country = Choisissez le pays
 proposal-change = Modifier

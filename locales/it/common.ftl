@@ -1,6 +1,6 @@
 # Glossary ("tu"): label etichetta; barcode codice a barre; check digit cifra di controllo; add-on estensione;
 # till cassa; case cartone; pack confezione; in-store number numero interno; own code codice proprio;
-# SKU codice articolo; shelf scaffale; roll rotolo; job stampa; layout layout; design grafica; model modello;
+# SKU codice articolo; shelf scaffale; roll rotolo; job stampa; layout modello (di etichetta); design grafica; model modello (di stampante);
 # list elenco; row riga; column colonna; sheet foglio; workbook cartella di lavoro; tax IVA; sale offerta;
 # best before TMC (preferibilmente entro); use by scadenza (da consumare entro); scanner lettore.
 
@@ -45,7 +45,7 @@ give-an-integer-from = Indica un numero intero da { $min } in su.
 give-an-integer = Indica un numero intero da { $min } a { $max }.
 give-a-number = Indica un numero da { $min } a { $max }.
 unknown-profile = Il modello di stampante { $name } non esiste.
-unknown-template = Il layout { $name } non esiste.
+unknown-template = Il modello di etichetta { $name } non esiste.
 unknown-language = Non ci sono diciture per le etichette nella lingua { $name }.
 length-out-of-range = Una lunghezza di { $length } è fuori dai limiti.
     .help = Indica una lunghezza da { $min } a { $max }.
@@ -60,13 +60,13 @@ not-a-price = { $text } non è un prezzo.
 ambiguous-price = Nel prezzo { $text }, il segno può separare i decimali o le migliaia.
     .remedy = Scegli il separatore decimale.
 not-a-weight = { $text } non è un peso.
-    .help = Scrivi ad esempio 1.250 o 1,250 kg o 1250 g.
+    .help = Scrivi ad esempio 1,25 kg o 1250 g.
 not-a-quantity = { $text } non è una quantità netta.
     .help = Scrivi ad esempio 250 g o 75 cl o 6 x 33 cl.
 ambiguous-quantity = Nella quantità { $text }, il segno può separare i decimali o le migliaia.
     .help = Scrivi ad esempio 1000 m o 1.25 m.
 not-a-tax-rate = { $text } non è un’aliquota IVA.
-    .help = Scrivi ad esempio 19 o 5.5%.
+    .help = Scrivi ad esempio 22 o 10%.
 ambiguous-tax-rate = L’aliquota { $text } può essere una frazione o una percentuale.
     .help = Scrivi { $percent }% oppure { $rate }%.
 not-a-date = { $text } non è una data.

@@ -14,9 +14,9 @@ price-far-from-last = L’ultima etichetta di questo prodotto indicava { $before
     .help = Controlla il separatore decimale.
 name-far-from-last = L’ultima etichetta con questo codice a barre era per { $before }, questa è per { $now }.
     .help = Controlla che il codice a barre sia di questo prodotto.
-layout-was-changed = Layout: { $before } → { $now }
-field-was-added = { $field } in più: { $now }
-field-was-removed = { $field } in meno: { $before }
+layout-was-changed = Modello: { $before } → { $now }
+field-was-added = { $field }: niente → { $now }
+field-was-removed = { $field }: { $before } → niente
 field-was-changed = { $field }: { $before } → { $now }
 past-job-is-gone = Questa stampa non è più nella cronologia.
     .help = Apri l’elenco e stampa da lì.
@@ -26,15 +26,15 @@ past-job-reads-otherwise = Questa stampa ora non dà le stesse etichette, quindi
     .help = Apri l’elenco e stampa da lì.
 newer-labels-exist =
     { $count ->
-        [one] { $count } prodotto ha avuto un’altra etichetta dopo questa stampa. Il vecchio prezzo ora può essere sbagliato.
-       *[other] { $count } prodotti hanno avuto un’altra etichetta dopo questa stampa. Il vecchio prezzo ora può essere sbagliato.
+        [one] { $count } prodotto ha avuto un’altra etichetta dopo questa stampa. Il prezzo di allora potrebbe non essere più valido.
+       *[other] { $count } prodotti hanno avuto un’altra etichetta dopo questa stampa. Il prezzo di allora potrebbe non essere più valido.
     }
 print-all-rows = Puoi stampare tutte le righe.
 compared-with-last-labels = Rispetto alle ultime etichette, cambiate: { $changed }, nuove: { $new }, uguali: { $same }.
 label-has-changed = Riga { $row }, { $product }: { $changes }
-history-exported = Le etichette delle stampe passate sono in { $path }.
-ask-to-forget = Dimenticare tutte le stampe passate e il contenuto di ogni etichetta?
-history-forgotten = Le stampe passate e le ultime etichette sono state dimenticate. Le tue risposte sugli elenchi restano.
+history-exported = Le etichette delle stampe precedenti sono in { $path }.
+ask-to-forget = Cancellare tutte le stampe precedenti e il contenuto di ogni etichetta?
+history-forgotten = Le stampe precedenti e le ultime etichette sono state cancellate. Le tue risposte sugli elenchi restano.
 no-past-jobs = Nella cronologia non ci sono stampe.
 labels-far-from-last =
     { $count ->
@@ -44,6 +44,6 @@ labels-far-from-last =
 not-in-history = Questa stampa non è completa nella cronologia, quindi alcune sue etichette risulteranno ancora cambiate.
 recorded-on-shelf =
     { $count ->
-        [one] { $count } prodotto ora risulta a scaffale. Non è stato stampato nulla.
-       *[other] { $count } prodotti ora risultano a scaffale. Non è stato stampato nulla.
+        [one] { $count } prodotto ora risulta già etichettato sullo scaffale. Non è stato stampato nulla.
+       *[other] { $count } prodotti ora risultano già etichettati sullo scaffale. Non è stato stampato nulla.
     }

@@ -1,4 +1,4 @@
--use-food-layout = Il layout per alimenti lo mostra.
+-use-food-layout = Il modello "Alimenti" lo mostra.
 
 too-long-for-qr = { $text } è troppo lungo per un codice QR.
     .help = Accorcialo.
@@ -69,20 +69,20 @@ label-printer-needs-size = Il modello { $model } è una stampante di etichette, 
     .remedy = Indica la misura in millimetri, prima la larghezza, come in questo esempio.
 no-room-for-picture = Una riga con un codice QR o un logo richiede { $needed } di larghezza, ma c’è spazio solo per { $room }.
 text-does-not-fit = { $text } non entra nell’etichetta.
-give-text-more-room = Solo un nome si può accorciare. Dai più righe a questo testo nel layout, oppure usa un’etichetta più larga.
+give-text-more-room = Solo un nome si può accorciare. Dai più righe a questo testo nel modello di etichetta, oppure usa un’etichetta più larga.
 not-a-link-base = Un Digital Link non può iniziare con { $text }.
 write-link-like = Scrivi ad esempio https://example.com, senza ? né #.
 write-host-like = Scrivi l’host come example.com o example.com:8080. Nel nome usa solo lettere dalla a alla z, cifre, trattini e punti.
 write-path-like = Nel percorso usa solo lettere dalla a alla z, cifre, i segni - . _ ~ / : e codici come %20.
-field-without-value = Il layout mostra il campo { $field }, ma niente gli dà un valore.
+field-without-value = Il modello di etichetta mostra il campo { $field }, ma niente gli dà un valore.
     .help = Aggiungi all’elenco una colonna con quel nome.
     .remedy = Oppure indica un solo valore per tutte le etichette.
 put-less-on-label = Metti meno cose sull’etichetta, oppure usa una stampante più larga.
 it-fits-with = Con questa impostazione ci sta.
 safety-field-not-shown =
     { $count ->
-        [one] Il campo { $field } non viene stampato per { $count } prodotto, perché il layout non lo mostra.
-       *[other] Il campo { $field } non viene stampato per { $count } prodotti, perché il layout non lo mostra.
+        [one] Il campo { $field } non viene stampato per { $count } prodotto, perché il modello di etichetta non lo mostra.
+       *[other] Il campo { $field } non viene stampato per { $count } prodotti, perché il modello di etichetta non lo mostra.
     }
     .remedy = { -use-food-layout }
 date-has-passed =
@@ -92,16 +92,16 @@ date-has-passed =
     }
 dates-out-of-order =
     { $count ->
-        [one] Le date sono nell’ordine sbagliato per { $count } prodotto. L’ordine giusto è: produzione, confezionamento, TMC, scadenza.
-       *[other] Le date sono nell’ordine sbagliato per { $count } prodotti. L’ordine giusto è: produzione, confezionamento, TMC, scadenza.
+        [one] Le date sono nell’ordine sbagliato per { $count } prodotto. L’ordine giusto è: produzione, confezionamento, "preferibilmente entro", "da consumare entro".
+       *[other] Le date sono nell’ordine sbagliato per { $count } prodotti. L’ordine giusto è: produzione, confezionamento, "preferibilmente entro", "da consumare entro".
     }
 unused-for-own-date = { $setting } non ha effetto su un prodotto che ha una data propria.
 unused-without-dates = { $setting } non ha effetto, perché nessuna etichetta ha una data che dipende da oggi.
 start-at-row = Controlla prima la riga { $row }.
-unused-field-not-shown = { $setting } non ha effetto, perché il layout non mostra { $field }.
-unused-logo = { $setting } non ha effetto, perché il layout non ha posto per un logo.
+unused-field-not-shown = { $setting } non ha effetto, perché il modello di etichetta non mostra { $field }.
+unused-logo = { $setting } non ha effetto, perché il modello di etichetta non ha posto per un logo.
 unused-without-other = { $setting } non ha effetto senza { $other }.
-unused-language = { $setting } non ha effetto, perché il layout non ha diciture fisse.
+unused-language = { $setting } non ha effetto, perché il modello di etichetta non ha diciture fisse.
 unused-unit-price-base = { $setting } non ha effetto, perché qui nessuna quantità si misura così.
 unused-same-mark = { $setting } non ha effetto, perché { $other } ha lo stesso segno.
 no-link-without-gtin = Un’etichetta non ha il Digital Link se il suo codice non ha un numero di prodotto (GTIN).
@@ -114,7 +114,7 @@ rounded-for-till = Una cassa non può battere { $given }, quindi l’etichetta m
     .remedy = Correggi il prezzo, oppure indica quanti decimali hanno i prezzi.
 short-bars = Le barre più basse sono alte { $height }, ma lo standard chiede { $standard }. Bisogna puntare il lettore con più cura.
     .remedy = Puoi rifiutare queste etichette.
-short-bars-on-case = Le barre più basse sono alte { $height }, ma GS1 chiede 31,75 mm su un cartone. Un nastro trasportatore potrebbe non leggerle.
+short-bars-on-case = Le barre più basse sono alte { $height }, ma GS1 chiede 31,75 mm su un cartone. Su un nastro trasportatore potrebbero non essere lette.
     .remedy = Dai più spazio alle barre, oppure rifiuta queste etichette.
 name-shortened = Il nome { $name } è troppo lungo, quindi è accorciato in "{ $shown }".
 names-shortened =
@@ -128,7 +128,7 @@ same-for-other-codes =
        *[other] Lo stesso vale per altri { $others } codici.
     }
 barcode-not-read-back = L’etichetta di { $code } non è stata stampata, perché non ha superato la prova di lettura. { $reason }
-    .help = Cerca nel layout o nel logo qualcosa che tocca il codice a barre o gli somiglia.
+    .help = Cerca nel modello di etichetta o nel logo qualcosa che tocca il codice a barre o gli somiglia.
 reads-as = La lettura dà { $text }.
 cannot-be-scanned = Il codice non si legge.
 qr-not-read-back = L’etichetta non è stata stampata, perché il codice QR di { $text } non ha superato la prova di lettura. { $reason }
@@ -142,20 +142,20 @@ low-decodability = Le barre sono così spostate che una cifra può essere letta 
 resampled = L’immagine è stata ridimensionata, e le barre sono irregolari. La barra più sottile è larga { $dots } punti, che non è un numero intero.
 uneven-bars = Le barre non mantengono la larghezza esatta per tutta l’altezza.
 module-outside-standard = La barra più sottile è larga { $width }, ma lo standard ammette solo da 0,249 mm a { $max }.
-bars-under-standard = Le barre hanno un’altezza pari a { $percent }% dello standard. Bisogna puntare il lettore con più cura.
+bars-under-standard = Altezza delle barre: { $percent }% dello standard. Bisogna puntare il lettore con più cura.
 light-on-dark = Le barre sono chiare su sfondo scuro. La maggior parte dei lettori laser non le legge.
 no-bearer-bars = Il codice a barre non ha le barre di cornice sopra e sotto, quindi un lettore inclinato potrebbe leggerne solo una parte.
 missing-emoji-in-name = Nessun font ha { $emoji }, quindi il nome è stampato come { $name }.
     .remedy = Per stamparlo, indica un font che lo abbia.
-choose-other-layout = Scegli un altro layout.
-field-not-in-layout = Il layout non mostra il campo { $key }.
+choose-other-layout = Scegli un altro modello di etichetta.
+field-not-in-layout = Il modello di etichetta non mostra il campo { $key }.
 sequence-not-in-store = { $code } non è un numero interno ({ $issuer }).
     .help = Se questi numeri non sono tuoi, parti da 29000012.
 unused-for-in-store = { $setting } non ha effetto, perché un codice interno è sempre un EAN-13.
 no-code = Non c’è un codice a barre da stampare.
     .remedy = Indica un numero, oppure stampa solo un nome o un prezzo.
-no-reduction = Il prezzo di prima non è più alto di quello attuale, quindi l’etichetta non mostra lo sconto.
-column-not-in-layout = La colonna { $column } non viene stampata, perché il layout non mostra { $field }.
+no-reduction = Il prezzo precedente non è più alto di quello attuale, quindi l’etichetta non mostra lo sconto.
+column-not-in-layout = La colonna { $column } non viene stampata, perché il modello di etichetta non mostra { $field }.
     .remedy = { -use-food-layout }
 design-names-a-file = Una grafica creata nella pagina non può usare il file { $name }.
     .help = Aggiungi il logo nell’editor.
@@ -166,7 +166,7 @@ logo-not-imported = Il logo { $name } è un file a parte, quindi non viene impor
 bad-design-name = Il nome di una grafica deve avere da 1 a { $max } caratteri. Non può contenere barre oblique né finire con .toml.
 no-design-folder = Non c’è una cartella per le tue grafiche.
     .help = Indica un file nella variabile GUARDBAR_CONFIG.
-design-name-is-built-in = { $name } è il nome di un layout incluso.
+design-name-is-built-in = { $name } è il nome di un modello già incluso in guardbar.
     .help = Scegli un altro nome.
 too-many-designs = Ci sono { $max } grafiche salvate: è il limite.
     .help = Eliminane una che non ti serve.

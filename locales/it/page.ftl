@@ -3,7 +3,7 @@ button-print-from-start = Stampa dall’inizio
 button-resume = Riprendi
 button-resume-at = Riprendi dall’etichetta { $label }
 button-print-rows = Stampa le righe { $rows }
-button-resume-there = Riprendi lì
+button-resume-there = Riprendi da questa etichetta
 page-opens-no-file = { $name } non è incluso in guardbar, e la pagina non può aprire i tuoi file.
     .help = Metti il nome del tuo file nelle impostazioni salvate.
 page-cannot-set = La pagina non può cambiare l’impostazione { $name }.
@@ -56,8 +56,8 @@ job-sent-so-far =
     }
 job-tried =
     { $count ->
-        [one] { $count } etichetta provata, senza stampante
-       *[other] { $count } etichette provate, senza stampante
+        [one] { $count } etichetta simulata, senza stampante
+       *[other] { $count } etichette simulate, senza stampante
     }
 job-partly-printed =
     { $printed ->
@@ -81,10 +81,10 @@ job-sent =
     }
 job-with-spoiled =
     { $count ->
-        [one] { $summary }. L’etichetta { $labels } può essere rovinata.
-       *[other] { $summary }. Le etichette { $labels } possono essere rovinate.
+        [one] { $summary }. L’etichetta { $labels } potrebbe essere uscita male.
+       *[other] { $summary }. Le etichette { $labels } potrebbero essere uscite male.
     }
-job-completed = { $summary }. Il totale di { $total } è completo.
+job-completed = { $summary }. Il totale di { $total } è raggiunto.
 button-reprint =
     { $count ->
         [one] Ristampa l’etichetta { $labels }
@@ -95,10 +95,10 @@ columns-not-accepted = Non è stato stampato nulla, perché c’è una domanda s
 answer-first = Prima rispondi a questa domanda: { $question }
 page-not-saved = Puoi stampare, ma l’elenco aperto e le sue modifiche andranno persi alla chiusura di guardbar.
 saved-page-unreadable = Impossibile leggere gli elenchi e le stampe salvati. Forse sono di un guardbar più recente.
-    .help = Installa il guardbar più recente, oppure premi "Dimentica tutto" in Cronologia.
+    .help = Installa il guardbar più recente, oppure premi "Cancella tutto" in Cronologia.
 changes-unknown = guardbar non può sapere quali etichette sono cambiate.
 job-has-other-label = Una stampa non finita ha un’altra etichetta per questa riga. { $changes }
-job-has-other-options = Una stampa non finita usa per questa riga il layout e le opzioni di prima.
+job-has-other-options = Una stampa non finita usa per questa riga il modello di etichetta e le opzioni di prima.
 not-in-open-list =
     { $count ->
         [one] { $count } prodotto non viene stampato, perché in { $list } non ha una riga corretta.

@@ -1,6 +1,6 @@
-history-title = Stampe passate
+history-title = Stampe precedenti
 history-save-csv = Salva come CSV
-history-forget = Dimentica tutto
+history-forget = Cancella tutto
 history-search = Cerca nella cronologia
 past-job-partly-done =
     { $count ->
@@ -26,7 +26,7 @@ past-label-outdated = Ha un’etichetta più recente
 past-label-print-again = Ristampa
 history-no-match = Nessuna stampa trovata.
 history-empty = Non è ancora stato stampato nulla.
-history-ask-to-forget = Dimenticare tutte le stampe passate, gli elenchi recenti e il contenuto di ogni etichetta? Tutti i prodotti risulteranno nuovi.
+history-ask-to-forget = Cancellare tutte le stampe precedenti, gli elenchi recenti e il contenuto di ogni etichetta? Tutti i prodotti risulteranno nuovi.
 history-search-job = Cerca in questa stampa
 history-search-jobs = Cerca nelle stampe
 past-label-print-copies =

@@ -29,12 +29,12 @@ numbers-use-others = Usa altri numeri
 table-cell = { $column }, riga { $row }
 changes-ask-on-shelf =
     { $count ->
-        [one] Contare { $count } etichetta come già a scaffale, senza stampare?
-       *[other] Contare { $count } etichette come già a scaffale, senza stampare?
+        [one] Contare { $count } etichetta come già sullo scaffale, senza stampare?
+       *[other] Contare { $count } etichette come già sullo scaffale, senza stampare?
     }
-changes-on-shelf = Sono già a scaffale
+changes-on-shelf = Le etichette sono già sullo scaffale
 changes-never-printed = guardbar non ha mai stampato queste etichette.
-changes-since-last-labels = dalle ultime etichette
+changes-since-last-labels = rispetto alle ultime etichette
 changes-tick-these = Spunta solo questi
 changes-compare-with-last = Confronta con le ultime etichette
 changes-changed =

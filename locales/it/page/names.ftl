@@ -1,7 +1,7 @@
 field-title-code = Codice a barre
 field-title-name = Nome
 field-title-price = Prezzo
-field-title-was = Prezzo di prima
+field-title-was = Prezzo precedente
 field-title-sale-price = Prezzo in offerta
 field-title-deposit = Cauzione
 field-title-quantity = Contenuto
@@ -24,7 +24,7 @@ field-title-expiry = Scadenza
 field-title-shelf-life = Durata di conservazione
 field-title-lot = Lotto
 field-title-origin = Origine
-field-title-unit-price = Prezzo unitario
+field-title-unit-price = Prezzo per unità di misura
 field-title-today = Oggi
 field-title-number = Numero
 in-store-layout-de-price = Il prezzo, come in Germania

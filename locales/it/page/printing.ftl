@@ -32,7 +32,7 @@ print-only-this-copies =
     }
 pdf-making = Creazione del PDF…
 held-show = Mostra
-print-without-barcode = Stampa senza
+print-without-barcode = Stampa senza codice
 print-alignment-page = Crea una pagina di allineamento
 pdf-file-name = etichette
 held-leave-out =

@@ -1,12 +1,12 @@
 setup-which-printer = Quale stampante?
-setup-choose-once = Scegli una volta, e guardbar se ne ricorda.
+setup-choose-once = Basta sceglierla una volta: guardbar la ricorderà.
 setup-on-network = In rete
 setup-connect = Collega
 setup-look-again = Cerca di nuovo
-setup-which-labels = Quali etichette contiene?
+setup-which-labels = Quali etichette ci sono nella stampante?
 setup-more-paper = Altra misura, intensità, taglio
 print-test-label = Stampa un’etichetta di prova
-setup-alignment-hint = Stampala su carta comune e sovrapponila a un foglio in controluce. Il righello deve essere lungo 100 mm.
+setup-alignment-hint = Stampala su carta comune e sovrapponila in controluce a un foglio di etichette. Il righello deve essere lungo 100 mm.
 nudge-hint = Se la stampa non è centrata, spostala:
 nudge-left = Sposta la stampa a sinistra
 nudge-up = Sposta la stampa in alto

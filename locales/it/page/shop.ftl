@@ -1,4 +1,4 @@
-proposal-title = Il tuo negozio scrive così i prezzi e le date?
+proposal-title = Nel tuo negozio scrivi così i prezzi e le date?
 proposal-country = Paese del negozio
 proposal-choose-country = Scegli il paese
 proposal-change = Modifica

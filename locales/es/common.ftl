@@ -1,6 +1,6 @@
 # Glosario (de usted): label etiqueta; barcode código de barras; check digit dígito de control; add-on complemento;
-# till caja registradora; case caja; pack envase; shelf estante; scanner lector; roll rollo; job trabajo;
-# layout plantilla; design diseño; in-store code código de tienda; in-store layout formato; pattern patrón;
+# till caja registradora; case caja; pack envase; shelf estante; scanner lector; roll rollo; job impresión;
+# layout plantilla; design diseño; in-store code código de uso interno; in-store layout formato; pattern patrón;
 # row fila; column columna; cell celda; header encabezado; sheet hoja; workbook libro; spreadsheet hoja de cálculo;
 # setting ajuste; tick marcar; resume reanudar; sale oferta; tax impuesto; decimal mark separador decimal;
 # best before consumo preferente; use by caducidad; expiry vencimiento; shelf life vida útil; computer equipo.
@@ -24,7 +24,7 @@ file-too-large = El archivo supera el límite de { $limit } MiB.
 file-unwritable = No se puede escribir { $path }. { $cause }
     .help = Compruebe que la carpeta existe, que puede escribir en ella y que el disco no está lleno.
 close-the-file = Cierre cualquier programa que tenga abierto el archivo.
-output-is-an-input = Este trabajo lee { $path }, así que no puede escribir también en él.
+output-is-an-input = Esta impresión lee { $path }, así que no puede escribir también en él.
     .help = Dé otro nombre al archivo de salida.
 not-a-plain-file = No se puede escribir { $path }, porque no es un archivo normal.
     .help = Dé otro nombre al archivo de salida.
@@ -57,19 +57,19 @@ not-a-label-size = { $text } no es un tamaño de etiqueta.
 dpi-out-of-range = Una resolución de { $dpi } dpi está fuera de los límites.
     .help = Indique un número de 50 a 4800.
 not-a-price = { $text } no es un precio.
-    .help = Escríbalo como 4,35 o 4.35 o 4,35 €.
+    .help = Escriba, por ejemplo, 4.35 o 4,35.
 ambiguous-price = En el precio { $text }, el separador puede ser de decimales o de miles.
     .remedy = Elija el separador decimal.
-not-a-weight = { $text } no es un peso.
-    .help = Escríbalo como 1.250 o 1,250 kg o 1250 g.
+not-a-weight = { $text } no se puede leer como peso.
+    .help = Escriba, por ejemplo, 1.25 kg o 1,25 kg o 1250 g.
 not-a-quantity = { $text } no es un contenido neto.
-    .help = Escríbalo como 250 g o 75 cl o 6 x 33 cl.
+    .help = Escriba, por ejemplo, 250 g o 75 cl o 6 x 33 cl.
 ambiguous-quantity = En la cantidad { $text }, el separador puede ser de decimales o de miles.
-    .help = Escríbala como 1000 m o 1.25 m.
-not-a-tax-rate = { $text } no es una tasa de impuesto.
-    .help = Escríbala como 19 o 5.5%.
-ambiguous-tax-rate = La tasa de impuesto { $text } puede ser una fracción o un porcentaje.
-    .help = Escríbala como { $percent }% o como { $rate }%.
+    .help = Escriba, por ejemplo, 1000 m o 1.25 m.
+not-a-tax-rate = { $text } no es un porcentaje de impuesto.
+    .help = Escriba, por ejemplo, 21 o 16%.
+ambiguous-tax-rate = El impuesto { $text } puede ser una fracción o un porcentaje.
+    .help = Escriba { $percent }% o { $rate }%.
 not-a-date = { $text } no es una fecha.
     .help = Escriba una fecha como 2027-01-31, o un plazo desde el envasado, como 3d para 3 días.
 not-a-date-or-period = { $text } no es una fecha ni un plazo.
@@ -81,7 +81,7 @@ not-a-picture = El archivo no es una imagen PNG, JPEG ni PBM.
 picture-size-out-of-range = La imagen tiene { $width } x { $height } píxeles, pero debe tener entre 1 píxel y { $limit } millones.
     .help = Recorte la imagen hasta dejar solo la etiqueta.
 pdf-too-large = El PDF superaría los 10 GB, y su formato no lo permite.
-    .help = Divida el trabajo.
+    .help = Divida la impresión.
 row = Fila { $row }
 rows = Filas { $rows }
 rows-and-more = Filas { $rows } y más

@@ -1,5 +1,5 @@
 doctor-no-problem = No se encontró ningún problema.
-doctor-waits-for-job = No se puede comprobar la impresora mientras imprime un trabajo. Espere a que termine.
+doctor-waits-for-job = No se puede comprobar la impresora mientras imprime. Espere a que termine.
 doctor-cannot-save = guardbar no puede escribir en { $folder }, así que no guarda el historial. { $cause }
 doctor-paper-low = El rollo se está acabando.
 
@@ -55,7 +55,7 @@ doctor-other-number = El lector dio un número distinto al de la etiqueta.
     .help = Escanee solo la etiqueta de prueba. Compruebe el idioma de teclado del lector y que envíe todos los dígitos.
 
 doctor-false-confirmation = La impresora confirmó etiquetas que no salieron bien.
-    .help = Cuente sus etiquetas después de cada trabajo e informe de este problema.
+    .help = Cuente sus etiquetas después de cada impresión e informe de este problema.
 
 doctor-labels-lost = Algunas etiquetas se perdieron de camino a la impresora.
     .remedy = Revise sus ajustes.

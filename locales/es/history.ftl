@@ -18,32 +18,32 @@ layout-was-changed = Plantilla: { $before } → { $now }
 field-was-added = Se añadió { $field }: { $now }
 field-was-removed = Se quitó { $field }: { $before }
 field-was-changed = { $field }: { $before } → { $now }
-past-job-is-gone = Este trabajo ya no está en el historial.
+past-job-is-gone = Esta impresión ya no está en el historial.
     .help = Abra la lista e imprima desde allí.
 past-list-is-gone = El historial no tiene copia de { $list }.
     .help = Abra la lista e imprima desde allí.
-past-job-reads-otherwise = Este trabajo ya no da las mismas etiquetas, así que no se imprime nada.
+past-job-reads-otherwise = Esta impresión ya no da las mismas etiquetas, así que no se imprime nada.
     .help = Abra la lista e imprima desde allí.
 newer-labels-exist =
     { $count ->
-        [one] { $count } producto tiene otra etiqueta posterior a este trabajo. Puede que el precio anterior ya no valga.
-       *[other] { $count } productos tienen otra etiqueta posterior a este trabajo. Puede que el precio anterior ya no valga.
+        [one] { $count } producto tiene otra etiqueta posterior a esta impresión. Puede que el precio de entonces ya no sea correcto.
+       *[other] { $count } productos tienen otra etiqueta posterior a esta impresión. Puede que el precio de entonces ya no sea correcto.
     }
 print-all-rows = Puede imprimir todas las filas.
 compared-with-last-labels = Desde las últimas etiquetas, con cambios: { $changed }; nuevas: { $new }; iguales: { $same }.
 label-has-changed = Fila { $row }, { $product }: { $changes }
-history-exported = Las etiquetas de los trabajos anteriores están en { $path }.
-ask-to-forget = ¿Olvidar todos los trabajos anteriores y lo que decía cada etiqueta?
-history-forgotten = Se olvidaron los trabajos anteriores y las últimas etiquetas. Sus respuestas sobre las listas se conservan.
-no-past-jobs = No hay trabajos en el historial.
+history-exported = Las etiquetas de las impresiones anteriores están en { $path }.
+ask-to-forget = ¿Borrar todas las impresiones anteriores y lo que decía cada etiqueta?
+history-forgotten = Se borraron las impresiones anteriores y las últimas etiquetas. Sus respuestas sobre las listas se conservan.
+no-past-jobs = No hay impresiones en el historial.
 labels-far-from-last =
     { $count ->
         [one] { $count } etiqueta tiene un precio o un nombre muy distinto al de la última vez.
        *[other] { $count } etiquetas tienen un precio o un nombre muy distinto al de la última vez.
     }
-not-in-history = Este trabajo no está completo en el historial, así que algunas de sus etiquetas seguirán contando como cambiadas.
+not-in-history = Esta impresión no está completa en el historial, así que algunas de sus etiquetas seguirán contando como cambiadas.
 recorded-on-shelf =
     { $count ->
-        [one] { $count } producto cuenta ya como puesto en el estante. No se imprimió nada.
-       *[other] { $count } productos cuentan ya como puestos en el estante. No se imprimió nada.
+        [one] { $count } producto cuenta ya como etiquetado en el estante. No se imprimió nada.
+       *[other] { $count } productos cuentan ya como etiquetados en el estante. No se imprimió nada.
     }

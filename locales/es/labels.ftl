@@ -1,4 +1,4 @@
--use-food-layout = La plantilla de alimentos sí lo muestra.
+-use-food-layout = La plantilla "Alimentos" sí lo muestra.
 
 too-long-for-qr = { $text } es demasiado largo para un código QR.
     .help = Acórtelo.
@@ -36,25 +36,25 @@ label-too-wide = La etiqueta mide { $width } de ancho, pero el modelo { $model }
 width-comes-first = En el tamaño de una etiqueta va primero el ancho, de lado a lado del rollo.
 choose-your-model = Compruebe que el modelo de impresora es el correcto.
 not-an-iso-date = { $text } no es una fecha.
-    .help = Escríbala como 2026-12-20.
+    .help = Escriba, por ejemplo, 2026-12-20.
 not-a-date-format = { $text } no es un formato de fecha: { $detail }.
-    .help = Escríbalo como %d/%m/%Y.
+    .help = Escriba, por ejemplo, %d/%m/%Y.
 ambiguous-date = No está claro qué día es { $text }.
-    .help = Escríbalo como 2027-01-31.
+    .help = Escriba, por ejemplo, 2027-01-31.
     .remedy = O indique cómo escribe las fechas, por ejemplo con el día primero.
 period-for-start-date = { $field } debe ser una fecha. No puede ser un plazo.
-    .help = Escríbala como 2027-01-31.
+    .help = Escriba, por ejemplo, 2027-01-31.
 not-a-shelf-life = { $text } no es una vida útil.
     .help = Escriba, por ejemplo, 3d para 3 días o 6m para 6 meses.
 not-a-first-number = Una numeración no puede empezar en { $text }.
-    .help = Escríbalo como 1 o 0001.
+    .help = Escriba, por ejemplo, 1 o 0001.
 date-in-other-century = En un código de barras, { $date } se leería como una fecha de otro siglo.
     .help = Indique una fecha a no más de 50 años de hoy.
 weight-under-one-gram = { $weight } kg es menos de un gramo, el peso mínimo que admite el código de barras.
     .help = Revise el peso.
 field-disagrees-with-code = En el código, ({ $identifier }) es { $code }. En la etiqueta, el mismo campo es { $value }.
     .help = Corrija uno de los dos.
-in-store-number-in-link = { $code } es un número de tienda, y GS1 no lo permite en un Digital Link.
+in-store-number-in-link = { $code } es un número de uso interno, y GS1 no lo permite en un Digital Link.
     .remedy = Imprímalo sin el enlace.
 price-and-weight-disagree = { $weight } a { $rate } cuesta { $cost }, pero el precio es { $price }.
     .help = Corrija uno de los tres. O quite el precio, y guardbar lo calcula.
@@ -71,7 +71,7 @@ no-room-for-picture = Una fila con código QR o logo necesita { $needed } de anc
 text-does-not-fit = { $text } no cabe en la etiqueta.
 give-text-more-room = Solo se puede acortar un nombre. Dé más líneas a este texto en la plantilla, o use una etiqueta más ancha.
 not-a-link-base = Un Digital Link no puede empezar por { $text }.
-write-link-like = Escríbalo como https://example.com, sin ? ni #.
+write-link-like = Escriba, por ejemplo, https://example.com, sin ? ni #.
 write-host-like = Escriba el servidor como example.com o example.com:8080. En su nombre use solo letras de la a a la z, dígitos, guiones y puntos.
 write-path-like = En la ruta use solo letras de la a a la z, dígitos, los signos - . _ ~ / : y códigos como %20.
 field-without-value = La plantilla muestra el campo { $field }, pero nada le da un valor.
@@ -81,8 +81,8 @@ put-less-on-label = Ponga menos cosas en la etiqueta, o use una impresora más a
 it-fits-with = Con este ajuste sí cabe.
 safety-field-not-shown =
     { $count ->
-        [one] { $field } no se imprime en { $count } producto, porque la plantilla no muestra ese dato.
-       *[other] { $field } no se imprime en { $count } productos, porque la plantilla no muestra ese dato.
+        [one] El dato { $field } no se imprime en { $count } producto, porque la plantilla no lo muestra.
+       *[other] El dato { $field } no se imprime en { $count } productos, porque la plantilla no lo muestra.
     }
     .remedy = { -use-food-layout }
 date-has-passed =
@@ -149,9 +149,9 @@ missing-emoji-in-name = Ninguna fuente tiene { $emoji }, así que el nombre se i
     .remedy = Para imprimirlo, indique una fuente que lo tenga.
 choose-other-layout = Elija otra plantilla.
 field-not-in-layout = La plantilla no muestra el campo { $key }.
-sequence-not-in-store = { $code } no es un número de tienda ({ $issuer }).
+sequence-not-in-store = { $code } no es un número de uso interno ({ $issuer }).
     .help = Si estos números no son suyos, empiece en 29000012.
-unused-for-in-store = { $setting } no se usa, porque un código de tienda siempre es un EAN-13.
+unused-for-in-store = { $setting } no se usa, porque un código de uso interno siempre es un EAN-13.
 no-code = No hay ningún código de barras que imprimir.
     .remedy = Indique un número, o imprima solo un nombre o un precio.
 no-reduction = El precio anterior no es mayor que el actual, así que la etiqueta no muestra rebaja.

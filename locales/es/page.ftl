@@ -3,7 +3,7 @@ button-print-from-start = Imprimir desde el inicio
 button-resume = Reanudar
 button-resume-at = Reanudar en la etiqueta { $label }
 button-print-rows = Imprimir filas { $rows }
-button-resume-there = Reanudar allí
+button-resume-there = Reanudar en esa etiqueta
 page-opens-no-file = { $name } no viene con guardbar, y la página no puede abrir sus archivos propios.
     .help = Ponga el nombre de su archivo en los ajustes guardados.
 page-cannot-set = La página no puede cambiar el ajuste { $name }.
@@ -15,15 +15,15 @@ too-many-labels-for-pdf = Un PDF puede tener como máximo { $max } etiquetas.
     .help = Marque menos filas o pida menos copias.
 temporary-folder-failed = No se puede usar la carpeta temporal. { $cause }
     .help = Compruebe que el disco no está lleno.
-too-many-jobs = Hay { $max } trabajos abiertos, que es el límite.
-    .help = Espere a que se impriman, o cierre algunos.
+too-many-jobs = Hay { $max } impresiones abiertas, que es el límite.
+    .help = Espere a que terminen, o cierre algunas.
 file-name-too-long = El archivo no tiene nombre, o su nombre es demasiado largo.
     .help = Cambie el nombre del archivo.
 no-list-to-compare = Abra primero una lista y luego compárela con la anterior.
 printer-not-in-list = { $name } no está entre las impresoras encontradas.
     .help = Elija una de ellas o indique una dirección de red.
-job-is-printing = No se puede cambiar de impresora mientras se imprime un trabajo.
-    .help = Espere a que termine el trabajo, o deténgalo.
+job-is-printing = No se puede cambiar de impresora durante una impresión.
+    .help = Espere a que termine, o deténgala.
 no-row-ticked = No hay ninguna fila marcada.
 hidden-rows-not-ticked =
     { $count ->
@@ -41,15 +41,15 @@ too-many-rows-for-page = { $file } supera el límite de la página, que es de { 
     .help = Divídalo en varios archivos.
 request-not-understood = guardbar no entendió a la página: { $detail }.
     .help = Vuelva a cargar la página.
-job-waiting = Esperando a los trabajos anteriores
+job-waiting = Esperando a las impresiones anteriores
 job-stopping = Se detendrá tras esta etiqueta
 job-starting = Iniciando
 job-printed-so-far = Impresas: { $done } de { $total }
 job-sent-so-far = Enviadas: { $done } de { $total }
 job-tried =
     { $count ->
-        [one] { $count } etiqueta probada, sin impresora
-       *[other] { $count } etiquetas probadas, sin impresora
+        [one] { $count } etiqueta simulada, sin impresora
+       *[other] { $count } etiquetas simuladas, sin impresora
     }
 job-partly-printed =
     { $count ->
@@ -63,8 +63,8 @@ job-printed =
     }
 job-queued =
     { $count ->
-        [one] { $count } etiqueta enviada como trabajo { $id }
-       *[other] { $count } etiquetas enviadas como trabajo { $id }
+        [one] { $count } etiqueta enviada (impresión { $id })
+       *[other] { $count } etiquetas enviadas (impresión { $id })
     }
 job-sent =
     { $count ->
@@ -86,17 +86,17 @@ columns-not-accepted = No se imprimió nada, porque hay una pregunta sobre la li
     .help = Revise las respuestas y pulse "Usar estas columnas".
 answer-first = Responda primero a esta pregunta: { $question }
 page-not-saved = Puede imprimir, pero la lista abierta y sus cambios se perderán al cerrar guardbar.
-saved-page-unreadable = No se pueden leer las listas y los trabajos guardados. Pueden ser de un guardbar más reciente.
-    .help = Instale el guardbar más reciente, o pulse "Olvidar todo" en Historial.
+saved-page-unreadable = No se pueden leer las listas y las impresiones guardadas. Pueden ser de un guardbar más reciente.
+    .help = Instale el guardbar más reciente, o pulse "Borrar todo" en Historial.
 changes-unknown = guardbar no puede saber qué etiquetas cambiaron.
-job-has-other-label = Un trabajo sin terminar imprime otra etiqueta para esta fila. { $changes }
-job-has-other-options = Un trabajo sin terminar imprime esta fila con la plantilla y las opciones anteriores.
+job-has-other-label = Una impresión sin terminar tiene otra etiqueta para esta fila. { $changes }
+job-has-other-options = Una impresión sin terminar usa para esta fila la plantilla y las opciones anteriores.
 not-in-open-list =
     { $count ->
         [one] { $count } producto no se imprime, porque { $list } no tiene una fila correcta para él.
        *[other] { $count } productos no se imprimen, porque { $list } no tiene una fila correcta para ellos.
     }
-continues-with-open-list = El trabajo continuará con { $list }, la lista abierta ahora.
+continues-with-open-list = La impresión continuará con { $list }, la lista abierta ahora.
 list-stays-open = Su lista sigue abierta.
 list-changed-meanwhile = No se hizo nada, porque la lista acaba de cambiar.
     .help = Revísela y vuelva a intentarlo.
@@ -105,10 +105,10 @@ button-keep-edit = Mantener mi cambio
 join-two-cells = Esta fila tiene demasiadas celdas, y algunas quedan en la columna equivocada. Junte las dos que forman una sola.
 edited-copy-name = { $name } (editado)
 test-label-title = Etiqueta de prueba
-design-is-in-use = Un trabajo sin terminar usa el diseño { $name }.
-    .help = Termine o cancele ese trabajo, o guarde con otro nombre.
+design-is-in-use = Una impresión sin terminar usa el diseño { $name }.
+    .help = Termine o cancele esa impresión, o guarde con otro nombre.
 numbered-copy-name = { $name } (con códigos de barras)
-label-read-back = Leído como { $symbology } { $code }
+label-read-back = Lectura comprobada: { $symbology } { $code }
 paper-in-metres = { $length } m de papel
 paper-in-feet = { $length } pies de papel
 stock-plain-paper = Papel continuo

@@ -1,6 +1,6 @@
-history-title = Trabajos anteriores
+history-title = Impresiones anteriores
 history-save-csv = Guardar como CSV
-history-forget = Olvidar todo
+history-forget = Borrar todo
 history-search = Buscar en el historial
 past-job-partly-done =
     { $count ->
@@ -24,11 +24,11 @@ past-job-unfinished =
     }
 past-label-outdated = Tiene una etiqueta más reciente
 past-label-print-again = Reimprimir
-history-no-match = Ningún trabajo coincide.
+history-no-match = Ninguna impresión coincide.
 history-empty = Aún no se ha impreso nada.
-history-ask-to-forget = ¿Olvidar todos los trabajos anteriores, las listas recientes y lo que decía cada etiqueta? Todos los productos contarán como nuevos.
-history-search-job = Buscar en este trabajo
-history-search-jobs = Buscar en los trabajos
+history-ask-to-forget = ¿Borrar todas las impresiones anteriores, las listas recientes y lo que decía cada etiqueta? Todos los productos contarán como nuevos.
+history-search-job = Buscar en esta impresión
+history-search-jobs = Buscar en las impresiones
 past-label-print-copies = Reimprimir { $count }
 past-label-action = { $action }: { $product }
 history-more = Hay { $count } más. Use la búsqueda.

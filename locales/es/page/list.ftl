@@ -15,7 +15,7 @@ review-accept = Usar estas columnas
 review-first-rows = Las primeras filas de la hoja
 list-search-placeholder = Buscar o escanear
 filter-all = Todas
-filter-changed = Con cambios
+filter-changed = Cambios
 filter-ticked = Marcadas
 filter-problems = Problemas
 table-title = Productos
@@ -32,7 +32,7 @@ changes-ask-on-shelf =
         [one] ¿Contar { $count } etiqueta como puesta en el estante, sin imprimirla?
        *[other] ¿Contar { $count } etiquetas como puestas en el estante, sin imprimirlas?
     }
-changes-on-shelf = Ya están en el estante
+changes-on-shelf = Las etiquetas ya están puestas
 changes-never-printed = guardbar aún no ha impreso estas etiquetas.
 changes-since-last-labels = desde las últimas etiquetas
 changes-tick-these = Marcar solo estos
@@ -45,7 +45,7 @@ changes-new =
     }
 changes-none = No hay cambios
 changes-since-file = desde { $file }
-column-menu-tax-rate = Tasa de impuesto
+column-menu-tax-rate = % de impuesto (IVA)
 column-menu-unused = No se usa
 column-title = Columna { $name }
 table-tick-all = Imprimir todas estas filas

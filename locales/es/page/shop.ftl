@@ -1,8 +1,8 @@
-proposal-title = ¿Así escribe su tienda los precios y las fechas?
+proposal-title = ¿En su tienda se escriben así los precios y las fechas?
 proposal-country = País de la tienda
 proposal-choose-country = Elija el país
 proposal-change = Cambiar algo
-proposal-accept = Sí, usar esto
+proposal-accept = Sí, así está bien
 proposal-skip = Ahora no
 proposal-needs-currency = Este país tiene dos monedas. Escriba la de sus precios.
 proposal-sample = Una etiqueta de muestra

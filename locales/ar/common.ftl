@@ -2,7 +2,7 @@
 # till الكاشير; shop متجر; in-store داخلي; in-store layout نمط; shelf رف; product منتج; item صنف; pack عبوة; case كرتونة;
 # roll لفة; printer model طراز; job مهمة; resume استئناف; history السجل; layout قالب; design تصميم; field حقل;
 # list قائمة; row صف; column عمود; cell خلية; header عنوان; sheet ورقة; workbook ملف جداول; tick تحديد;
-# sale عرض; tare وزن العبوة; lot الدفعة; best before يفضل قبل; use by يستهلك قبل; shelf life مدة الصلاحية.
+# sale عرض; tare وزن العبوة الفارغة; lot الدفعة; best before يفضل قبل; use by يستهلك قبل; shelf life مدة الصلاحية.
 
 other = { $text }
 try-this = يمكنك تجربة هذا.
@@ -56,13 +56,13 @@ not-a-label-size = { $text } ليس مقاس ملصق.
 dpi-out-of-range = الدقة { $dpi } dpi خارج الحدود.
     .help = أدخل عددًا من 50 إلى 4800.
 not-a-price = { $text } ليس سعرًا.
-    .help = اكتبه هكذا: 4,35 أو 4.35 أو 4,35 €.
+    .help = اكتبه هكذا: 4.35 أو 4,35.
 ambiguous-price = في السعر { $text }، قد تكون العلامة للكسور العشرية أو للآلاف.
     .remedy = اختر العلامة العشرية.
 not-a-weight = { $text } ليس وزنًا.
-    .help = اكتبه هكذا: 1.250 أو 1,250 kg أو 1250 g.
+    .help = اكتبه هكذا: 1.25 كغ أو 1250 غ.
 not-a-quantity = { $text } ليس كمية صافية.
-    .help = اكتبها هكذا: 250 g أو 75 cl أو 6 x 33 cl.
+    .help = اكتبها هكذا: 250 غ أو 750 مل أو 6 x 330 ml.
 ambiguous-quantity = في الكمية { $text }، قد تكون العلامة للكسور العشرية أو للآلاف.
     .help = اكتبها هكذا: 1000 m أو 1.25 m.
 not-a-tax-rate = { $text } ليس نسبة ضريبة.
@@ -70,9 +70,9 @@ not-a-tax-rate = { $text } ليس نسبة ضريبة.
 ambiguous-tax-rate = نسبة الضريبة { $text } قد تكون كسرًا أو نسبة مئوية.
     .help = اكتبها { $percent }% أو { $rate }%.
 not-a-date = { $text } ليس تاريخًا.
-    .help = اكتب تاريخًا مثل 2027-01-31، أو مدة بعد التعبئة مثل 3 days.
+    .help = اكتب تاريخًا مثل 2027-01-31، أو مدة بعد التعبئة مثل 3d لثلاثة أيام.
 not-a-date-or-period = { $text } ليس تاريخًا ولا مدة.
-    .help = أدخل أيامًا مثل 3، أو أشهرًا مثل 6m، أو تاريخًا مثل 2027-01-31.
+    .help = اكتب مثلًا 3 لثلاثة أيام، أو 6m لستة أشهر، أو تاريخًا مثل 2027-01-31.
 broken-picture = الصورة تالفة: { $detail }.
     .help = احفظها من جديد بصيغة PNG أو JPEG أو PBM.
 not-a-picture = الملف ليس صورة PNG أو JPEG أو PBM.

@@ -42,10 +42,10 @@ not-a-date-format = { $text } ليس صيغة تاريخ: { $detail }.
 ambiguous-date = ليس واضحًا أي يوم هو { $text }.
     .help = اكتبه هكذا: 2027-01-31.
     .remedy = أو حدّد طريقة كتابة تواريخك، كأن يأتي اليوم أولًا.
-period-for-start-date = يجب أن يكون { $field } تاريخًا، لا مدة.
+period-for-start-date = يجب أن تكون قيمة { $field } تاريخًا، لا مدة.
     .help = اكتبه هكذا: 2027-01-31.
 not-a-shelf-life = { $text } ليس مدة صلاحية.
-    .help = اكتبها هكذا: 3 days أو 6 months.
+    .help = اكتب مثلًا 3d لثلاثة أيام، أو 6m لستة أشهر.
 not-a-first-number = لا يمكن بدء رقم تسلسلي من { $text }.
     .help = اكتبه هكذا: 1 أو 0001.
 date-in-other-century = في الباركود، سيُقرأ { $date } تاريخًا في قرن آخر.
@@ -81,12 +81,12 @@ put-less-on-label = قلّل محتوى الملصق، أو استخدم طاب�
 it-fits-with = يتسع الملصق بهذا الإعداد.
 safety-field-not-shown =
     { $count ->
-        [zero] لن يُطبع { $field } في { $count } منتج لأن القالب لا يعرضه.
-        [one] لن يُطبع { $field } في منتج واحد لأن القالب لا يعرضه.
-        [two] لن يُطبع { $field } في منتجين لأن القالب لا يعرضه.
-        [few] لن يُطبع { $field } في { $count } منتجات لأن القالب لا يعرضه.
-        [many] لن يُطبع { $field } في { $count } منتجًا لأن القالب لا يعرضه.
-       *[other] لن يُطبع { $field } في { $count } منتج لأن القالب لا يعرضه.
+        [zero] لن يُطبع الحقل { $field } في { $count } منتج لأن القالب لا يعرضه.
+        [one] لن يُطبع الحقل { $field } في منتج واحد لأن القالب لا يعرضه.
+        [two] لن يُطبع الحقل { $field } في منتجين لأن القالب لا يعرضه.
+        [few] لن يُطبع الحقل { $field } في { $count } منتجات لأن القالب لا يعرضه.
+        [many] لن يُطبع الحقل { $field } في { $count } منتجًا لأن القالب لا يعرضه.
+       *[other] لن يُطبع الحقل { $field } في { $count } منتج لأن القالب لا يعرضه.
     }
     .remedy = قالب الأغذية يعرضه.
 date-has-passed =
@@ -107,15 +107,15 @@ dates-out-of-order =
         [many] ترتيب التواريخ خاطئ في { $count } منتجًا. الترتيب الصحيح: الإنتاج، ثم التعبئة، ثم «يفضل قبل»، ثم «يستهلك قبل».
        *[other] ترتيب التواريخ خاطئ في { $count } منتج. الترتيب الصحيح: الإنتاج، ثم التعبئة، ثم «يفضل قبل»، ثم «يستهلك قبل».
     }
-unused-for-own-date = لا يُستخدم { $setting } لمنتج له تاريخ خاص به.
-unused-without-dates = لا يُستخدم { $setting }، إذ ليس على أي ملصق تاريخ يعتمد على اليوم.
+unused-for-own-date = لا يُستخدم الإعداد { $setting } لمنتج له تاريخ خاص به.
+unused-without-dates = لا يُستخدم الإعداد { $setting }، إذ ليس على أي ملصق تاريخ يعتمد على اليوم.
 start-at-row = راجع الصف { $row } أولًا.
-unused-field-not-shown = لا يُستخدم { $setting } لأن القالب لا يعرض { $field }.
-unused-logo = لا يُستخدم { $setting } لأن القالب ليس فيه مكان للشعار.
-unused-without-other = لا يُستخدم { $setting } دون { $other }.
-unused-language = لا يُستخدم { $setting } لأن القالب ليس فيه كلمات ثابتة.
-unused-unit-price-base = لا يُستخدم { $setting }، إذ لا توجد هنا كمية تُقاس بهذه الطريقة.
-unused-same-mark = لا يُستخدم { $setting } لأن العلامة نفسها في { $other }.
+unused-field-not-shown = لا يُستخدم الإعداد { $setting } لأن القالب لا يعرض { $field }.
+unused-logo = لا يُستخدم الإعداد { $setting } لأن القالب ليس فيه مكان للشعار.
+unused-without-other = لا يُستخدم الإعداد { $setting } دون { $other }.
+unused-language = لا يُستخدم الإعداد { $setting } لأن القالب ليس فيه كلمات ثابتة.
+unused-unit-price-base = لا يُستخدم الإعداد { $setting }، إذ لا توجد هنا كمية تُقاس بهذه الطريقة.
+unused-same-mark = لا يُستخدم الإعداد { $setting } لأن العلامة نفسها في { $other }.
 no-link-without-gtin = لا يضاف Digital Link إلى ملصق ليس في رمزه رقم منتج (GTIN).
 narrow-for-conveyors = عرض أرفع خط { $width }. هذا يكفي للقارئ اليدوي، لكن السير الناقل يحتاج إلى 0.495 مم.
     .help = للسير الناقل، استخدم ملصقًا أعرض.
@@ -171,7 +171,7 @@ choose-other-layout = اختر قالبًا آخر.
 field-not-in-layout = القالب لا يعرض الحقل { $key }.
 sequence-not-in-store = { $code } ليس رقمًا داخليًا ({ $issuer }).
     .help = إن لم تكن هذه الأرقام لك، فابدأ من 29000012.
-unused-for-in-store = لا يُستخدم { $setting } لأن الباركود الداخلي دائمًا بصيغة EAN-13.
+unused-for-in-store = لا يُستخدم الإعداد { $setting } لأن الباركود الداخلي دائمًا بصيغة EAN-13.
 no-code = لا يوجد رقم باركود للطباعة.
     .remedy = أدخل رقمًا، أو اطبع اسمًا أو سعرًا فقط.
 no-reduction = السعر السابق ليس أعلى من السعر الحالي، فلا يعرض الملصق تخفيضًا.

@@ -1,5 +1,5 @@
 nav-what-to-print = ما تريد طباعته
-nav-list = قائمة
+nav-list = قائمة منتجات
 nav-one-label = ملصق واحد
 nav-history = السجل
 button-quit = خروج

@@ -1,6 +1,6 @@
-history-title = المهام السابقة
+history-title = مهام الطباعة السابقة
 history-save-csv = حفظ بصيغة CSV
-history-forget = مسح كل شيء
+history-forget = حذف السجل
 history-search = البحث في السجل
 past-job-partly-done =
     { $count ->
@@ -42,7 +42,7 @@ past-label-outdated = له ملصق أحدث
 past-label-print-again = إعادة الطباعة
 history-no-match = لا توجد مهمة مطابقة.
 history-empty = لم يُطبع شيء بعد.
-history-ask-to-forget = هل تريد مسح كل المهام السابقة والقوائم الأخيرة وما كان على كل ملصق؟ سيُعدّ كل منتج جديدًا.
+history-ask-to-forget = هل تريد حذف كل المهام السابقة والقوائم الأخيرة وما كان على كل ملصق؟ سيُعدّ كل منتج جديدًا.
 history-search-job = البحث في هذه المهمة
 history-search-jobs = البحث في المهام
 past-label-print-copies =

@@ -23,7 +23,7 @@ layout-shelf-purpose = سعر بخط كبير
 layout-produce = بالوزن
 layout-produce-purpose = يحتاج إلى وزن
 layout-sale = عروض
-layout-sale-purpose = للصفوف المخفضة
+layout-sale-purpose = للمنتجات المخفضة
 layout-food = أغذية
 layout-food-purpose = يحتاج إلى المكونات
 layout-carton = كرتونة
@@ -33,9 +33,9 @@ layout-not-for-product = لا يناسب هذا المنتج
 layout-chosen = القالب: { $name }
 layout-chosen-own = القالب: تصميمك
 options-shop = متجرك
-options-remembered = محفوظة
+options-remembered = (تبقى محفوظة)
 options-label = الملصق
-options-until-next-list = حتى القائمة التالية
+options-until-next-list = (حتى القائمة التالية)
 options-codes = الباركود
 options-list = هذه القائمة
 tablet-title = على جهاز لوحي
@@ -53,12 +53,12 @@ chip-cells-edited =
     }
 chip-copies-set =
     { $count ->
-        [zero] تم تحديد نسخ { $count } صف
-        [one] تم تحديد نسخ صف واحد
-        [two] تم تحديد نسخ صفين
-        [few] تم تحديد نسخ { $count } صفوف
-        [many] تم تحديد نسخ { $count } صفًا
-       *[other] تم تحديد نسخ { $count } صف
+        [zero] تم تحديد عدد النسخ في { $count } صف
+        [one] تم تحديد عدد النسخ في صف واحد
+        [two] تم تحديد عدد النسخ في صفين
+        [few] تم تحديد عدد النسخ في { $count } صفوف
+        [many] تم تحديد عدد النسخ في { $count } صفًا
+       *[other] تم تحديد عدد النسخ في { $count } صف
     }
 chip-setting = { $setting }: { $value }
 chip-setting-automatic = { $setting }: تلقائي

@@ -13,7 +13,7 @@ review-title = هل هذه هي الأعمدة الصحيحة؟
 review-hint = راجعها مرة واحدة، وسيتذكرها guardbar لكل قائمة بهذه العناوين.
 review-accept = استخدام هذه الأعمدة
 review-first-rows = الصفوف الأولى من الورقة
-list-search-placeholder = ابحث أو امسح الباركود
+list-search-placeholder = ابحث أو استخدم قارئ الباركود
 filter-all = الكل
 filter-changed = المتغيّرة
 filter-ticked = المحددة
@@ -29,15 +29,15 @@ numbers-use-others = استخدام أرقام أخرى
 table-cell = { $column }، الصف { $row }
 changes-ask-on-shelf =
     { $count ->
-        [zero] هل تريد تسجيل { $count } ملصق على الرف، دون طباعة؟
-        [one] هل تريد تسجيل ملصق واحد على الرف، دون طباعة؟
-        [two] هل تريد تسجيل ملصقين على الرف، دون طباعة؟
-        [few] هل تريد تسجيل { $count } ملصقات على الرف، دون طباعة؟
-        [many] هل تريد تسجيل { $count } ملصقًا على الرف، دون طباعة؟
-       *[other] هل تريد تسجيل { $count } ملصق على الرف، دون طباعة؟
+        [zero] هل تريد تسجيل وجود { $count } ملصق على الرف، دون طباعة؟
+        [one] هل تريد تسجيل وجود ملصق واحد على الرف، دون طباعة؟
+        [two] هل تريد تسجيل وجود ملصقين على الرف، دون طباعة؟
+        [few] هل تريد تسجيل وجود { $count } ملصقات على الرف، دون طباعة؟
+        [many] هل تريد تسجيل وجود { $count } ملصقًا على الرف، دون طباعة؟
+       *[other] هل تريد تسجيل وجود { $count } ملصق على الرف، دون طباعة؟
     }
-changes-on-shelf = هذه على الرف بالفعل
-changes-never-printed = لم يطبع guardbar هذه من قبل.
+changes-on-shelf = ملصقاتها على الرف بالفعل
+changes-never-printed = لم يطبع guardbar هذه الملصقات من قبل.
 changes-since-last-labels = منذ آخر ملصقات
 changes-tick-these = تحديد هذه فقط
 changes-compare-with-last = مقارنة بآخر ملصقات
@@ -79,7 +79,7 @@ lost-edits-keep =
        *[other] إبقاء تعديلاتي
     }
 lost-edits-drop = استخدام الملف كما هو
-list-how-read = كيف قُرئت
+list-how-read = كيف قُرئت القائمة
 list-no-barcodes-yet = منتجاتك بلا باركود بعد؟
 list-reading = جارٍ القراءة…
 row-count =
@@ -104,7 +104,7 @@ edit-count =
 review-inside-code = داخل الباركود
 review-till-reads = ماذا يقرأ الكاشير عندك؟
 numbers-as-before = كما كان
-numbers-tell-till = الآن أدخلها في الكاشير
+numbers-tell-till = الآن أدخل الأرقام في الكاشير
 numbers-more =
     { $count ->
         [zero] و{ $count } رقم آخر.

@@ -72,16 +72,16 @@ dpi-out-of-range = Resolusi { $dpi } dpi di luar batas.
     .help = Isi angka dari 50 sampai 4800.
 
 not-a-price = { $text } bukan harga.
-    .help = Tulis seperti 4,35 atau 4.35 atau 4,35 €.
+    .help = Tulis seperti 15000 atau Rp 15000.
 
 ambiguous-price = Pada harga { $text }, tandanya bisa berarti desimal atau ribuan.
     .remedy = Pilih tanda desimal.
 
 not-a-weight = { $text } bukan berat.
-    .help = Tulis seperti 1.250 atau 1,250 kg atau 1250 g.
+    .help = Tulis seperti 1,25 kg atau 1250 g.
 
 not-a-quantity = { $text } bukan isi bersih.
-    .help = Tulis seperti 250 g atau 75 cl atau 6 x 33 cl.
+    .help = Tulis seperti 250 g atau 750 ml atau 6 x 330 ml.
 
 ambiguous-quantity = Pada isi { $text }, tandanya bisa berarti desimal atau ribuan.
     .help = Tulis seperti 1000 m atau 1.25 m.
@@ -93,10 +93,10 @@ ambiguous-tax-rate = Tarif pajak { $text } bisa berarti pecahan atau persen.
     .help = Tulis { $percent }% atau { $rate }%.
 
 not-a-date = { $text } bukan tanggal.
-    .help = Tulis tanggal seperti 2027-01-31, atau jangka waktu sejak dikemas seperti 3 days.
+    .help = Tulis tanggal seperti 2027-01-31, atau jangka waktu sejak dikemas, misalnya 3d untuk 3 hari.
 
 not-a-date-or-period = { $text } bukan tanggal atau jangka waktu.
-    .help = Isi hari seperti 3, bulan seperti 6m, atau tanggal seperti 2027-01-31.
+    .help = Tulis misalnya 3 untuk 3 hari, 6m untuk 6 bulan, atau tanggal seperti 2027-01-31.
 
 broken-picture = Gambar rusak: { $detail }.
     .help = Simpan ulang sebagai file PNG, JPEG, atau PBM.

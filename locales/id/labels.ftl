@@ -47,13 +47,13 @@ not-a-date-format = { $text } bukan format tanggal: { $detail }.
 
 ambiguous-date = Tidak jelas { $text } itu tanggal berapa.
     .help = Tulis seperti 2027-01-31.
-    .remedy = Atau tentukan cara penulisan tanggal Anda, misalnya hari lebih dulu.
+    .remedy = Atau tentukan cara penulisan tanggal Anda, misalnya tanggal dulu, baru bulan.
 
 period-for-start-date = { $field } harus berupa tanggal, bukan jangka waktu.
     .help = Tulis seperti 2027-01-31.
 
 not-a-shelf-life = { $text } bukan masa simpan.
-    .help = Tulis seperti 3 days atau 6 months.
+    .help = Tulis misalnya 3d untuk 3 hari, atau 6m untuk 6 bulan.
 
 not-a-first-number = Nomor urut tidak bisa dimulai dari { $text }.
     .help = Tulis seperti 1 atau 0001.
@@ -105,7 +105,7 @@ it-fits-with = Dengan pengaturan ini, semuanya muat.
 safety-field-not-shown = { $field } tidak dicetak untuk { $count } barang karena templat tidak menampilkannya.
     .remedy = Templat untuk makanan menampilkannya.
 
-date-has-passed = Tanggal "Gunakan sebelum" atau kedaluwarsa { $count } barang sudah lewat.
+date-has-passed = Pada { $count } barang, tanggal "Gunakan sebelum" atau tanggal kedaluwarsanya sudah lewat.
 dates-out-of-order = Urutan tanggal pada { $count } barang salah. Urutan yang benar: produksi, dikemas, baik sebelum, gunakan sebelum.
 unused-for-own-date = { $setting } tidak dipakai untuk barang yang punya tanggal sendiri.
 unused-without-dates = { $setting } tidak dipakai karena tidak ada label yang tanggalnya bergantung pada hari ini.

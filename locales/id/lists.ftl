@@ -241,7 +241,7 @@ sale-column-not-used = Kolom { $column } tidak dipakai.
 no-sale-column = Tidak ada kolom yang berisi harga diskon.
     .remedy = Pilih kolom harga promo atau harga sebelumnya.
 
-price-is-for-weight = Pada baris yang kolom { $column } berisi { $text }, harga dicetak sebagai harga untuk berat itu.
+price-is-for-weight = Jika kolom { $column } berisi { $text }, harga di baris itu dicetak sebagai harga untuk berat tersebut.
     .remedy = Jika harganya per buah, jangan pakai kolom itu.
 
 tax-codes-for-rates = Kolom { $column } mungkin berisi kode pajak, bukan tarif pajak.
@@ -312,7 +312,7 @@ two-prices-for-code = Di daftar, harga { $code } adalah { $first } di baris { $f
     .help = Perbaiki daftar, atau cetak baris yang Anda maksud.
 
 copies-for-empty-row = Tidak ada barang di baris { $row } pada { $list }.
-    .remedy = Periksa jumlah salinan per baris.
+    .remedy = Periksa jumlah label per baris.
 
 hidden-rows-included = Tugas ini mencakup { $count } baris yang disembunyikan atau difilter di sheet.
     .remedy = Anda bisa melewati baris tersembunyi.
@@ -380,10 +380,10 @@ copy-is-csv = Salinannya berupa file CSV, tanpa format atau rumus. { $reason }
 format-cannot-be-written = guardbar hanya bisa menulis ke file teks dan file xlsx.
 encoding-lacks-text = Pengodean file ini, { $encoding }, tidak bisa menulis { $text }.
 cell-has-formula = Sel { $cell } berisi rumus, dan guardbar tidak mengganti rumus.
-no-number-for-heading = { $count } baris tidak diberi nomor karena tampak seperti judul: baris { $rows }.
-no-number-for-total = { $count } baris tidak diberi nomor karena berisi total: baris { $rows }.
-no-number-for-parent = { $count } baris tidak diberi nomor karena hanya variannya yang dijual: baris { $rows }.
-no-number-for-unreadable = { $count } baris tidak diberi nomor: baris { $rows }. Barang harus punya nama, sel barcode kosong, dan jumlah sel yang sama dengan baris judul.
+no-number-for-heading = Baris { $rows } tidak diberi nomor karena tampak seperti judul.
+no-number-for-total = Baris { $rows } tidak diberi nomor karena berisi total.
+no-number-for-parent = Baris { $rows } tidak diberi nomor karena hanya variannya yang dijual.
+no-number-for-unreadable = Baris { $rows } tidak diberi nomor. Barang harus punya nama, sel barcode kosong, dan jumlah sel yang sama dengan baris judul.
 import-into-till = Mesin kasir Anda belum mengenal nomor ini. Impor file baru ke sana, atau ketik nomornya.
 import-into-shopify = Di Shopify, impor file baru di Produk (Products), lalu centang kotak untuk menimpa produk dengan handle yang sama. Jangan hapus kolom: tanpa opsinya, produk kehilangan variannya.
 import-into-square = Di Square, impor file baru ke pustaka barang (item library), lalu pilih ubah (modify). Jangan pilih ganti (replace): itu menghapus semua barang Anda.

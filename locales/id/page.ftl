@@ -17,7 +17,7 @@ no-model-chosen = Model printer belum dipilih.
     .remedy = Pilih modelnya.
 
 too-many-labels-for-pdf = Satu PDF memuat paling banyak { $max } label.
-    .help = Kurangi baris yang dicentang atau jumlah salinan.
+    .help = Kurangi baris yang dicentang atau jumlah label.
 
 temporary-folder-failed = Folder sementara tidak bisa dipakai. { $cause }
     .help = Pastikan disk tidak penuh.
@@ -62,13 +62,10 @@ job-partly-printed = { $printed } dari { $count } label tercetak
 job-printed = { $count } label tercetak
 job-queued = { $count } label terkirim sebagai tugas { $id }
 job-sent = { $count } label terkirim
-job-with-spoiled = { $summary }. { $count } label mungkin rusak: nomor { $labels }.
+job-with-spoiled = { $summary }. Label nomor { $labels } mungkin rusak.
 job-completed = { $summary }. Semua { $total } label sudah selesai.
 
-button-reprint =
-    { $count ->
-       *[other] Cetak ulang label { $labels }
-    }
+button-reprint = Cetak ulang label nomor { $labels }
 
 columns-not-accepted = Tidak ada yang dicetak karena ada pertanyaan tentang daftar.
     .help = Periksa jawabannya, lalu tekan "Pakai kolom ini".
@@ -77,7 +74,7 @@ answer-first = Jawab dulu pertanyaan ini: { $question }
 page-not-saved = Anda bisa mencetak, tetapi daftar yang terbuka dan perubahannya akan hilang saat guardbar ditutup.
 
 saved-page-unreadable = Daftar dan tugas yang tersimpan tidak bisa dibaca. Mungkin asalnya dari guardbar yang lebih baru.
-    .help = Instal guardbar yang lebih baru, atau tekan "Lupakan semua" di Riwayat.
+    .help = Instal guardbar yang lebih baru, atau tekan "Hapus riwayat" di Riwayat.
 
 changes-unknown = guardbar tidak bisa mengetahui label mana yang berubah.
 job-has-other-label = Tugas yang belum selesai mencetak label lain untuk baris ini. { $changes }
@@ -102,7 +99,7 @@ numbered-copy-name = { $name } (dengan barcode)
 label-read-back = Terbaca sebagai { $symbology } { $code }
 paper-in-metres = { $length } m kertas
 paper-in-feet = { $length } kaki kertas
-stock-plain-paper = Kertas polos
+stock-plain-paper = Kertas kontinu
 stock-endless = { $width } mm kontinu
 stock-black-and-red = { $width } mm, hitam dan merah
 found-serial-port = Port serial

@@ -53,7 +53,7 @@ find-first-missing = Cari label pertama yang rusak atau tidak keluar, lalu isi n
 sent-so-far = { $done } dari { $total } label terkirim.
 printed-so-far = { $done } dari { $total } label tercetak.
 printed-and-spoiled-so-far = { $done } dari { $total } label tercetak, dan { $spoiled } lagi mungkin rusak.
-may-not-have-printed = { $count } label mungkin tidak tercetak: nomor { $labels }.
+may-not-have-printed = Label nomor { $labels } mungkin tidak tercetak.
 resume = Anda bisa melanjutkan tugas ini.
 all-are-printed = Semua label di daftar sudah tercetak.
 print-earlier-rows = Cetak dulu baris sebelumnya yang baru, berubah, atau rusak.
@@ -73,7 +73,7 @@ skips-labels = Jika mulai dari label { $start }, label { $first } sampai { $last
 ask-to-continue = Tetap lanjutkan?
 printer-has-moved = Tugas ini untuk printer { $printer }, yang sudah tidak ada.
 resuming = Tugas dilanjutkan setelah { $done } dari { $total } label.
-may-be-printed-twice = { $count } label mungkin tercetak dua kali: nomor { $labels }.
+may-be-printed-twice = Label nomor { $labels } mungkin akan tercetak dua kali.
 resume-point-unknown = Tidak diketahui dari mana harus melanjutkan.
 job-has-changed = Tugas sudah berubah, jadi tidak bisa dilanjutkan.
 
@@ -89,7 +89,7 @@ nothing-to-resume = Tidak ada tugas yang belum selesai untuk daftar ini.
 
 start-at-a-label = Atau tentukan mulai dari label mana.
 give-label-or-barcode = Isi nomor dari 1 sampai { $total }, atau nomor barcode pada label.
-list-has-changed = Kode, nama, harga, atau jumlah salinan di daftar sudah berubah.
+list-has-changed = Kode, nama, harga, atau jumlah label di daftar sudah berubah.
 layout-has-changed = Templat sudah berubah.
 setting-has-changed = { $name } tadinya { $before }, sekarang { $now }.
 journal-unreadable = Catatan tugas sebelumnya rusak, atau berasal dari guardbar yang lebih baru: { $path }
@@ -121,7 +121,7 @@ late-fault = { $fault } Printer baru melaporkannya setelah label dikirim.
     .remedy = Bereskan printer, lalu lihat label mana yang keluar.
 
 too-many-labels = Tugas ini berisi { $count } label, melebihi batas { $max }.
-    .help = Periksa jumlah salinan, atau pecah tugas ini.
+    .help = Periksa jumlah label, atau pecah tugas ini.
 
 may-hold-old-job = Printer mungkin masih menyimpan sebagian tugas sebelumnya.
 
@@ -138,7 +138,7 @@ not-a-serial-port = { $printer } bukan port serial, jadi tidak punya baud rate.
 no-baud-rate-answers = Printer tidak menjawab pada semua baud rate yang umum.
     .help = Banyak printer memang tidak pernah menjawab. Tahan FEED sambil menyalakannya, lalu baca baud rate pada halaman yang tercetak.
 
-too-many-copies = { $copies } salinan { $code } melebihi batas { $max }.
+too-many-copies = { $copies } label untuk { $code } melebihi batas { $max }.
     .help = Cetak dalam beberapa tugas.
 
 label = label { $label }
@@ -159,13 +159,13 @@ paper-jam = Kertas macet.
 cutter-stuck = Pemotong macet.
 printer-paused = Printer sedang dijeda.
 head-damaged = Satu titik di head printer mati, dan itu bisa merusak garis barcode.
-head-too-hot = Head printer harus didinginkan dulu.
+head-too-hot = Head printer terlalu panas. Tunggu sampai dingin.
 roll-refused = Printer menolak tugas karena rolnya berbeda.
 printer-error = Printer melaporkan kesalahan. Head-nya mungkin terlalu panas.
 one-way-connection = Printer tidak bisa menjawab lewat sambungan ini.
 printer-not-asked = Menurut profil, printer tidak perlu ditanya.
 printer-did-not-answer = Printer tidak menjawab.
-printer-does-not-confirm = Printer tidak mengonfirmasi labelnya.
+printer-does-not-confirm = Printer tidak memberi tahu apakah labelnya sudah tercetak.
 serial-line-may-lose-data = Printer tidak bisa tahu apakah ada bagian label yang hilang di kabel serial.
 
 paper-ended-in-label = Kertas habis di tengah label.
@@ -178,7 +178,7 @@ stock-needs-size = Untuk label bercelah atau bertanda, guardbar perlu ukurannya.
     .remedy = Isi ukurannya seperti contoh ini.
 
 cut-without-sensor = Model { $model } tidak punya sensor label, jadi posisinya akan bergeser jika memotong setelah tiap label.
-    .remedy = Potong di akhir saja, atau pilih kertas polos.
+    .remedy = Potong di akhir saja, atau pilih kertas kontinu.
 
 no-cut-at-end-in-zpl = Printer ZPL tidak bisa memotong hanya di akhir tugas.
     .remedy = Potong setelah tiap label, atau jangan potong.
@@ -271,9 +271,9 @@ no-dsr-line = Port { $port } tidak punya jalur DSR.
 stalled = Printer berhenti.
     .help = Periksa kertas dan penutupnya.
 
-continues-when-ready = Pencetakan berlanjut sendiri saat printer siap.
+continues-when-ready = Pencetakan otomatis berlanjut saat printer siap.
 does-not-wait = Tugas tidak menunggu printer.
-continues-if-ready-in-time = Pencetakan berlanjut sendiri jika printer siap dalam { $seconds } detik.
+continues-if-ready-in-time = Pencetakan otomatis berlanjut jika printer siap dalam { $seconds } detik.
 waits-in-queue = Tugas menunggu di antrean, jadi jangan dicetak lagi.
 clearing-old-label = Printer mungkin masih menyimpan sebagian label lama. Jika keluar, buang saja.
 ask-to-print-many = Cetak { $count } label, dengan kertas { $metres } m?

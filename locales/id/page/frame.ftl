@@ -1,5 +1,5 @@
 nav-what-to-print = Yang akan dicetak
-nav-list = Daftar
+nav-list = Daftar barang
 nav-one-label = Satu label
 nav-history = Riwayat
 button-quit = Keluar

@@ -1,4 +1,4 @@
-welcome-drop = Seret file spreadsheet Anda ke sini
+welcome-drop = Seret file daftar barang Anda ke sini
 welcome-formats = Excel, OpenDocument, CSV, atau teks biasa. Atau salin selnya, lalu tempel di sini.
 welcome-choose-file = Pilih file
 welcome-privacy = File tetap di komputer Anda, dan tidak pernah diubah.
@@ -28,7 +28,7 @@ numbers-table = Nomor baru
 numbers-use-others = Pakai nomor lain
 table-cell = { $column }, baris { $row }
 changes-ask-on-shelf = Anggap { $count } label sudah di rak, tanpa mencetak?
-changes-on-shelf = Ini sudah ada di rak
+changes-on-shelf = Labelnya sudah di rak
 changes-never-printed = guardbar belum pernah mencetak ini.
 changes-since-last-labels = sejak label terakhir
 changes-tick-these = Centang ini saja
@@ -54,10 +54,7 @@ drop-one-file = Seret file satu per satu.
 pasted-list-name = sel yang ditempel
 lost-edits = File ini tidak memuat { $count } perubahan yang Anda buat di file sebelumnya.
 
-lost-edits-keep =
-    { $count ->
-       *[other] Pakai perubahan saya
-    }
+lost-edits-keep = Pakai perubahan saya
 
 lost-edits-drop = Pakai file apa adanya
 list-how-read = Cara daftar dibaca
@@ -66,7 +63,7 @@ list-reading = Membaca…
 row-count = { $count } baris
 filter-problems-counted = Masalah ({ $count })
 edit-count = { $count } perubahan
-review-inside-code = Isi kode
+review-inside-code = Data dalam barcode
 review-till-reads = Apa yang dibaca mesin kasir Anda?
 numbers-as-before = seperti sebelumnya
 numbers-tell-till = Sekarang masukkan ke mesin kasir

@@ -13,7 +13,7 @@ print-choose-job = Pilih tugas
 print-job-again = Cetak ulang tugas ini
 print-check-columns = Periksa kolom dulu
 print-checking = Memeriksa tiap label…
-print-nothing = Tidak ada yang dicetak
+print-nothing = Tidak ada yang bisa dicetak
 print-only-this = Cetak label ini saja
 print-labels = Cetak { $count } label
 print-from-search = Cetak { $count } label dari pencarian ini
@@ -24,10 +24,7 @@ print-without-barcode = Cetak tanpa barcode
 print-alignment-page = Buat halaman uji posisi
 pdf-file-name = label
 
-held-leave-out =
-    { $count ->
-       *[other] Lewati
-    }
+held-leave-out = Lewati
 
 held-fix-rows = Perbaiki { $count } baris sebelum mencetak.
 rows-have-no-barcode = { $count } baris tidak punya barcode.

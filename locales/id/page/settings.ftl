@@ -6,7 +6,7 @@ control-size = Ukuran label
 
 control-roll = Rol
 
-control-label-sheet = Nomor produk, atau susunan sendiri
+control-label-sheet = Kode kertas label, atau susunan sendiri
     .blank = L7160, atau a4,3x8,70x36
 
 control-start-at = Label kosong pertama
@@ -33,9 +33,9 @@ control-speed = Kecepatan, 1 sampai 9
     .blank = Bawaan printer
 
 control-currency = Mata uang
-    .blank = €, $, CHF
+    .blank = Rp, $, €
 
-control-decimal = Sen setelah koma atau titik
+control-decimal = Tanda desimal
     .blank = Seperti di daftar
 
 control-currency-side = Simbol mata uang
@@ -60,13 +60,13 @@ control-sheet-paper = Lembar label
     .blank = A4
 
 control-best-before = Baik sebelum
-    .blank = 3 days, 6 months, atau tanggal
+    .blank = Jumlah hari/tanggal
 
 control-use-by = Gunakan sebelum
-    .blank = 3 days, atau tanggal
+    .blank = Jumlah hari/tanggal
 
 control-unit-price-per = Harga pembanding, per
-    .blank = kg atau l; atau 100 g
+    .blank = kg, l, atau 100 g
 
 control-add-tax = Tambah pajak, %
     .blank = Tidak ada
@@ -86,7 +86,7 @@ control-module = Garis tertipis, titik
 control-field = Sama di semua label
     .blank = lot=A12
 
-control-digital-link = Kode QR dengan tautan ke
+control-digital-link = Tautan kode QR
     .blank = https://example.com
 
 control-symbology = Jenis kode
@@ -95,12 +95,12 @@ control-symbology = Jenis kode
 control-twelve = Dua belas digit
     .blank = Otomatis
 
-control-without-code = Untuk barang tanpa barcode
+control-without-code = Barang tanpa barcode
     .blank = Tanpa label
 
 control-packaging = Digit kemasan dus
 
-control-copies = Salinan per barang
+control-copies = Jumlah label per barang
     .blank = 1
 
 control-sheet = Sheet
@@ -112,7 +112,7 @@ control-encoding = Pengodean
 control-number-range = Rentang nomor, atau awalan perusahaan GS1 Anda
     .blank = 29XXXXX
 
-control-in-store = Isi kode
+control-in-store = Data dalam barcode
 
 control-template = Templat
     .blank = Otomatis
@@ -123,17 +123,17 @@ control-prices-include-tax = Harga apa adanya
 control-sort = Urutan cetak
 control-reverse = Terbesar dulu
 control-cell = Sel yang diubah
-control-row-copies = Salinan per baris
+control-row-copies = Jumlah label per baris
 control-skip-invalid = Lewati baris itu
 control-strict = Hanya garis setinggi standar
 choice-stock-gap = Label bercelah
 choice-stock-mark = Label bertanda hitam
-choice-stock-continuous = Kertas polos
+choice-stock-continuous = Kertas kontinu
 choice-cut-each = Potong tiap label
 choice-cut-end = Potong di akhir
 choice-cut-never = Jangan potong
-choice-decimal-comma = Koma desimal
-choice-decimal-point = Titik desimal
+choice-decimal-comma = Koma (12,50)
+choice-decimal-point = Titik (12.50)
 choice-currency-side-before = Sebelum harga
 choice-currency-side-after = Setelah harga
 choice-rotate-0 = Tegak

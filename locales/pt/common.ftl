@@ -1,6 +1,6 @@
 # Glossário (Brasil, você): label etiqueta; barcode código de barras; check digit dígito verificador; add-on complemento;
 # till sistema de caixa; case caixa; pack embalagem; shelf prateleira; scanner leitor; roll rolo; job trabalho;
-# layout layout; design design; printer model modelo; in-store code código de loja; in-store layout formato; pattern padrão;
+# layout layout; design design; printer model modelo; in-store code código interno; in-store layout formato; pattern padrão;
 # row linha; column coluna; cell célula; header cabeçalho; sheet aba (de etiquetas: folha); workbook planilha;
 # setting configuração; tick marcar; resume retomar; sale promoção; tax imposto; decimal mark separador decimal;
 # best before consumir de preferência antes de; use by consumir até; expiry validade; shelf life prazo de validade.
@@ -57,23 +57,23 @@ not-a-label-size = { $text } não é um tamanho de etiqueta.
 dpi-out-of-range = Uma resolução de { $dpi } dpi está fora dos limites.
     .help = Informe um número de 50 a 4800.
 not-a-price = { $text } não é um preço.
-    .help = Escreva como 4,35 ou 4.35 ou 4,35 €.
+    .help = Escreva assim: 4,35 ou 4.35 ou R$ 4,35.
 ambiguous-price = No preço { $text }, o separador pode ser de decimais ou de milhares.
     .remedy = Escolha o separador decimal.
 not-a-weight = { $text } não é um peso.
-    .help = Escreva como 1.250 ou 1,250 kg ou 1250 g.
+    .help = Escreva assim: 1,25 kg ou 1250 g.
 not-a-quantity = { $text } não é um conteúdo líquido.
-    .help = Escreva como 250 g ou 75 cl ou 6 x 33 cl.
+    .help = Escreva assim: 250 g ou 750 ml ou 6 x 330 ml.
 ambiguous-quantity = Na quantidade { $text }, o separador pode ser de decimais ou de milhares.
-    .help = Escreva como 1000 m ou 1.25 m.
-not-a-tax-rate = { $text } não é uma taxa de imposto.
-    .help = Escreva como 19 ou 5.5%.
+    .help = Escreva assim: 1000 m ou 1.25 m.
+not-a-tax-rate = { $text } não é uma porcentagem de imposto.
+    .help = Escreva assim: 19 ou 5.5%.
 ambiguous-tax-rate = A taxa de imposto { $text } pode ser uma fração ou uma porcentagem.
     .help = Escreva como { $percent }% ou como { $rate }%.
 not-a-date = { $text } não é uma data.
     .help = Escreva uma data como 2027-01-31, ou um prazo após a embalagem, como 3d para 3 dias.
 not-a-date-or-period = { $text } não é uma data nem um prazo.
-    .help = Informe dias como 3, meses como 6m, ou uma data como 2027-01-31.
+    .help = Escreva, por exemplo, 3 para 3 dias, 6m para 6 meses, ou uma data como 2027-01-31.
 broken-picture = A imagem está danificada: { $detail }.
     .help = Salve-a de novo como PNG, JPEG ou PBM.
 not-a-picture = O arquivo não é uma imagem PNG, JPEG ou PBM.

@@ -13,7 +13,7 @@ unknown-setting = Não existe a configuração { $name }.
 give-unicode = Escreva em UTF-8.
 give-a-file = Informe o nome de um arquivo.
 give-seconds = Informe um número de segundos.
-give-a-pair = Escreva como NOME=VALOR.
+give-a-pair = Escreva assim: NOME=VALOR.
 give-row-and-copies = Escreva a linha e o número de etiquetas, como 14=3.
 not-a-thousands-mark = { $text } não serve como separador de milhares.
     .help = Informe um espaço, um ponto, uma vírgula ou um apóstrofo.

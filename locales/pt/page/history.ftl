@@ -1,6 +1,6 @@
-history-title = Trabalhos anteriores
+history-title = Trabalhos de impressão anteriores
 history-save-csv = Salvar como CSV
-history-forget = Esquecer tudo
+history-forget = Apagar histórico
 history-search = Pesquisar no histórico
 past-job-partly-done =
     { $count ->
@@ -26,7 +26,7 @@ past-label-outdated = Tem etiqueta mais recente
 past-label-print-again = Reimprimir
 history-no-match = Nenhum trabalho encontrado.
 history-empty = Nada foi impresso ainda.
-history-ask-to-forget = Esquecer todos os trabalhos anteriores, as listas recentes e o que cada etiqueta dizia? Todos os produtos vão contar como novos.
+history-ask-to-forget = Apagar todos os trabalhos anteriores, as listas recentes e o que cada etiqueta dizia? Todos os produtos vão contar como novos.
 history-search-job = Pesquisar neste trabalho
 history-search-jobs = Pesquisar nos trabalhos
 past-label-print-copies = Reimprimir { $count }

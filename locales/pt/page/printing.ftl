@@ -35,11 +35,7 @@ held-show = Ver
 print-without-barcode = Imprimir sem código
 print-alignment-page = Gerar página de alinhamento
 pdf-file-name = etiquetas
-held-leave-out =
-    { $count ->
-        [one] Ignorá-la
-       *[other] Ignorá-las
-    }
+held-leave-out = Ignorar
 held-fix-rows =
     { $count ->
         [one] Corrija { $count } linha antes de imprimir.

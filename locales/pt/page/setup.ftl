@@ -1,13 +1,13 @@
-setup-which-printer = Qual impressora?
-setup-choose-once = Escolha uma vez, e o guardbar vai lembrar.
+setup-which-printer = Qual é a impressora?
+setup-choose-once = Escolha uma vez, e o guardbar guarda a escolha.
 setup-on-network = Na rede
 setup-connect = Conectar
 setup-look-again = Procurar impressoras de novo
-setup-which-labels = Quais etiquetas estão nela?
+setup-which-labels = Que etiquetas ela usa?
 setup-more-paper = Outro tamanho, intensidade, corte
 print-test-label = Imprimir etiqueta de teste
 setup-alignment-hint = Imprima em papel comum e segure-o sobre uma folha de etiquetas, contra a luz. A régua deve medir 100 mm.
-nudge-hint = Se a impressão sair fora do centro, mova-a:
+nudge-hint = Se sair fora do centro, ajuste:
 nudge-left = Mover a impressão para a esquerda
 nudge-up = Mover a impressão para cima
 nudge-down = Mover a impressão para baixo

@@ -1,7 +1,7 @@
 proposal-title = É assim que a sua loja escreve preços e datas?
 proposal-country = País da loja
 proposal-choose-country = Escolha o país
-proposal-change = Mudar algo
+proposal-change = Alterar
 proposal-accept = Sim, usar assim
 proposal-skip = Agora não
 proposal-needs-currency = Este país tem duas moedas. Digite a dos seus preços.

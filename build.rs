@@ -1,5 +1,5 @@
-//! Builds in every language under `locales`, and turns the English message catalogue into the `Id` enum, so that the
-//! compiler checks each use of a message.
+//! Builds in every language under `locales` and the page's files. It also turns the English message catalogue into
+//! the `Id` enum, so that the compiler checks each use of a message.
 
 use std::collections::BTreeSet;
 use std::error::Error;
@@ -10,16 +10,19 @@ use std::{env, fs};
 use fluent_syntax::ast::{Entry, Expression, InlineExpression, Message, Pattern, PatternElement};
 
 const LOCALES: &str = "locales";
+const PAGE: &str = "web/page";
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 fn main() -> Result<()> {
     println!("cargo::rerun-if-changed={LOCALES}");
+    println!("cargo::rerun-if-changed={PAGE}");
     let output = PathBuf::from(env::var("OUT_DIR")?);
     let languages = languages()?;
     fs::write(output.join("catalogues.rs"), catalogues(&languages)?)?;
     fs::write(output.join("label_words.rs"), each_file("labels.toml", &languages)?)?;
     fs::write(output.join("header_words.rs"), each_file("headers.toml", &languages)?)?;
+    fs::write(output.join("page_files.rs"), page_files()?)?;
     write_ids(&output)
 }
 
@@ -78,6 +81,18 @@ fn catalogues(languages: &[String]) -> Result<String> {
         let texts: Vec<_> =
             files.iter().filter(|path| !path.ends_with("command.ftl")).map(|path| include(path)).collect();
         writeln!(rows, "({language:?}, &[{}]),", texts.join(", "))?;
+    }
+    Ok(format!("&[\n{rows}]\n"))
+}
+
+/// A `&[(&str, &str)]`: the name and the text of each file of the page.
+fn page_files() -> Result<String> {
+    let mut rows = String::new();
+    for path in entries(Path::new(PAGE))? {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        if [".html", ".css", ".js", ".svg"].iter().any(|ending| name.ends_with(ending)) {
+            writeln!(rows, "({name:?}, {}),", include(&path))?;
+        }
     }
     Ok(format!("&[\n{rows}]\n"))
 }

@@ -19,8 +19,7 @@ fn every_file_is_served_under_a_strict_policy() {
     for file in std::fs::read_dir(fixture("../web/page")).unwrap().map(Result::unwrap) {
         let name = file.file_name().into_string().unwrap();
         let (status, rest) = page.exchange(&(page.head("GET", &name) + "\r\n"));
-        let is_served = status == 200 && rest.ends_with(&std::fs::read_to_string(file.path()).unwrap());
-        assert_eq!(is_served, name != "types.js", "{name}");
+        assert!(status == 200 && rest.ends_with(&std::fs::read_to_string(file.path()).unwrap()), "{name}");
         assert!(rest.contains("content-security-policy: default-src 'none'; script-src 'self';"), "{name}");
     }
     for path in ["../config.toml", "print"] {

@@ -76,7 +76,7 @@ impl Area {
     }
 
     pub(super) fn takes_any_size(&self) -> bool {
-        !self.profile.knows_its_roll()
+        !self.profile.knows_its_roll() && self.profile.labels_on_sheet().is_none()
     }
 
     /// The widest that any label's picture can be.

@@ -50,6 +50,14 @@ fn a_sheet_and_a_roll_printer_are_never_mixed_in_silence() {
     assert_eq!(load(scratch.path("out/label-0001.png")).height(), Dots(240));
 }
 
+#[test]
+fn a_sheet_gets_no_advice_that_is_for_a_roll() {
+    let scratch = Scratch::new();
+    scratch.write("list.csv", "EAN;Name;Price\n9520000000011;Ceylon;12.50\n");
+    let ran = scratch.run("batch list.csv --label-sheet avery-5167").exits(1).says("--bar-height");
+    assert!(!ran.err.contains("--size") && !ran.err.contains("m of paper"), "{}", ran.err);
+}
+
 /// The first page, as Poppler and as Ghostscript draw it.
 fn drawn(scratch: &Scratch, dpi: usize) -> [Bitmap; 2] {
     scratch.outside("pdftoppm", &format!("-r {dpi} -gray -singlefile sheet.pdf poppler"));

@@ -3,7 +3,7 @@
 use guardbar::batch::{Outcome, Report, RowProblem};
 use guardbar::diagnostic::{Id, Sentence, sentence};
 use guardbar::words::{counted, ranges};
-use guardbar::{Batch, Diagnostic};
+use guardbar::{Batch, Diagnostic, Settings};
 
 use super::say;
 use crate::jobs;
@@ -67,7 +67,7 @@ fn more_rows(problems: &[&RowProblem]) -> Sentence {
     }
 }
 
-pub fn summary(batch: &Batch) -> String {
+pub fn summary(batch: &Batch, settings: &Settings) -> String {
     let report = batch.report();
     let groups = grouped(report, false, |problem| problem.kind);
     let kinds: Vec<String> =
@@ -77,6 +77,7 @@ pub fn summary(batch: &Batch) -> String {
         [Outcome::Good, Outcome::WithoutCode, Outcome::Invalid].map(|outcome| report.count(outcome));
     let rows = counted(report.rows.len(), "row");
     let labels = counted(batch.job().total(), "label");
-    let paper = jobs::paper(batch.job().paper());
-    format!("{rows}: {good} ok, {without_code} without a code, {invalid} invalid{kinds}; {labels}, {paper}")
+    let is_on_sheets = settings.profile().is_ok_and(|profile| profile.labels_on_sheet().is_some());
+    let paper = if is_on_sheets { String::new() } else { format!(", {}", jobs::paper(batch.job().paper())) };
+    format!("{rows}: {good} ok, {without_code} without a code, {invalid} invalid{kinds}; {labels}{paper}")
 }

@@ -106,7 +106,7 @@ fn checked(source: Source, settings: &Settings) -> Result<guardbar::Batch> {
     let batch = guardbar::Batch::new(source, settings)?;
     say::notices(&batch.report().notices);
     list_report::tell_problems(batch.report());
-    say::summary(list_report::summary(&batch));
+    say::summary(list_report::summary(&batch, settings));
     Ok(batch)
 }
 

@@ -16,7 +16,7 @@ pub fn in_words(source: Source, settings: &Settings) -> Result<Exit> {
     say::notices(&batch.report().notices);
     batch.job().diagnostics().iter().for_each(say::diagnostic);
     list_report::tell_problems(batch.report());
-    say::result(list_report::summary(&batch))?;
+    say::result(list_report::summary(&batch, settings))?;
     Ok(Exit::failed_if(batch.report().count(Outcome::Invalid) > 0))
 }
 

@@ -132,3 +132,19 @@ pub(super) fn what_to_install(character: char) -> Option<Sentence> {
         sentence!(InstallLanguageFonts)
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_missing_script_names_its_package_and_a_symbol_has_none() {
+        let advice = |character| what_to_install(character).map(|sentence| sentence.to_english().to_string());
+        for (character, package) in
+            [('한', "fonts-noto-cjk"), ('茶', "fonts-noto-cjk"), ('च', "fonts-noto-core")]
+        {
+            assert_eq!(advice(character).unwrap().contains(package), cfg!(target_os = "linux"));
+        }
+        assert_eq!(advice('🍵'), None);
+    }
+}

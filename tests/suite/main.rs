@@ -7,6 +7,7 @@ mod cases;
 mod catalogues;
 mod codes;
 mod commands;
+mod countries;
 mod deli;
 mod designs;
 mod doctor;

@@ -5,7 +5,7 @@ use std::fs;
 use std::io::{Read, Write};
 use std::net::TcpListener;
 use std::os::unix::fs::PermissionsExt;
-use std::process::Child;
+use std::process::{Child, Command};
 use std::time::{Duration, Instant};
 
 use serialport::{SerialPort, TTYPort};
@@ -22,10 +22,13 @@ pub fn cable() -> (TTYPort, TTYPort, String) {
 
 /// Runs the command on a terminal where these lines are typed. `err` is all that the terminal showed.
 pub fn on_a_terminal(scratch: &Scratch, arguments: &str, typed: &str) -> Ran {
+    run_on_a_terminal(scratch.command(arguments), typed)
+}
+
+pub fn run_on_a_terminal(mut command: Command, typed: &str) -> Ran {
     let (mut far, _near, name) = cable();
     let open = || fs::OpenOptions::new().read(true).write(true).open(&name).unwrap();
     far.write_all(typed.as_bytes()).unwrap();
-    let mut command = scratch.command(arguments);
     let child = command.env("NO_COLOR", "1").stdin(open()).stdout(open()).stderr(open()).spawn().unwrap();
     let mut shown = Vec::new();
     let deadline = Instant::now() + Duration::from_secs(60);

@@ -167,6 +167,8 @@ impl Scratch {
         command
             .env("GUARDBAR_CONFIG", self.path("config.toml"))
             .env("GUARDBAR_STATE_DIR", self.path("state"));
+        // Setup would propose the country of whoever runs the tests.
+        command.env_remove("LC_ALL").env("LC_MONETARY", "C");
         command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
         command
     }

@@ -21,7 +21,11 @@ BESIDE_THE_CRATES = {
         "NSIS, in the installer and the uninstaller": Path("/usr/share/doc/nsis/copyright"),
     }
 }
-PRICE_FONT_LICENCE = Path(__file__).resolve().parent.parent / "fonts/LICENSE-Roboto.txt"
+ROOT = Path(__file__).resolve().parent.parent
+DATA_OF_OTHERS = {
+    "Roboto Condensed, the font of prices": ROOT / "fonts/LICENSE-Roboto.txt",
+    "Unicode CLDR, for the names of months and each country's money and dates": ROOT / "data/LICENSE-Unicode.txt",
+}
 PREFACE = """\
 guardbar is under the MIT or the Apache 2.0 licence, as you choose: see LICENSE-MIT and LICENSE-APACHE. So is
 Rust's standard library, which is built in. This file lists all else that is, and then gives their notices.
@@ -73,8 +77,7 @@ def main(triple: str, libusb_copy: str) -> None:
             owners[path.read_text(errors="replace").strip()].append(f"{name}, {path.relative_to(folder)}")
         if crate["name"] == "libusb1-sys":
             shutil.copytree(folder, libusb_copy)
-    owners[PRICE_FONT_LICENCE.read_text().strip()].append("Roboto Condensed, the font of prices")
-    for name, path in BESIDE_THE_CRATES.get(triple, {}).items():
+    for name, path in (DATA_OF_OTHERS | BESIDE_THE_CRATES.get(triple, {})).items():
         owners[path.read_text().strip()].append(name)
     for text, names in owners.items():
         print("", "=" * 80, *names, "-" * 80, text, sep="\n")

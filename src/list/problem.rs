@@ -19,7 +19,6 @@ impl Problem {
         Self { kind, error }
     }
 
-    /// A cell that holds a spreadsheet's error or an uncalculated formula. `title` is that of its column.
     /// A problem with the cell of one field.
     pub(super) fn in_field(field: &Field, kind: &'static str, error: Error) -> Self {
         Self::new(kind, error.in_field(field))
@@ -29,7 +28,6 @@ impl Problem {
         Self::in_field(&Field::Code, kind, error)
     }
 
-    /// A cell that holds a spreadsheet's error or an uncalculated formula. `title` is that of its column.
     pub(super) fn broken_cell(field: &Field, title: Argument, error: Error) -> Self {
         Self::in_field(field, "broken cell", error.about(in_column(title)))
     }

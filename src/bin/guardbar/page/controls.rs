@@ -118,7 +118,7 @@ impl SettingControl {
     }
 
     pub fn title(&self) -> Text {
-        Text::named(&["control", self.key], self.key)
+        Text::of_setting(self.key)
     }
 
     /// What a button that gives it this value says.

@@ -7,8 +7,6 @@ use guardbar::words::{printable, shortened};
 use guardbar::{Diagnostic, Field, Millimetres, Profile, Remedy, Size};
 use serde::Serialize;
 
-use super::controls::SettingControl;
-
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[serde(untagged)]
 pub enum Text {
@@ -60,6 +58,11 @@ impl Text {
 
     pub fn of_field(field: &Field) -> Self {
         Self::named(&["field-title", field.key()], &printable(&field.title()))
+    }
+
+    /// A setting that the page has no control for can only have come from the saved settings, where it has its key.
+    pub fn of_setting(key: &str) -> Self {
+        Self::named(&["control", key], key)
     }
 
     pub fn of_model(profile: &Profile) -> Self {
@@ -124,12 +127,10 @@ impl From<&Argument> for Text {
     }
 }
 
-/// A setting that the page has no control for can only have come from the saved settings, where it has its key.
 fn setting_named_by(remedy: &Remedy) -> Text {
     match remedy {
         Remedy::Set { setting, .. } | Remedy::Choose { setting, .. } | Remedy::Unset(setting) => {
-            let control = SettingControl::find(setting);
-            control.map_or_else(|| Text::Plain((*setting).to_owned()), SettingControl::title).quoted()
+            Text::of_setting(setting).quoted()
         }
         _ => Text::default(),
     }

@@ -250,3 +250,9 @@ fn header_unit(sheet: &Sheet, column: usize) -> Option<TimeUnit> {
     };
     (!sheet.headings.iter().any(|heading| is_another_part(&heading.words))).then_some(unit)
 }
+
+/// Reads `3 jours` or `6个月`, where no header tells the language.
+pub(crate) fn period_in_any_language(text: &str) -> Option<Period> {
+    let (count, word) = split_count(text)?;
+    Period::new(count, Words::time_unit_anywhere(&word)?)
+}

@@ -53,6 +53,7 @@ use std::sync::Arc;
 pub use cells::{Cells, Column};
 pub use copy::EditedCopy;
 pub(crate) use copy::edited_copy;
+pub(crate) use dates::period_in_any_language;
 pub use options::{ListOptions, WithoutCode};
 pub use problem::Problem;
 pub use question::{Answer, Question, Subject};

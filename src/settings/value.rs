@@ -12,7 +12,7 @@ use crate::code::{Kind, NumberRange, PackagingDigit, Twelve};
 use crate::date::DateSetting;
 use crate::label::{Item, Rotation};
 use crate::language::{Cut, Stock, Wire};
-use crate::list::{RowRanges, WithoutCode};
+use crate::list::{RowRanges, WithoutCode, period_in_any_language};
 use crate::profile::LabelSheet;
 use crate::transport::{Address, Flow};
 use crate::units::{Millimetres, Size};
@@ -45,7 +45,7 @@ macro_rules! parsed_values {
     )+};
 }
 
-parsed_values!(Address, DateSetting, LabelSheet, Millimetres, NumberRange, RowRanges);
+parsed_values!(Address, LabelSheet, Millimetres, NumberRange, RowRanges);
 parsed_values!(Cut = KEYWORDS, Stock = KEYWORDS, Wire = KEYWORDS, Flow = KEYWORDS, Rotation = KEYWORDS);
 parsed_values!(
     LengthUnit = KEYWORDS,
@@ -57,6 +57,12 @@ parsed_values!(
     Twelve = KEYWORDS,
     WithoutCode = KEYWORDS
 );
+
+impl Value for DateSetting {
+    fn read(text: &str) -> Result<Self> {
+        text.parse().or_else(|error| period_in_any_language(text).map(Self::After).ok_or(error))
+    }
+}
 
 /// A switch that is on, off, or left to the reader.
 impl Value for bool {

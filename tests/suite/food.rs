@@ -193,6 +193,20 @@ fn shelf_life_counts_from_the_packing_date() {
 }
 
 #[test]
+fn a_typed_time_may_be_in_any_language_that_leaves_no_doubt() {
+    let list = case("packed.csv");
+    for typed in ["3~jours", "3~Tage", "3~дня", "3日", "3天", "3~hari"] {
+        assert_dates(&list, &format!("--use-by {typed}"), &["Packed 2027-01-02", "Use by 2027-01-05"]);
+    }
+    assert_dates(&list, "--use-by 1个月", &["Packed 2027-01-02", "Use by 2027-02-02"]);
+    // A year in Russian is an hour in Ukrainian.
+    for typed in ["3~год", "48~Stunden", "3~pommes"] {
+        let ran = Scratch::new().run(&format!("print 9520000013851 --use-by {typed} --dry-run l.png"));
+        ran.exits(2).reports(Id::NotADateOrPeriod, &[]);
+    }
+}
+
+#[test]
 fn a_use_by_date_that_has_passed_gets_a_warning() {
     let list = list_of("Use by", &["2027-01-10", "2027-01-09"]);
     check(&list, "").exits(0).reports(Id::DateHasPassed, &["1", "3"]);

@@ -369,6 +369,20 @@ impl Words {
         words.time_unit().filter(|_| words.unexpected_words(&[Days, Weeks, Months, Years]) == 0)
     }
 
+    /// The unit of time that a word is in every language that takes it for one.
+    pub(crate) fn time_unit_anywhere(word: &str) -> Option<TimeUnit> {
+        let tokens = tokens(word);
+        let mut units = Vec::new();
+        for found in in_every_language(&tokens) {
+            let words = Self { tokens: Vec::new(), meanings: found.words };
+            if words.is_just(&[Hours, Days, Weeks, Months, Years], &[]) {
+                units.push(words.time_unit());
+            }
+        }
+        units.dedup();
+        if let [unit] = units[..] { unit } else { None }
+    }
+
     pub(crate) fn copies(&self) -> Option<Rank> {
         // "Label" alone is a brand or a seal.
         let counts_labels = self.has(&[Labels]) || (self.has(&[Label]) && self.has(&[Count, Number]));

@@ -10,11 +10,13 @@ from babel.numbers import (
     get_currency_precision,
     get_currency_symbol,
     get_decimal_symbol,
+    get_group_symbol,
     get_territory_currencies,
 )
 
 # The names that the folders in locales/ have, where CLDR has another.
 FOLDERS = {"nb": "no", "zh_Hant": "zh-Hant"}
+THOUSANDS = {",": ",", ".": ".", "'": "'", "\u2019": "'"}
 # Latin, Greek, Cyrillic and Arabic letters, and the currency signs that the built-in font has.
 PRINTABLE = re.compile("[!-~\u00a2-\u017f\u0386-\u045f\u0621-\u064a\u0e3f\u20a0-\u20b5\u20b8-\u20ba\u20bd]+")
 
@@ -38,14 +40,15 @@ def line(country: str, language: str, currency: str) -> str:
     pattern = locale.currency_formats["standard"].pattern
     side = "before" if pattern.find("¤") < pattern.find("0") else "after"
     decimal = "comma" if get_decimal_symbol(locale) == "," else "point"
+    thousands = THOUSANDS.get(get_group_symbol(locale), "space")
     decimals = str(get_currency_precision(currency))
     cells = [country, FOLDERS.get(language, language), sign(currency, locale), side, decimals, decimal]
-    return "\t".join([*cells, date_format(locale)])
+    return "\t".join([*cells, thousands, date_format(locale)])
 
 
 def main() -> None:
     print(f"# Written by countries.py from Unicode CLDR {get_cldr_version()}, which is under the Unicode License v3.")
-    print("# Country, language, currency, its side, its decimals, decimal mark, date. The main language is first.")
+    print("# Country, language, currency, its side, its decimals, decimal mark, thousands, date. The main language is first.")
     for country in sorted(get_global("territory_currencies")):
         currencies = get_territory_currencies(country)
         for language in get_official_languages(country, de_facto=True):

@@ -33,14 +33,15 @@ struct Customs {
     side: &'static str,
     decimals: &'static str,
     decimal: &'static str,
+    thousands: &'static str,
     date_format: &'static str,
 }
 
 fn table() -> impl Iterator<Item = Customs> {
     COUNTRIES.lines().filter(|line| !line.starts_with('#')).filter_map(|line| {
-        let cells: [&str; 7] = line.split('\t').collect::<Vec<_>>().try_into().ok()?;
-        let [country, language, currency, side, decimals, decimal, date_format] = cells;
-        Some(Customs { country, language, currency, side, decimals, decimal, date_format })
+        let cells: [&str; 8] = line.split('\t').collect::<Vec<_>>().try_into().ok()?;
+        let [country, language, currency, side, decimals, decimal, thousands, date_format] = cells;
+        Some(Customs { country, language, currency, side, decimals, decimal, thousands, date_format })
     })
 }
 
@@ -69,6 +70,7 @@ impl Proposal {
             ("currency", only_if(has_one_currency, customs.currency)),
             ("currency_side", customs.side),
             ("decimal", customs.decimal),
+            ("thousands", if customs.thousands == "space" { " " } else { customs.thousands }),
             ("decimals", only_if(has_one_currency && needs_decimals, customs.decimals)),
             ("date_format", customs.date_format),
             ("language", only_if(has_label_words, customs.language)),
@@ -98,10 +100,10 @@ mod tests {
 
     #[test]
     fn the_country_decides_and_the_language_only_among_its_own() {
-        assert_eq!(values("DE", "en"), "€|after|comma||%d.%m.%Y|de|||");
-        assert_eq!(values("US", "de"), "$|before|point||%m/%d/%Y|en|in|lb|letter");
-        assert_eq!(values("CA", "fr"), "$|after|comma||%Y-%m-%d|fr|||letter");
-        assert_eq!(values("JP", "ja"), "¥|before|point||%Y/%m/%d|ja|||");
+        assert_eq!(values("DE", "en"), "€|after|comma|.||%d.%m.%Y|de|||");
+        assert_eq!(values("US", "de"), "$|before|point|,||%m/%d/%Y|en|in|lb|letter");
+        assert_eq!(values("CA", "fr"), "$|after|comma| ||%Y-%m-%d|fr|||letter");
+        assert_eq!(values("JP", "ja"), "¥|before|point|,||%Y/%m/%d|ja|||");
         assert_eq!(Proposal::new("XX", "en"), None);
     }
 

@@ -44,7 +44,10 @@ fn a_person_accepts_or_declines_the_systems_country_and_is_asked_only_once() {
     };
     let accepted = Scratch::new();
     set_up_in_germany(&accepted, "y\n").reports(Id::ProposalForCountry, &["DE"]);
-    assert!(saved(&accepted).contains("currency = \"€\"\ncurrency_side = \"after\"\ndecimal = \"comma\""));
+    assert!(
+        saved(&accepted)
+            .contains("currency = \"€\"\ncurrency_side = \"after\"\ndecimal = \"comma\"\nthousands = \".\"")
+    );
 
     let declined = Scratch::new();
     set_up_in_germany(&declined, "n\nCHF\npoint\n");

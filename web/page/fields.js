@@ -28,7 +28,7 @@ export function makeField(spec, current = () => setting(spec.key)) {
   const trouble = make("div", { role: "alert" });
   control.id = id;
   control.onchange = async () => {
-    const isTaken = await choose([[spec.key, control.value.trim()]], REMEMBERED.includes(spec.place));
+    const isTaken = await choose([[spec.key, valueIn(control)]], REMEMBERED.includes(spec.place));
     trouble.replaceChildren(...(isTaken || !moment.alert ? [] : [drawNote(moment.alert)]));
     alertOf(null);
   };
@@ -44,6 +44,14 @@ export function makeField(spec, current = () => setting(spec.key)) {
     trouble.replaceChildren();
   });
   return make("div", {}, make("label", {}, spec.title, control), trouble);
+}
+
+/**
+ * A space may be a menu's value, for the mark between thousands.
+ * @param {HTMLInputElement | HTMLSelectElement} control
+ */
+export function valueIn(control) {
+  return control instanceof HTMLInputElement ? control.value.trim() : control.value;
 }
 
 /** @param {SettingControl} spec */

@@ -4,7 +4,7 @@
 import { ask, latestOnly, noteOf, plainNote } from "./api.js";
 import { countries, proposal, propose } from "./country.js";
 import { make, once, part, partOf } from "./dom.js";
-import { makeControl, wordsFor } from "./fields.js";
+import { makeControl, valueIn, wordsFor } from "./fields.js";
 import { language, nameOf, t } from "./language.js";
 import { showNotes } from "./notes.js";
 import { leaveSetup } from "./setup.js";
@@ -40,14 +40,27 @@ async function drawSample() {
   redraw();
 }
 
+/**
+ * One mark cannot stand both before the decimals and between the thousands.
+ * @param {string} decimal
+ */
+function swapThousands(decimal) {
+  const [own, other] = decimal === "comma" ? [",", "."] : [".", ","];
+  if (proposal.settings.get("thousands") !== own) return;
+  proposal.settings.set("thousands", other);
+  partOf(HTMLSelectElement, "proposed-thousands").value = other;
+}
+
 /** @param {SettingControl} spec */
 function drawField(spec) {
   const control = makeControl(spec);
+  control.id = `proposed-${spec.key}`;
   control.value = proposal.settings.get(spec.key) ?? "";
   control.onchange = () => {
-    proposal.settings.set(spec.key, control.value.trim());
+    proposal.settings.set(spec.key, valueIn(control));
     // They were the decimals of the proposed currency.
     if (spec.key === "currency") proposal.settings.delete("decimals");
+    if (spec.key === "decimal") swapThousands(control.value);
     inTurn(drawSample);
   };
   return make("label", {}, spec.title, control);

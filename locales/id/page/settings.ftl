@@ -37,6 +37,8 @@ control-currency = Mata uang
 
 control-decimal = Tanda desimal
     .blank = Seperti di daftar
+control-thousands = Tanda ribuan
+    .blank = Seperti di daftar
 
 control-currency-side = Simbol mata uang
     .blank = Otomatis

@@ -37,6 +37,8 @@ control-currency = Валюта
 
 control-decimal = Перед копейками
     .blank = Как в списке
+control-thousands = Разделитель тысяч
+    .blank = Как в списке
 
 control-currency-side = Знак валюты
     .blank = Авто

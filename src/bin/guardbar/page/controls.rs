@@ -54,6 +54,7 @@ const CONTROLS: &[SettingControl] = &[
     control("speed", Place::Paper),
     control("currency", Place::Shop),
     control("decimal", Place::Shop),
+    control("thousands", Place::Shop),
     control("currency_side", Place::Shop),
     control("language", Place::Shop),
     control("page_language", Place::Other),
@@ -97,6 +98,7 @@ const VALUES: &[(&str, &[&str])] = &[
     ("stock", &["gap", "mark", "continuous"]),
     ("cut", &["each", "end", "never"]),
     ("decimal", &["comma", "point"]),
+    ("thousands", &[",", ".", " ", "'"]),
     ("currency_side", &["before", "after"]),
     ("rotate", &["0", "90", "180", "270"]),
     ("prices_in_cents", &["true", "false"]),
@@ -139,10 +141,11 @@ impl SettingControl {
         VALUES.iter().find(|(key, _)| *key == self.key).map_or(&[], |(_, values)| values)
     }
 
-    /// A date format is shown by an example, which needs no words.
+    /// A format is shown by an example, which needs no words.
     fn words_for(&self, value: &str) -> Text {
         match self.key {
             "date_format" => Text::Plain(value.replace("%d", "31").replace("%m", "01").replace("%Y", "2027")),
+            "thousands" => Text::Plain(format!("12{}500", value.replace(' ', "\u{a0}"))),
             _ => Text::named(&["choice", self.key, value], value),
         }
     }

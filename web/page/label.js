@@ -32,11 +32,13 @@ export function subject() {
 
 async function load() {
   const of = subject();
+  picture.ariaBusy = "true";
   try {
     [moment.label, refusal] = [await ask("label", { of }), null];
   } catch (error) {
     [moment.label, refusal] = [null, noteOf(error)];
   }
+  picture.ariaBusy = "false";
   if (typeof of === "object" && "row" in of && refusal) {
     const problem = rows.problems.get(of.row)?.find(({ note }) => note.tone === "error");
     if (problem) refusal = plainNote(t("label-row-needs-fix", { row: `${of.row}` }), "plain");
@@ -44,11 +46,14 @@ async function load() {
   redraw();
 }
 
-/** In pixels. It leaves room for the buttons in each arrangement of the page. */
+/** In pixels. It leaves room for the buttons and the jobs' cards in each arrangement of the page. */
 function maxHeight() {
   if (matchMedia("(width < 600px)").matches) return 84;
   if (matchMedia("(width < 900px)").matches) return 250;
-  return Math.max(120, window.innerHeight - (window.innerHeight < 620 ? 340 : 400));
+  const besideThePicture =
+    part("label-tools").getBoundingClientRect().bottom - part("liner").getBoundingClientRect().bottom;
+  const padding = window.innerHeight < 620 ? 40 : 66;
+  return Math.max(96, part("look").clientHeight - Math.max(besideThePicture, 60) - padding);
 }
 
 /**
@@ -78,7 +83,7 @@ part("enlarge").onclick = () => {
   large.style.width = `${(picture.naturalWidth * Math.ceil(2 * devicePixelRatio)) / devicePixelRatio}px`;
   openDialog("enlarged");
 };
-window.addEventListener("resize", redraw);
+new ResizeObserver(() => moment.label && showDots(moment.label)).observe(part("look"));
 
 onChange(() => {
   const { revision, list } = state;
@@ -98,7 +103,6 @@ onChange(() => {
   part("no-label").hidden = !refusal;
   // A number that is half typed is no error yet.
   showNotes(part("no-label"), refusal ? [{ ...refusal, tone: "plain" }] : []);
-  if (label) showDots(label);
   part("verdict").textContent = label ? verdict(label) : "";
   part("verdict").className = label?.verdict && !label.is_example && !label.is_draft ? "good" : "";
   part("label-size").textContent = label?.size ?? "";
@@ -108,4 +112,5 @@ onChange(() => {
   part("label-tools").hidden = view.screen === "setup" || view.screen === "history";
   const ofTheList = view.screen === "list" && list ? list.check?.notes : undefined;
   showNotes(part("label-notes"), ofTheList ?? label?.notes ?? []);
+  if (label) showDots(label);
 });

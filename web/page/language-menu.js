@@ -6,10 +6,7 @@ import { choose } from "./store.js";
 
 const menu = partOf(HTMLSelectElement, "page-language");
 for (const value of offeredLanguages) {
-  const name = nameOf("language", value, value);
-  menu.append(
-    make("option", { value, lang: value }, name.charAt(0).toLocaleUpperCase(value) + name.slice(1)),
-  );
+  menu.append(make("option", { value, lang: value }, nameOf("language", value, value)));
 }
 menu.value = language;
 menu.onchange = async () => {

@@ -131,12 +131,13 @@ export function day(date) {
 }
 
 /**
- * What a language or a country is called.
+ * What a language or a country is called in a menu.
  * @param {"language" | "region"} type
  * @param {string} code
  */
 export function nameOf(type, code, inLanguage = language) {
-  return new Intl.DisplayNames(inLanguage, { type }).of(code) ?? code;
+  const name = new Intl.DisplayNames(inLanguage, { type }).of(code) ?? code;
+  return name.charAt(0).toLocaleUpperCase(inLanguage) + name.slice(1);
 }
 
 document.documentElement.lang = language;

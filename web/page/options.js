@@ -33,7 +33,7 @@ const MATTERS_WITH = {
 const options = [];
 for (const [place, title, lasting] of GROUPS) {
   const group = make("div", { className: "fields" });
-  const heading = make("h3", {}, `${title}`, make("span", { className: "small" }, `${lasting}`));
+  const heading = make("h3", {}, `${title} `, make("span", { className: "small" }, `${lasting}`));
   part("option-fields").append(heading, group);
   for (const spec of settingControls.filter((spec) => spec.place === place)) {
     options.push({ key: spec.key, field: makeField(spec), group });

@@ -28,7 +28,7 @@ function printerWords() {
     const width = Number.parseInt(setting("roll"), 10);
     return `${isolated(printer)} · ${t("stock-endless", { width })}`;
   }
-  return size ? `${isolated(printer)} · ${size}` : printer;
+  return size ? `${isolated(printer)} · ${size.replaceAll(" ", "\u00a0")}` : printer;
 }
 
 function drawAlerts() {

@@ -15,7 +15,7 @@ const ROW_HEIGHT = 37;
 const CHANGES_HEIGHT = 22;
 const PROBLEM_HEIGHT = 58;
 /** @type {Record<string, number>} in rem; a name takes what is left, and at least this */
-const WIDTHS = { code: 10.4, name: 9, ingredients: 12, copies: 4.9, other: 6.8 };
+const WIDTHS = { code: 10.4, name: 9, ingredients: 12, copies: 5.6, other: 6.8 };
 /** @type {Record<string, number>} */
 const STEPS = { ArrowDown: 1, Enter: 1, ArrowUp: -1, PageDown: 12, PageUp: -12 };
 /** @type {Record<string, number>} */

@@ -208,6 +208,7 @@ impl State {
             choices.entry("template".to_owned()).or_insert(template);
         }
         self.restore_warnings.clear();
+        self.queue.forget_the_spent();
         self.restore_list(list, &choices);
     }
 

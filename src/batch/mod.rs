@@ -69,7 +69,7 @@ const TEST_LABEL: &str = r#"
 format = 2
 designed_for = "40x30"
 frame = 0.3
-row = [{ text = "Test", size = 3.5, bold = true }, { symbol = true }]
+row = [{ text = "guardbar", size = 3.5, bold = true }, { symbol = true }]
 "#;
 /// From the range that GS1 keeps for examples. A label that has no room for it goes without.
 const TEST_CODE: &str = "9520123456788";

@@ -74,7 +74,7 @@ ambiguous-price = In the price { $text }, the mark can stand before decimals or 
     .remedy = Choose the decimal mark.
 
 not-a-weight = { $text } is not a weight.
-    .help = Write it like 1.250 or 1,250 kg or 1250 g.
+    .help = Write it like 1.25 kg or 1250 g.
 
 not-a-quantity = { $text } is not a net quantity.
     .help = Write it like 250 g or 75 cl or 6 x 33 cl.

@@ -5,7 +5,8 @@ button-print-from-start = Print from the start
 button-resume = Resume
 button-resume-at = Resume at label { $label }
 button-print-rows = Print rows { $rows }
-button-resume-there = Resume there
+# Beside a box for the number of a label.
+button-resume-there = Resume at this label
 
 page-opens-no-file = { $name } is not built in, and the page cannot open your own files.
     .help = Put the name of your file in the saved settings.
@@ -135,6 +136,8 @@ test-label-title = Test label
 design-is-in-use = A job that is not finished uses the design { $name }.
     .help = Finish or cancel that job, or save under another name.
 numbered-copy-name = { $name } (with barcodes)
+edits-not-in-numbered-copy = This file has only the new numbers, and not your other edits.
+    .help = For a file with both, choose More, and Save a copy with my edits.
 
 ## The label in view
 

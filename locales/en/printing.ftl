@@ -304,7 +304,7 @@ no-dsr-line = The port { $port } has no DSR line.
     .remedy = Choose another flow control.
 
 stalled = The printer has stopped.
-    .help = Check its paper and its cover.
+    .help = Check its paper, its cover and its cable.
 
 continues-when-ready = Printing continues by itself when the printer is ready.
 does-not-wait = The job does not wait for the printer.
@@ -313,7 +313,8 @@ waits-in-queue = The job waits in the queue, so do not print it again.
 clearing-old-label = The printer may still hold a part of an old label. If one comes out, throw it away.
 ask-to-print-many = Print { $count } labels, on { $metres } m of paper?
 
-label-disturbed = The printer was disturbed while it printed label { $label }.
+# In this file, a label may be a number with its product: 3 (9520000000028 "Assam").
+label-disturbed = The printer stopped while it printed label { $label }.
     .help = Check that this label is complete.
 
 only-sent = Check that the labels came out. { $reason }

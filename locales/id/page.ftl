@@ -96,6 +96,8 @@ design-is-in-use = Tugas yang belum selesai memakai desain { $name }.
     .help = Selesaikan atau batalkan tugas itu, atau simpan dengan nama lain.
 
 numbered-copy-name = { $name } (dengan barcode)
+edits-not-in-numbered-copy = File ini hanya berisi nomor baru, tanpa perubahan Anda yang lain.
+    .help = Untuk file yang berisi keduanya, pilih “Lainnya”, lalu “Simpan salinan dengan perubahan saya”.
 label-read-back = Terbaca sebagai { $symbology } { $code }
 paper-in-metres = { $length } m kertas
 paper-in-feet = { $length } kaki kertas

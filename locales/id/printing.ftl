@@ -269,7 +269,7 @@ no-dsr-line = Port { $port } tidak punya jalur DSR.
     .remedy = Pilih kontrol aliran lain.
 
 stalled = Printer berhenti.
-    .help = Periksa kertas dan penutupnya.
+    .help = Periksa kertas, penutup, dan kabelnya.
 
 continues-when-ready = Pencetakan otomatis berlanjut saat printer siap.
 does-not-wait = Tugas tidak menunggu printer.

@@ -6,7 +6,7 @@ import { listed, t } from "./language.js";
 import { act, look, onChange, state } from "./store.js";
 
 /** @param {Comparison} comparison */
-function shelfButton({ changed, new: added }) {
+export function shelfButton({ changed, new: added }) {
   const question = t("changes-ask-on-shelf", { count: changed + added });
   const record = () => confirm(question) && act("on-shelf", state.revision);
   return button(t("changes-on-shelf"), record, "quiet");

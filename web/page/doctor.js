@@ -16,7 +16,9 @@ async function advance(action) {
   try {
     /** @type {Checkup} */
     const checkup = await ask("doctor", action);
-    showNotes(part("doctor-notes"), checkup.notes);
+    const introduction =
+      action === "start" && checkup.step ? [plainNote(t("doctor-introduction"), "plain")] : [];
+    showNotes(part("doctor-notes"), [...checkup.notes, ...introduction]);
     part("doctor-step").replaceChildren(...(checkup.step ? drawStep(checkup.step) : []));
     report.value = checkup.report;
     partOf(HTMLDetailsElement, "doctor-end").open = checkup.step === null;
@@ -46,7 +48,7 @@ function drawStep({ labels, question, answers, takes_a_scan }) {
 }
 
 part("check-printer").onclick = () => {
-  showNotes(part("doctor-notes"), [plainNote(t("doctor-introduction"), "plain")]);
+  showNotes(part("doctor-notes"), []);
   report.value = "";
   openDialog("doctor");
   advance("start");

@@ -1,8 +1,9 @@
 // The button that prints, the one that resumes, and the PDF in their place.
 
-/** @import { Check } from "./types.js" */
+/** @import { Check, Comparison } from "./types.js" */
 import { noteOf, request } from "./api.js";
 import { commitEdit } from "./cell.js";
+import { shelfButton } from "./changes.js";
 import { showControl } from "./dialogs.js";
 import { button, fill, make, once, part, saveAs } from "./dom.js";
 import { jobToResume, newTicket } from "./jobs.js";
@@ -11,11 +12,25 @@ import { giveNumbersButton } from "./numbers.js";
 import { isListReady, offer } from "./offer.js";
 import { printOne } from "./one.js";
 import { sheetsFor } from "./sheets.js";
-import { act, alertOf, choose, hasAPrinter, look, onChange, setting, state, until, view } from "./store.js";
+import {
+  act,
+  alertOf,
+  choose,
+  hasAPrinter,
+  look,
+  onChange,
+  redraw,
+  setting,
+  state,
+  until,
+  view,
+} from "./store.js";
 
 /** Presses of the button that are closer than this, with nothing else between them, are one. */
 const DOUBLE_PRESS_MS = 800;
 let lastPress = { time: Number.NEGATIVE_INFINITY, ticket: "" };
+/** The revision of the list whose sheets were last downloaded. A PDF is no proof that they were printed. */
+let downloaded = -1;
 
 function isUnderWay() {
   const isOpen = (/** @type {string} */ stage) => stage !== "done" && stage !== "stopped";
@@ -53,6 +68,8 @@ async function download() {
   part("pdf").textContent = t("pdf-making");
   try {
     saveAs(await (await request("pdf", what)).blob(), `${t("pdf-file-name")}.pdf`);
+    if (state.model?.sheet && view.screen === "list" && !offer().isNarrowed) downloaded = state.revision;
+    redraw();
   } catch (error) {
     alertOf(noteOf(error));
   }
@@ -73,6 +90,11 @@ function drawLeftOut(bare) {
   const words = t("rows-have-no-barcode", { count: bare });
   const other = button(t("print-without-barcode"), () => showControl("without_code"));
   return [make("div", { className: "note" }, make("p", {}, words, giveNumbersButton(), other))];
+}
+
+/** @param {Comparison} comparison */
+function drawSheetsReminder(comparison) {
+  return [make("div", { className: "note" }, make("p", {}, t("pdf-then-on-shelf"), shelfButton(comparison)))];
 }
 
 /**
@@ -115,5 +137,11 @@ onChange(() => {
   const skipped = check?.invalid && !check.is_held ? check.invalid + check.without_code : 0;
 
   part("paper").textContent = check?.total ? paperWords(check, skipped) : "";
-  fill(part("print-notes"), [held, bare], () => (held ? drawHold(held) : bare ? drawLeftOut(bare) : []));
+  const comparison = check && downloaded === state.revision ? state.list?.comparison : null;
+  const unrecorded = comparison && comparison.changed + comparison.new > 0 ? comparison : null;
+  fill(part("print-notes"), [held, bare, unrecorded], () => {
+    if (held) return drawHold(held);
+    if (unrecorded) return drawSheetsReminder(unrecorded);
+    return bare ? drawLeftOut(bare) : [];
+  });
 });

@@ -95,8 +95,9 @@ function printerNotes() {
   if (state.is_model_open && !state.is_practice) {
     return [plainNote(t("setup-model-unknown"), "warning")];
   }
-  const isBare = found?.length === 0 && !hasAPrinter();
-  return isBare ? [plainNote(t("setup-none-plugged-in"), "plain")] : [];
+  // Many computers list a serial port with nothing on it.
+  const hasFoundOnlyPorts = found?.every(({ address }) => address.startsWith("serial:"));
+  return hasFoundOnlyPorts && !hasAPrinter() ? [plainNote(t("setup-none-plugged-in"), "plain")] : [];
 }
 
 const baudRates = [...state.baud_rates].sort((one, other) => one - other);

@@ -1,5 +1,6 @@
 button-print = طباعة
 pdf-actual-size = اطبع ملف PDF بالحجم الفعلي (100%)، دون ملاءمته للصفحة.
+pdf-then-on-shelf = بعد طباعة الأوراق، أكّد ذلك هنا. في المرة القادمة تُحدَّد التغييرات فقط.
 pdf-download = تنزيل PDF
 job-try-again = إعادة المحاولة
 job-stop = إيقاف

@@ -1,5 +1,6 @@
 button-print = Drucken
 pdf-actual-size = Drucken Sie das PDF in tatsächlicher Größe (100 %), nicht an die Seite angepasst.
+pdf-then-on-shelf = Bestätigen Sie hier, wenn die Bögen gedruckt sind. Nächstes Mal werden nur die Änderungen ausgewählt.
 pdf-download = PDF herunterladen
 job-try-again = Erneut versuchen
 job-stop = Stoppen

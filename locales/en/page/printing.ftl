@@ -4,6 +4,8 @@
 button-print = Print
 
 pdf-actual-size = Print the PDF at actual size (100 %), not fitted to the page.
+# Before the button "These are already on the shelf".
+pdf-then-on-shelf = When the sheets are printed, say so. Next time, only the changes are ticked.
 pdf-download = Download PDF
 job-try-again = Try again
 
@@ -54,7 +56,7 @@ pdf-making = Making the PDF…
 held-show = Show
 
 # A button: print those labels without a barcode.
-print-without-barcode = Print without
+print-without-barcode = Print without one
 
 print-alignment-page = Make an alignment page
 

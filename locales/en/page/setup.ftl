@@ -41,7 +41,7 @@ printer-office-hint = A4 or Letter sheets of labels
 printer-none-hint = Try it out, or make a PDF
 setup-asking-printer = Asking the printer what it is…
 setup-model-unknown = This printer does not say what it is. Choose its model: a wrong one can spoil bars.
-setup-none-plugged-in = No printer is plugged in. Switch it on and look again.
+setup-none-plugged-in = Is your printer not here? Plug it in, switch it on, and look again.
 
 # The baud rate of a serial cable.
 setup-baud-rate = Speed of the line, from the printer's self-test

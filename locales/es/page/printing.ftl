@@ -1,5 +1,6 @@
 button-print = Imprimir
 pdf-actual-size = Imprima el PDF a tamaño real (100 %), sin ajustar a la página.
+pdf-then-on-shelf = Confirme aquí cuando haya impreso las hojas. La próxima vez solo se marcarán los cambios.
 pdf-download = Descargar PDF
 job-try-again = Reintentar
 job-stop = Detener

@@ -1,5 +1,6 @@
 button-print = Imprimer
 pdf-actual-size = Imprimez le PDF en taille réelle (100 %), sans ajuster à la page.
+pdf-then-on-shelf = Confirmez ici une fois les planches imprimées. La prochaine fois, seuls les changements seront cochés.
 pdf-download = Télécharger le PDF
 job-try-again = Réessayer
 job-stop = Arrêter

@@ -1,5 +1,6 @@
 button-print = Cetak
 pdf-actual-size = Cetak PDF dengan ukuran asli (100 %), jangan disesuaikan dengan halaman.
+pdf-then-on-shelf = Setelah lembarnya dicetak, konfirmasikan di sini. Lain kali hanya perubahan yang dicentang.
 pdf-download = Unduh PDF
 job-try-again = Coba lagi
 job-stop = Hentikan

@@ -1,5 +1,6 @@
 button-print = Stampa
 pdf-actual-size = Stampa il PDF a dimensioni effettive (100%), senza adattarlo alla pagina.
+pdf-then-on-shelf = Conferma qui quando hai stampato i fogli. La prossima volta saranno spuntate solo le modifiche.
 pdf-download = Scarica PDF
 job-try-again = Riprova
 job-stop = Ferma

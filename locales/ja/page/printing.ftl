@@ -1,5 +1,6 @@
 button-print = 印刷
 pdf-actual-size = PDFは拡大や縮小をせず、実際のサイズ（100%）で印刷してください。
+pdf-then-on-shelf = シートを印刷したら、ここで確定してください。次回は変更分だけが選択されます。
 pdf-download = PDFをダウンロード
 job-try-again = 再試行
 job-stop = 停止

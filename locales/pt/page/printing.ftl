@@ -1,5 +1,6 @@
 button-print = Imprimir
 pdf-actual-size = Imprima o PDF em tamanho real (100%), sem ajustar à página.
+pdf-then-on-shelf = Confirme aqui depois de imprimir as folhas. Da próxima vez, só as mudanças serão marcadas.
 pdf-download = Baixar PDF
 job-try-again = Tentar de novo
 job-stop = Parar

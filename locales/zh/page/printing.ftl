@@ -1,5 +1,6 @@
 button-print = 打印
 pdf-actual-size = 请按实际大小（100%）打印 PDF，不要选“适合页面”。
+pdf-then-on-shelf = 打印好之后，请在这里确认。下次只会勾选有变动的商品。
 pdf-download = 下载 PDF
 job-try-again = 重试
 job-stop = 停止

@@ -2,7 +2,7 @@
 
 use guardbar::Result;
 use guardbar::batch::{NewNumber, Numbering};
-use guardbar::diagnostic::{input_error, sentence};
+use guardbar::diagnostic::{input_error, sentence, warning};
 use serde::Serialize;
 
 use super::app::AppState;
@@ -72,16 +72,19 @@ pub fn give(app: &AppState, seen: u64) -> Result<NumbersView> {
         return Err(input_error!(ListChangedMeanwhile));
     }
     let numbered = numbering.give()?;
-    app.change(|state| {
+    let has_other_edits = app.change(|state| {
         if state.revision.parsed != seen {
             return Err(input_error!(ListChangedMeanwhile));
         }
+        let is_in_the_copy = |edit: &&str| numbered.cells.iter().any(|cell| cell == edit);
+        let has_other_edits = !state.settings.clone()?.get("cell").iter().all(is_in_the_copy);
         table::edit(state, numbered.cells)?;
         // The list may have been asked which column has its barcodes.
         state.list.iter_mut().for_each(|list| list.review.drop_doubt_about_codes());
-        Ok(())
+        Ok(has_other_edits)
     })?;
     let copy = CopyView::new(&numbered.copy, &name, |stem| sentence!(NumberedCopyName, name = stem));
-    let notes = numbered.advice.iter().map(words::note).collect();
+    let warning = has_other_edits.then(|| warning!(EditsNotInNumberedCopy));
+    let notes = warning.iter().chain(&numbered.advice).map(words::note).collect();
     Ok(NumbersView { copy: Some(copy), ..NumbersView::new(&numbered.numbers, notes, seen) })
 }

@@ -39,6 +39,8 @@
 //! | `cli` | the `guardbar` command, with `guardbar doctor` to check a printer |
 //! | `page` | `guardbar serve`: a browser page in eleven languages, with the week's changes in one click, a label editor and a deli counter |
 //!
+//! Every later release keeps what these pages show. An item that they hide is for guardbar's own command, and may change.
+//!
 //! The package's `README.md` leads to the manual. `CHANGELOG.md` and `CONTRIBUTING.md` are beside it.
 
 #![cfg_attr(not(test), warn(clippy::unwrap_used, clippy::expect_used, clippy::panic))]

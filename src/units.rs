@@ -202,6 +202,7 @@ impl Size {
     }
 
     /// The width and the height in inches, for stock that is sold by the inch: both are whole sixteenths.
+    #[doc(hidden)]
     pub fn in_inches(self) -> Option<[f64; 2]> {
         let sixteenths = [self.width, self.height].map(|length| length.0 / 25.4 * 16.0);
         let is_whole = |count: &f64| (count - count.round()).abs() < 0.005;

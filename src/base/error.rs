@@ -152,7 +152,7 @@ impl Error {
         Self::from_diagnostic(kind, Diagnostic::new(Severity::Error, sentence))
     }
 
-    pub fn from_diagnostic(kind: ErrorKind, diagnostic: Diagnostic) -> Self {
+    pub(crate) fn from_diagnostic(kind: ErrorKind, diagnostic: Diagnostic) -> Self {
         let diagnostic = diagnostic.with_severity(Severity::Error);
         Self(Box::new(Contents { kind, diagnostic, source: None, english: OnceLock::new() }))
     }
@@ -185,12 +185,12 @@ impl Error {
     }
 
     #[must_use]
-    pub fn at_row(self, row: u32) -> Self {
+    pub(crate) fn at_row(self, row: u32) -> Self {
         self.changed(|diagnostic| diagnostic.at_row(row))
     }
 
     #[must_use]
-    pub fn in_field(self, field: &Field) -> Self {
+    pub(crate) fn in_field(self, field: &Field) -> Self {
         self.changed(|diagnostic| diagnostic.in_field(field))
     }
 }

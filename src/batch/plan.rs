@@ -83,6 +83,7 @@ impl Plan {
     /// must see to it that this batch prints all that the other has left, and that it starts at the same label only
     /// if the labels before that are for the same products.
     #[must_use]
+    #[doc(hidden)]
     pub fn in_place_of(self, earlier: Self) -> Self {
         let mut journal = self.journal;
         if let (Some(journal), Some(replaced)) = (&mut journal, earlier.journal) {

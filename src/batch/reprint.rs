@@ -11,6 +11,7 @@ const SETTING: &str = "only_labels";
 
 impl Batch {
     /// The way to print the labels again that may be spoiled, if there are any and it can be done.
+    #[doc(hidden)]
     pub fn reprint_remedy(&self, progress: &Progress) -> Option<Remedy> {
         let can_be_repeated = matches!(self.origin, Origin::List { .. } | Origin::Typed { .. });
         (can_be_repeated && !progress.interrupted.is_empty())

@@ -139,6 +139,7 @@ impl Source {
 
     /// How many of the list's products have no barcode, and could be given one by a [`Numbering`](super::Numbering).
     #[cfg(feature = "history")]
+    #[doc(hidden)]
     pub fn count_without_barcode(&self) -> usize {
         if self.settings.has("in_store") { 0 } else { self.list.gaps().gaps.len() }
     }
@@ -149,6 +150,7 @@ impl Source {
     }
 
     /// [`Source::notices`] without those about the choice of rows, for a caller that chooses rows in its own way.
+    #[doc(hidden)]
     pub fn list_notices(&self) -> &[Notice] {
         &self.notices[..self.list_notices]
     }
@@ -158,6 +160,7 @@ impl Source {
     /// # Errors
     ///
     /// Fails if the list does not have the column to sort by.
+    #[doc(hidden)]
     pub fn order(&self) -> Result<Option<Vec<u32>>> {
         let values = &self.settings.values;
         match &values.sort {
@@ -184,6 +187,7 @@ impl Source {
     /// # Errors
     ///
     /// Fails as [`Source::rows`] does.
+    #[doc(hidden)]
     pub fn rows_without_layout(&self) -> Result<impl Iterator<Item = Row>> {
         self.rows_with(Names::new(&self.settings.values.font))
     }

@@ -164,6 +164,7 @@ impl Parser {
     /// # Errors
     ///
     /// Fails as [`Parser::parse`] does, except that a required partner may be in any of `codes`.
+    #[doc(hidden)]
     pub fn parse_among(self, text: &str, codes: &[impl AsRef<str>]) -> Result<Code, CodeError> {
         let code = self.parse_without_pairs(text)?;
         let elements = code.elements();
@@ -257,6 +258,7 @@ impl Parser {
     }
 
     /// [`Parser::doubt`] as data.
+    #[doc(hidden)]
     pub fn second_reading(self, text: &str) -> Option<Diagnostic> {
         let text = &*in_ascii_digits(text);
         let units = self.of_units();

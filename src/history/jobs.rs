@@ -43,6 +43,7 @@ impl PastJob {
     }
 
     /// `printed`, `sent` or `unfinished`.
+    #[doc(hidden)]
     pub fn status(&self) -> &'static str {
         if self.is_unfinished() {
             "unfinished"
@@ -54,6 +55,7 @@ impl PastJob {
     }
 
     /// When it began, as `2027-01-04 08:15` in this computer's time zone.
+    #[doc(hidden)]
     pub fn local_time(&self) -> String {
         clock::local(self.time)
     }

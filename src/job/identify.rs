@@ -14,6 +14,7 @@ const ANSWER_TIME: Duration = Duration::from_millis(500);
 const PAUSE: Duration = Duration::from_millis(150);
 const MAX_ANSWER_LEN: usize = 512;
 /// The speeds that serial printers use, which [`find_baud`] tries. The commonest is first, and is the default.
+#[doc(hidden)]
 pub const BAUD_RATES: &[u32] = &[transport::DEFAULT_BAUD, 19_200, 38_400, 115_200, 57_600, 4800, 2400];
 
 /// Asks a printer what it is, in each language in turn and then over SNMP. `None` means that it did not say.

@@ -190,6 +190,7 @@ impl Designer {
     /// # Errors
     ///
     /// Fails if the item's prior price is no amount.
+    #[doc(hidden)]
     pub fn template_for(&self, item: &Item) -> Result<&Template> {
         self.templates.for_item(item, &self.design)
     }

@@ -70,6 +70,7 @@ impl Cells {
     }
 
     /// The cells of one row as the file has them, also empty ones at its end.
+    #[doc(hidden)]
     pub fn row(&self, number: u32) -> impl Iterator<Item = &str> {
         let record = self.sheet.table().row(number);
         record.into_iter().flat_map(|record| (0..record.width()).map(move |column| record.text(column)))
@@ -78,6 +79,7 @@ impl Cells {
     /// The values of the setting `cell` that join this cell with the next, and move the later ones to the left.
     ///
     /// That fixes a row of a text file in which a separator was meant as text. `None` if there is no such pair.
+    #[doc(hidden)]
     pub fn joining(&self, row: u32, column: usize) -> Option<Vec<String>> {
         let record = self.sheet.table().row(row)?;
         let separator = char::from(self.sheet.separator()?);

@@ -121,6 +121,7 @@ impl Profile {
     }
 
     /// Whether the printer can be asked which of them is in it.
+    #[doc(hidden)]
     pub fn tells_its_roll(&self) -> bool {
         self.abilities().tells_its_roll
     }

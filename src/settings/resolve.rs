@@ -190,6 +190,7 @@ impl Settings {
     }
 
     /// How far the print is moved to the right, and how far down. Either may be negative.
+    #[doc(hidden)]
     pub fn offsets(&self) -> (Millimetres, Millimetres) {
         let right = self.values.offset_x.map(|offset| offset.0).unwrap_or_default();
         let down = self.values.offset_y.map(|offset| offset.0).unwrap_or_default();

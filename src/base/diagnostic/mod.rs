@@ -173,13 +173,13 @@ impl Diagnostic {
 
     /// Records the row, and shows it before the sentence.
     #[must_use]
-    pub fn at_row(self, row: u32) -> Self {
+    pub(crate) fn at_row(self, row: u32) -> Self {
         self.about(sentence!(Row, row)).in_row(Some(row))
     }
 
     /// Records the field, unless one is known already. It is not shown.
     #[must_use]
-    pub fn in_field(mut self, field: &Field) -> Self {
+    pub(crate) fn in_field(mut self, field: &Field) -> Self {
         self.field.get_or_insert_with(|| field.clone());
         self
     }

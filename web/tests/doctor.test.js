@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { test } from "node:test";
+import { after, test } from "node:test";
+import { closeBrowser } from "./browser.js";
 import { button, inspect, Shop } from "./shop.js";
+
+after(closeBrowser);
 
 test("the printer is checked, its print is moved for good, and the report names no address", async (context) => {
   const shop = new Shop();

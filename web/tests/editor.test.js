@@ -1,8 +1,10 @@
 /** @import { Page } from "playwright-core" */
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { test } from "node:test";
+import { after, test } from "node:test";
+import { closeBrowser, download } from "./browser.js";
 import { button, inspect, openNewList, preview, Shop, told } from "./shop.js";
+
+after(closeBrowser);
 
 const LOGO = "../tests/cases/logo.png";
 const LIST = `Product;Barcode;Net quantity;Price;Supplier
@@ -127,11 +129,8 @@ test("parts move by pointer and keys, a change that does not fit is not made, an
   await inspect(page, "editor-phone");
   const edited = await picture();
   await page.locator("#editor summary").click();
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    button(page, "Export this design").click(),
-  ]);
-  const exported = shop.write("sent.toml", readFileSync(await download.path(), "utf8"));
+  const design = await download(button(page, "Export this design"));
+  const exported = shop.write("sent.toml", design.contents.toString());
 
   page.once("dialog", (question) => question.accept());
   await page.locator("#close-editor").click();

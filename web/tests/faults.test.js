@@ -1,8 +1,11 @@
 /** @import { Page } from "playwright-core" */
 import assert from "node:assert/strict";
 import { statSync } from "node:fs";
-import { test } from "node:test";
+import { after, test } from "node:test";
+import { closeBrowser } from "./browser.js";
 import { button, inspect, openNewList, preview, Shop, told } from "./shop.js";
+
+after(closeBrowser);
 
 const CODES = ["011", "028", "035", "042", "059", "066", "073", "080"].map((end) => `9520000000${end}`);
 const RECEIPTS = "--profile epson-tm-t20iii";

@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { test } from "node:test";
+import { after, test } from "node:test";
+import { closeBrowser, until } from "./browser.js";
 import { button, firstInkedColumn, inspect, preview, Shop, told } from "./shop.js";
+
+after(closeBrowser);
 
 test("a printer is found by its address, given its labels, tested and nudged", async (context) => {
   const shop = new Shop();
@@ -100,8 +103,7 @@ test("the arrows move a sideways label as it is shown", async (context) => {
 
   await button(page, "Move the print right").click();
   await page.getByText("0.5 mm right").waitFor();
-  for (let tries = 0; tries < 600 && (await firstInkedColumn(page)) === before; tries++)
-    await page.waitForTimeout(50);
+  await until(async () => (await firstInkedColumn(page)) !== before, "the label has not moved");
   assert.equal((await firstInkedColumn(page)) - before, 6, "half a millimetre at 300 dpi");
   await button(page, "Move the print down").click();
   await page.getByText("0.5 mm right, 0.5 mm down").waitFor();

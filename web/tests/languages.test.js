@@ -1,10 +1,13 @@
 /** @import { Page } from "playwright-core" */
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
-import { test } from "node:test";
+import { after, test } from "node:test";
 import { Messages } from "../page/messages.js";
+import { closeBrowser, IS_FIREFOX } from "./browser.js";
 import { button, inspect, openNewList, preview, Shop, screenshot } from "./shop.js";
 import { assertKnownWords, assertNothingIsCut, catalogueText, latinWordsIn } from "./words.js";
+
+after(closeBrowser);
 
 const RECEIPTS = "--profile epson-tm-t20iii";
 const GOOD_LIST = "EAN;Name;Price\n9520000000011;Ceylon;12.5\n9520000000028;Assam;350\n";
@@ -17,14 +20,14 @@ const PHONE = { width: 360, height: 740 };
 /** A browser's language and time zone, and how that shop's label shows the first price of its list. */
 const SHOPS = /** @type {const} */ ([
   ["fr-FR", "Europe/Paris", "12,50 €"],
-  ["ja", "Asia/Tokyo", "¥1200"],
+  ["ja", "Asia/Tokyo", "¥1,200"],
   ["ar-EG", "Africa/Cairo", "12.50 ج.م."],
   ["de-CH", "Europe/Zurich", "CHF 12.50"],
   ["ru", "Europe/Moscow", "12,50 ₽"],
   ["es-419", "America/Mexico_City", "$12.50"],
   ["pt", "Europe/Lisbon", "12,50 €"],
   ["it-IT", "Europe/Rome", "12,50 €"],
-  ["id", "Asia/Jakarta", "Rp 1200"],
+  ["id", "Asia/Jakarta", "Rp 1.200"],
   ["zh-CN", "Asia/Shanghai", "¥12.50"],
 ]);
 
@@ -119,7 +122,30 @@ async function tour(page, look) {
   }
 }
 
-for (const [locale, timezoneId, price] of SHOPS) {
+/**
+ * Changes each catalogue on its way to the page. In Firefox, `page.route` cannot see which one a request asks for.
+ * @param {Page} page
+ * @param {(json: string, language: string) => unknown} change
+ */
+async function changeCatalogues(page, change) {
+  await page.exposeFunction("changeCatalogue", change);
+  await page.addInitScript(() => {
+    const realFetch = window.fetch;
+    window.fetch = async (path, options) => {
+      const response = await realFetch(path, options);
+      if (path !== "catalogue") return response;
+      const language = JSON.parse(String(options?.body));
+      const changeCatalogue = Reflect.get(window, "changeCatalogue");
+      return Response.json(await changeCatalogue(await response.text(), language));
+    };
+  });
+}
+
+/** To save time, Firefox gets one language of each kind: Latin letters, no spaces, and right to left. */
+const FIREFOX_LOCALES = ["fr-FR", "ja", "ar-EG"];
+const shopsToVisit = SHOPS.filter(([locale]) => !IS_FIREFOX || FIREFOX_LOCALES.includes(locale));
+
+for (const [locale, timezoneId, price] of shopsToVisit) {
   const language = locale.slice(0, 2);
   test(`in ${locale}, six clicks give a right label, and no screen has English or cuts a word`, async (context) => {
     const shop = new Shop();
@@ -142,7 +168,7 @@ for (const [locale, timezoneId, price] of SHOPS) {
       await assertNothingIsCut(page, `${screen}, on a phone`);
       await page.setViewportSize(desktop);
     };
-    const list = price.includes("1200") ? GOOD_LIST.replace("12.5", "1200") : GOOD_LIST;
+    const list = price.includes("200") ? GOOD_LIST.replace("12.5", "1200") : GOOD_LIST;
     await firstVisit(shop, page, look, list);
     shop.run("history --export labels.csv");
     const exported = readFileSync(shop.path("labels.csv"), "utf8");
@@ -163,10 +189,7 @@ test("in a made-up language, no word bypasses the catalogue", async (context) =>
     return value.replace(/[a-z]/gi, (letter) => String.fromCharCode(0x3b0 + (letter.charCodeAt(0) % 32)));
   };
   const page = await shop.open({ locale: "el", timezoneId: "Europe/Athens" }, (fresh) =>
-    fresh.route("**/catalogue", async (route) => {
-      const text = await (await route.fetch()).text();
-      await route.fulfill({ json: JSON.parse(text, inGreekLetters) });
-    }),
+    changeCatalogues(fresh, (text) => JSON.parse(text, inGreekLetters)),
   );
   const intl = new Intl.DateTimeFormat("en", { dateStyle: "medium" }).format();
   const known = new Set(latinWordsIn(`${NAMES} ${intl} Greek`));
@@ -182,10 +205,10 @@ test("the menu changes the language for good, and a missing message is in Englis
   context.after(() => shop.close());
   await shop.withPrinter();
   const page = await shop.open({}, (fresh) =>
-    fresh.route("**/catalogue", async (route) => {
-      const catalogue = await (await route.fetch()).json();
-      if (route.request().postData() === '"de"') delete catalogue["nav-history"];
-      await route.fulfill({ json: catalogue });
+    changeCatalogues(fresh, (text, language) => {
+      const catalogue = JSON.parse(text);
+      if (language === "de") delete catalogue["nav-history"];
+      return catalogue;
     }),
   );
   await page.getByLabel("Language of this page").selectOption({ label: "Deutsch" });

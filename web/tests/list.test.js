@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { test } from "node:test";
-import { button, inspect, openNewList, preview, Shop, scan, told } from "./shop.js";
+import { after, test } from "node:test";
+import { closeBrowser, download, until } from "./browser.js";
+import { button, inspect, openNewList, paste, preview, Shop, scan, told } from "./shop.js";
+
+after(closeBrowser);
 
 const LIST = `Product;Barcode;Net quantity;Cost;Price;Aisle
 Dried apricots;9520000013851;250 g;2,10 €;4,35 €;Fruit
@@ -79,8 +81,8 @@ test("a list is fixed, narrowed and printed as it was shown", async (context) =>
   const tea = await preview(page, "9520000000042");
 
   await page.locator("#print[aria-disabled=false]").waitFor();
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download PDF").click()]);
-  assert.match(readFileSync(await download.path(), "latin1"), /^%PDF.*\/Count 3 /s);
+  const pdf = await download(button(page, "Download PDF"));
+  assert.match(pdf.contents.toString("latin1"), /^%PDF.*\/Count 3 /s);
   await button(page, "Print 3 labels from this search").dblclick();
   await told(page, "Printed 3 labels");
   await inspect(page, "printed");
@@ -104,11 +106,7 @@ test("pasted cells stay text, and a doubt is settled by a button", async (contex
   const page = await shop.open();
   const markup = "<img src=x onerror=alert(1)>";
   await page.getByText("An example").waitFor();
-  await page.evaluate((text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text);
-    document.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
-  }, `Name\tCode\tPrice\n${markup}\t042000010054\t1.50\nJam\t952000001459\t3.00\n`);
+  await paste(page, `Name\tCode\tPrice\n${markup}\t042000010054\t1.50\nJam\t952000001459\t3.00\n`);
   await button(page, "Use these columns").click();
   await button(page, "Complete UPC-A").waitFor();
   await inspect(page, "doubt");
@@ -156,7 +154,7 @@ test("one label after another, typed or scanned", async (context) => {
   await page.getByLabel("Name", { exact: true }).fill("Walnuts");
   await page.getByLabel("Price", { exact: true }).press("End");
   await scan(page, "9520000000097");
-  for (let tries = 0; tries < 600 && shop.printed().length < 4; tries++) await page.waitForTimeout(50);
+  await until(() => shop.printed().length >= 4, "the scan printed nothing");
   assert.deepEqual(
     shop.printed().map((label) => [walnuts, lentils].indexOf(label)),
     [0, 1, 1, 0],

@@ -3,6 +3,7 @@
 
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
+import { closeBrowser } from "./browser.js";
 import { Shop } from "./shop.js";
 
 const [list = "", laterList = "", laterState = ""] = process.argv.slice(2);
@@ -127,5 +128,5 @@ try {
     `| The page scrolls them | ${median(frames).toFixed(0)} ms a frame, 95 % within ${slow.toFixed(0)} | the screen's 17 ms | ${(median(frames) * 0.06).toFixed(1)} times the time | 1 |`,
   );
 } finally {
-  await shop.close();
+  await shop.close().finally(closeBrowser);
 }

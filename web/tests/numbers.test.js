@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { test } from "node:test";
+import { after, test } from "node:test";
+import { closeBrowser, download } from "./browser.js";
 import { button, inspect, openNewList, preview, Shop, told } from "./shop.js";
+
+after(closeBrowser);
 
 const LIST = "Name,Barcode,Price\nTea,9520000001001,3.50\nOUR OWN,,\nHome-made jam,,4.20\nCandle,,6.00\n";
 
@@ -17,14 +19,13 @@ test("a list with gaps gets numbers, labels and a file for the till", async (con
   await page.getByText("29000029").waitFor();
   await inspect(page, "numbers-preview");
   await button(page, "Give 2 numbers").click();
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    button(page, "Save the file for the till").click(),
-  ]);
+  await page.getByText("Now tell your till").waitFor();
+  assert.equal(await page.getByText("not your other edits").count(), 0);
+  const numbered = await download(button(page, "Save the file for the till"));
   await inspect(page, "numbers-given");
-  assert.equal(download.suggestedFilename(), "stock (with barcodes).csv");
+  assert.equal(numbered.name, "stock (with barcodes).csv");
   const expected = LIST.replace("jam,", "jam,29000012").replace("Candle,", "Candle,29000029");
-  assert.equal(readFileSync(await download.path(), "utf8"), expected);
+  assert.equal(numbered.contents.toString(), expected);
 
   await page.locator("#numbers").getByText("Close").click();
   await page.getByLabel("Print row 5").focus();
@@ -43,6 +44,20 @@ test("a list with gaps gets numbers, labels and a file for the till", async (con
   await button(page, "Use these columns").click();
   await page.getByLabel("Print row 2").focus();
   await preview(page, "29000036");
+});
+
+test("the file for the till says that it lacks the other edits", async (context) => {
+  const shop = new Shop();
+  context.after(() => shop.close());
+  await shop.withPrinter();
+  const page = await shop.open();
+  await openNewList(page, shop.write("stock.csv", LIST));
+  await page.locator("#table td[data-field=price] input").first().click();
+  await page.keyboard.type("3.99\n");
+  await page.getByText("1 cell edited").waitFor();
+  await button(page, "Give numbers").click();
+  await button(page, "Give 2 numbers").click();
+  await page.getByText("not your other edits").waitFor();
 });
 
 test("at the counter, a product and its weight give a label, in a layout that was shown by example", async (context) => {

@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
-import { test } from "node:test";
-import { button, inspect, preview, Shop, told } from "./shop.js";
+import { after, test } from "node:test";
+import { closeBrowser } from "./browser.js";
+import { button, inspect, preview, Shop, told, untilValue } from "./shop.js";
+
+after(closeBrowser);
 
 const LIST = `EAN,Product,Qty,SRP,Cost,Supplier
 9520000013851,Dried apricots,2,4.35,2.10,Sunfield
@@ -27,7 +30,7 @@ test("a doubt is answered once, for the page and the command, until the column c
 
   await open("week-2.csv", LIST.replace(",2,4.35", ",4,4.60"));
   await button(page, "Print 8 labels").waitFor();
-  assert.equal(await page.getByLabel("Price, row 2").inputValue(), "4.60");
+  await untilValue(page.getByLabel("Price, row 2"), "4.60");
   assert.ok(await button(page, "Use these columns").isHidden());
   assert.match(String(shop.run("check --list week-2.csv --json")), /"price":"4.60"/);
 

@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { test } from "node:test";
+import { after, test } from "node:test";
+import { closeBrowser, download } from "./browser.js";
 import { button, inspect, openNewList, preview, Shop } from "./shop.js";
+
+after(closeBrowser);
 
 const LIST = "Name,Barcode,Price\nTea,9520000001001,3.50\nOats,9520000000011,1.95\n";
 
@@ -23,12 +26,12 @@ test("a shop with an office printer chooses its sheet, and starts on a used one"
   await button(page, "14").click();
   await page.getByText("A PDF of 2 sheets").waitFor();
   await inspect(page, "sheets-used");
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    button(page, "Print 2 labels").click(),
-  ]);
+  const pdf = await download(button(page, "Print 2 labels"));
   shop.run("batch list.csv --start-at 14 --dry-run command.pdf");
-  assert.deepEqual(readFileSync(await download.path()), readFileSync(shop.path("command.pdf")));
+  assert.deepEqual(pdf.contents, readFileSync(shop.path("command.pdf")));
+  page.once("dialog", (question) => question.accept());
+  await page.locator("#print-notes").getByText("These are already on the shelf").click();
+  await page.getByText("Nothing has changed").waitFor();
 
   await page.locator("#to-setup").click();
   await page.getByText("No printer", { exact: true }).click();

@@ -8,10 +8,9 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
-import { setTimeout } from "node:timers/promises";
 import axe from "axe-core";
-import { chromium } from "playwright-core";
 import { PNG } from "pngjs";
+import { IS_FIREFOX, newContext, until } from "./browser.js";
 
 const GUARDBAR = resolve(process.env.GUARDBAR ?? "../target/debug/guardbar");
 /** A folder for a picture of each state, if one is wanted. */
@@ -84,19 +83,14 @@ export class Shop {
    */
   async open(options = {}, prepare = async () => {}) {
     const address = await this.start("serve --no-open");
-    const executablePath =
-      process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
-    const browser = await chromium.launch({ executablePath });
-    this.#closers.push(() => browser.close());
-    const page = await (
-      await browser.newContext({
-        viewport: { width: 1280, height: 760 },
-        locale: "en-GB",
-        timezoneId: "UTC",
-        ...options,
-      })
-    ).newPage();
-    page.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 30_000));
+    const context = await newContext({
+      viewport: { width: 1280, height: 760 },
+      locale: "en-GB",
+      timezoneId: "UTC",
+      ...options,
+    });
+    this.#closers.push(() => context.close());
+    const page = await context.newPage();
     page.on("pageerror", (error) => this.#complaints.push(error.stack ?? error.message));
     page.on(
       "console",
@@ -123,11 +117,8 @@ export class Shop {
   }
 
   async untilPrinterIsReady() {
-    for (let tries = 0; tries < 300; tries++) {
-      if (spawnSync(GUARDBAR, ["status"], this.#options).status === 0) return;
-      await setTimeout(100);
-    }
-    assert.fail("the printer stays stopped");
+    const isReady = () => spawnSync(GUARDBAR, ["status"], this.#options).status === 0;
+    await until(isReady, "the printer stays stopped");
   }
 
   printed() {
@@ -190,7 +181,9 @@ export async function preview(page, code) {
 export async function screenshot(page, name) {
   if (!SCREENSHOTS) return;
   mkdirSync(SCREENSHOTS, { recursive: true });
-  await page.screenshot({ path: join(SCREENSHOTS, `${name}.png`), animations: "disabled" });
+  // In Firefox, Playwright hides the caret with a style sheet that the page's security policy refuses.
+  const caret = IS_FIREFOX ? "initial" : "hide";
+  await page.screenshot({ path: join(SCREENSHOTS, `${name}.png`), animations: "disabled", caret });
 }
 
 /**
@@ -199,12 +192,14 @@ export async function screenshot(page, name) {
  * @param {string} name
  */
 export async function inspect(page, name) {
+  // axe-core judges markup and colours, which are the same in both browsers, and it is the slowest part of a test.
+  if (IS_FIREFOX) return screenshot(page, name);
   await page.evaluate(axe.source);
   for (const colorScheme of /** @type {const} */ (["dark", "light"])) {
     await page.emulateMedia({ colorScheme });
     await screenshot(page, `${name}-${colorScheme}`);
     /** @type {axe.AxeResults} */
-    const { violations } = await page.evaluate("axe.run()");
+    const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'] })");
     const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
     const found = serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(", ")}`);
     assert.deepEqual(found, [], `${name}, ${colorScheme}`);
@@ -242,18 +237,50 @@ export function told(page, text) {
 }
 
 /**
+ * Waits until a field holds this. The table's cells are loaded after the counts and buttons around them.
+ * @param {Locator} field
+ * @param {string} value
+ */
+export async function untilValue(field, value) {
+  await until(async () => (await field.inputValue()) === value, `${field} does not hold ${value}`);
+}
+
+/**
  * Keys that are stamped a few milliseconds apart, as a scanner's are, however busy this computer is.
  * @param {Page} page
  * @param {string} code
  */
 export async function scan(page, code) {
-  const [browser, start] = [await page.context().newCDPSession(page), Date.now() / 1000];
-  for (const [index, key] of [...code].entries()) {
-    const timestamp = start + index * 0.005;
-    await browser.send("Input.dispatchKeyEvent", { type: "keyDown", key, text: key, timestamp });
-    await browser.send("Input.dispatchKeyEvent", { type: "keyUp", key, timestamp });
-  }
-  await page.keyboard.press("Enter");
+  // The keys are real. Only their times are set, since a driver types too slowly to pass for a scanner.
+  const stamping = await page.evaluateHandle(() => {
+    const controller = new AbortController();
+    let time = performance.now();
+    /** @param {KeyboardEvent} event */
+    const stamp = (event) => {
+      time += 5;
+      Object.defineProperty(event, "timeStamp", { value: time });
+    };
+    addEventListener("keydown", stamp, { capture: true, signal: controller.signal });
+    return controller;
+  });
+  await page.keyboard.type(`${code}\n`);
+  await stamping.evaluate((controller) => controller.abort());
+}
+
+/**
+ * Copies text in another tab, and pastes it into the page by keyboard.
+ * @param {Page} page
+ * @param {string} text
+ */
+export async function paste(page, text) {
+  const source = await page.context().newPage();
+  await source.setContent("<textarea></textarea>");
+  await source.locator("textarea").fill(text);
+  await source.keyboard.press("ControlOrMeta+a");
+  await source.keyboard.press("ControlOrMeta+c");
+  await source.close();
+  await page.bringToFront();
+  await page.keyboard.press("ControlOrMeta+v");
 }
 
 /**

@@ -1,8 +1,22 @@
 /** @import { Page } from "playwright-core" */
 import assert from "node:assert/strict";
-import { readFileSync, statSync } from "node:fs";
-import { test } from "node:test";
-import { button, inspect, isInView, openNewList, preview, Shop, scan, told } from "./shop.js";
+import { statSync } from "node:fs";
+import { after, test } from "node:test";
+import { closeBrowser, download } from "./browser.js";
+import {
+  button,
+  inspect,
+  isInView,
+  openNewList,
+  paste,
+  preview,
+  Shop,
+  scan,
+  told,
+  untilValue,
+} from "./shop.js";
+
+after(closeBrowser);
 
 const WEEK_1 = `Product;Barcode;Net quantity;Price
 Dried apricots;9520000013851;250 g;4,35 €
@@ -64,12 +78,9 @@ test("the second Monday takes one click, and two damaged labels take three", asy
   await inspect(page, "up-to-date");
   await page.locator("#list-menu summary").click();
   await inspect(page, "menu");
-  const [copy] = await Promise.all([
-    page.waitForEvent("download"),
-    button(page, "Save a copy with my edits").click(),
-  ]);
-  assert.equal(copy.suggestedFilename(), "week 1 (edited).csv");
-  assert.equal(readFileSync(await copy.path(), "utf8"), WEEK_1.replace("3,20", "3,29"));
+  const copy = await download(button(page, "Save a copy with my edits"));
+  assert.equal(copy.name, "week 1 (edited).csv");
+  assert.equal(copy.contents.toString(), WEEK_1.replace("3,20", "3,29"));
 
   await shop.restart(page);
   await page.locator("#list-file").setInputFiles(shop.write("week 2.csv", WEEK_2));
@@ -121,7 +132,7 @@ test("the table is worked like a spreadsheet", async (context) => {
   await inspect(page, "join");
   await button(page, "Join Olive oil and extra virgin").click();
   await button(page, "Print 6 labels").waitFor();
-  assert.equal(await cell(page, "Price, row 6").inputValue(), "11,90 €");
+  await untilValue(cell(page, "Price, row 6"), "11,90 €");
 
   const hasKeyboard = (/** @type {string} */ name) => cell(page, name).and(page.locator(":focus")).waitFor();
   await cell(page, "Name, row 2").click();
@@ -152,6 +163,11 @@ test("the table is worked like a spreadsheet", async (context) => {
   await button(page, "Print 6 labels").click();
   await told(page, "Printed 6 labels");
   assert.deepEqual(shop.printed(), cheapestFirst);
+
+  await cell(page, "Name, row 3").click();
+  await paste(page, "Hazelnut spread\n");
+  await page.getByText("7 cells edited").waitFor();
+  await untilValue(cell(page, "Name, row 3"), "Hazelnut spread");
 });
 
 test("after a kill, the first screen offers Resume", async (context) => {

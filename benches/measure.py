@@ -163,7 +163,7 @@ def with_a_history() -> None:
         row("1,000 changes in 36,000 rows, after a year", f"{changes * 1000:.0f} ms", beside, f"{changes / whole:.2f} times the time")
         page = f"GUARDBAR=$(command -v guardbar) node {PROJECT}/web/tests/measure.js $PWD/named.csv $PWD/week.csv {state}"
         for line in run(page).stdout.splitlines():
-            row(*line.strip("| ").split(" | ")[:4])
+            row(*line.strip("| ").split(" | "))
         taken, paper = paper_time_ratio()
         row("200 labels confirmed and recorded, on the mock", f"{taken:.1f} s", f"the paper's {paper:.1f} s", f"{taken / paper:.3f} times the time")
     os.environ["GUARDBAR_STATE_DIR"] = empty

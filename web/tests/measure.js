@@ -111,21 +111,21 @@ try {
   const edits = await timesToEdit(page);
   const changes = await timesToShowChanges(page);
   const beside = `the command's check ${median(command).toFixed(0)} ms`;
-  /** @type {[string, number, string][]} */
+  /** @type {[string, number][]} */
   const rows = [
-    ["The page shows 36,000 rows", median(table), "1000 ms"],
-    ["The page shows their changes, after a year", median(changes), "1000 ms"],
-    ["The page redraws their label", median(label), "100 ms"],
-    ["The editor redraws their label", median(edits), "100 ms"],
+    ["The page shows 36,000 rows", median(table)],
+    ["The page shows their changes, after a year", median(changes)],
+    ["The page redraws their label", median(label)],
+    ["The editor redraws their label", median(edits)],
   ];
-  for (const [what, time, target] of rows) {
+  for (const [what, time] of rows) {
     console.log(
-      `| ${what} | ${time.toFixed(0)} ms | ${beside} | ${(time / median(command)).toFixed(2)} times the time | ${target} |`,
+      `| ${what} | ${time.toFixed(0)} ms | ${beside} | ${(time / median(command)).toFixed(2)} times the time |`,
     );
   }
   const slow = frames.toSorted((a, b) => a - b)[Math.floor(frames.length * 0.95)] ?? Number.NaN;
   console.log(
-    `| The page scrolls them | ${median(frames).toFixed(0)} ms a frame, 95 % within ${slow.toFixed(0)} | the screen's 17 ms | ${(median(frames) * 0.06).toFixed(1)} times the time | 1 |`,
+    `| The page scrolls them | ${median(frames).toFixed(0)} ms a frame, 95 % within ${slow.toFixed(0)} | the screen's 17 ms | ${(median(frames) * 0.06).toFixed(1)} times the time |`,
   );
 } finally {
   await shop.close().finally(closeBrowser);

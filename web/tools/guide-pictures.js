@@ -5,6 +5,7 @@ import assert from "node:assert/strict";
 import { statSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { PNG } from "pngjs";
+import { closeBrowser } from "../tests/browser.js";
 import { button, preview, Shop, told } from "../tests/shop.js";
 
 const DOCS = fileURLToPath(new URL("../../docs/", import.meta.url));
@@ -148,5 +149,5 @@ try {
   await nextMonday(shop, page);
   await checkPrinter(page);
 } finally {
-  await shop.close();
+  await shop.close().finally(closeBrowser);
 }

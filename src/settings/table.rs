@@ -42,14 +42,14 @@ pub enum Topic {
     Codes,
     /// How numbers are made.
     MadeCodes,
-    /// Which numbers a shop gives to its own products.
-    OwnNumbers,
     /// How a list is read.
     Reading,
     /// Which of its rows are taken.
     Rows,
     /// Which labels are printed, and how often.
     Run,
+    /// Which numbers a shop gives to its own products.
+    OwnNumbers,
     /// What the browser page speaks and measures in.
     Page,
 }

@@ -3,7 +3,7 @@
 //! The numbers are recorded before anything shows them as given. So a run that is cut off loses none, and the
 //! next one gives the same.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use super::ListFile;
@@ -90,9 +90,10 @@ impl Numbering {
 
         // A barcode that the user has typed into a gap goes into the copy as it is.
         options.cells.extend(found.new_header);
-        let typed = |gap: &Gap| {
-            edits.iter().rfind(|(cell, text)| cell.eq_ignore_ascii_case(&gap.cell) && !text.is_empty())
-        };
+        let filled = edits.iter().filter(|(_, text)| !text.is_empty());
+        let last_edits: HashMap<String, &(String, String)> =
+            filled.map(|edit| (edit.0.to_ascii_uppercase(), edit)).collect();
+        let typed = |gap: &Gap| last_edits.get(&gap.cell).copied();
         options.cells.extend(found.gaps.iter().filter_map(typed).cloned());
         let mut chosen_rows = settings.values.rows.as_ref().map(RowRanges::in_order);
         let mut is_chosen = |gap: &Gap| chosen_rows.as_mut().is_none_or(|has| has(gap.row));

@@ -1,5 +1,7 @@
 //! Giving numbers to the products of the open list that have no barcode.
 
+use std::collections::HashSet;
+
 use guardbar::Result;
 use guardbar::batch::{NewNumber, Numbering};
 use guardbar::diagnostic::{input_error, sentence, warning};
@@ -76,8 +78,9 @@ pub fn give(app: &AppState, seen: u64) -> Result<NumbersView> {
         if state.revision.parsed != seen {
             return Err(input_error!(ListChangedMeanwhile));
         }
-        let is_in_the_copy = |edit: &&str| numbered.cells.iter().any(|cell| cell == edit);
-        let has_other_edits = !state.settings.clone()?.get("cell").iter().all(is_in_the_copy);
+        let in_the_copy: HashSet<&str> = numbered.cells.iter().map(String::as_str).collect();
+        let has_other_edits =
+            state.settings.clone()?.get("cell").iter().any(|edit| !in_the_copy.contains(edit));
         table::edit(state, numbered.cells)?;
         // The list may have been asked which column has its barcodes.
         state.list.iter_mut().for_each(|list| list.review.drop_doubt_about_codes());

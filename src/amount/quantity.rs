@@ -11,6 +11,7 @@ use super::price::{Price, rounded};
 use crate::base::diagnostic::{input_error, quote};
 use crate::base::digits;
 use crate::base::error::{Error, Result};
+use crate::field::Field;
 
 /// A unit; the base that it is measured in; how many of those it is; and the unit that its prices are compared in.
 #[rustfmt::skip]
@@ -93,6 +94,11 @@ impl Quantity {
         compared_in: "lb",
         ..Self::KILOGRAM
     };
+
+    /// What the price in this field is for, where its cell names no unit.
+    pub(crate) fn of_rate(field: &Field) -> Self {
+        if *field == Field::PricePerLb { Self::POUND } else { Self::KILOGRAM }
+    }
 
     /// Reads what a unit price is for, where the number may be left out: `100 g`, `oz`.
     pub(crate) fn parse_base(text: &str) -> Result<Self> {

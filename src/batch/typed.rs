@@ -130,7 +130,7 @@ pub(super) fn described(mut item: Item, settings: &Settings) -> Result<Item> {
                 item.with_amount(Field::Was, tax.added_to(&money.read(value)?, &money))
             }
             (field @ (Field::PricePerKg | Field::PricePerLb), Some(tax)) => {
-                let per = if field == Field::PricePerLb { Quantity::POUND } else { Quantity::KILOGRAM };
+                let per = Quantity::of_rate(&field);
                 let price = tax.added_exactly(&money.read(value)?, &money);
                 item.with_rate(Rate::new(price, per), &money)
             }

@@ -72,11 +72,7 @@ impl Amounts<'_> {
         if let Some((field, column)) = &columns.rate
             && let Some(price) = self.read(field, Some(*column), tax)
         {
-            let per = price.cell.per.unwrap_or(if *field == Field::PricePerLb {
-                Quantity::POUND
-            } else {
-                Quantity::KILOGRAM
-            });
+            let per = price.cell.per.unwrap_or(Quantity::of_rate(field));
             item = item.with_rate(price.into_rate(per, money), money);
         }
         let weight = columns.weight.and_then(|column| self.weight(column, item.weight_unit()));

@@ -28,6 +28,7 @@ impl Problem {
         Self::in_field(&Field::Code, kind, error)
     }
 
+    /// A cell that holds a spreadsheet's error or an uncalculated formula. `title` is that of its column.
     pub(super) fn broken_cell(field: &Field, title: Argument, error: Error) -> Self {
         Self::in_field(field, "broken cell", error.about(in_column(title)))
     }
